@@ -1,0 +1,90 @@
+/**
+ * One batch for all engines.
+ *
+ * An event handler in a stack root may set state in a fiber root, and the reverse, so "are we batching?"
+ * has a single answer. An engine that has work to do hands in its flush function, and the outermost batch
+ * calls it on the way out.
+ */
+import { batchConfig } from './shared';
+
+/** How urgent an update is. The values double as the fiber engine's first three lanes. */
+export const DiscretePriority = 1;
+export const ContinuousPriority = 2;
+export const DefaultPriority = 4;
+export type Priority = typeof DiscretePriority | typeof ContinuousPriority | typeof DefaultPriority;
+
+type Flush = () => void;
+
+let depth = 0;
+let priority: Priority | 0 = 0;
+/** Work that is due when the outermost batch ends. */
+const dueAfterBatch = new Set<Flush>();
+/** Work that could wait a little longer, but that `flushSync` must not leave behind. */
+const dueOnFlushSync = new Set<Flush>();
+
+export function batchedUpdates<A, R>(work: (argument: A) => R, argument?: A): R {
+  depth++;
+  try {
+    return work(argument as A);
+  } finally {
+    if (--depth === 0) drain(dueAfterBatch);
+  }
+}
+
+/** Runs `work`, and puts its updates on the page before returning, even inside another batch. */
+export function flushSync<R>(work?: () => R): R | undefined {
+  try {
+    return work && urgently(() => batchedUpdates(work));
+  } finally {
+    try {
+      drain(dueAfterBatch);
+    } finally {
+      drain(dueOnFlushSync);
+    }
+  }
+}
+
+/** Calls `flush` when the outermost batch ends, or at once outside a batch. */
+export function flushAfterBatch(flush: Flush): void {
+  if (depth === 0) flush();
+  else dueAfterBatch.add(flush);
+}
+
+export function flushOnFlushSync(flush: Flush): void {
+  dueOnFlushSync.add(flush);
+}
+
+/** Gives the updates made by `work` a priority, and takes them out of any surrounding transition. */
+export function withPriority<R>(next: Priority, work: () => R): R {
+  const outerPriority = priority;
+  const outerTransition = batchConfig.transition;
+  priority = next;
+  batchConfig.transition = null;
+  try {
+    return work();
+  } finally {
+    priority = outerPriority;
+    batchConfig.transition = outerTransition;
+  }
+}
+
+export function urgently<R>(work: () => R): R {
+  return withPriority(DiscretePriority, work);
+}
+
+/** The priority that `withPriority` has set, or 0 outside it. */
+export function getExplicitPriority(): Priority | 0 {
+  return priority;
+}
+
+/** One engine's error must not leave the other's updates waiting. */
+function drain(due: Set<Flush>): void {
+  for (const flush of due) {
+    due.delete(flush);
+    try {
+      flush();
+    } finally {
+      drain(due);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+/**
+ * What an element is, and the special types that it can have.
+ *
+ * The symbols are React 18's, so `react-is` and every library that inspects elements recognises ours.
+ * A symbol also cannot come out of `JSON.parse`, which keeps parsed data from posing as an element.
+ */
+
+export const ELEMENT = Symbol.for('react.element');
+export const PORTAL = Symbol.for('react.portal');
+export const PROVIDER = Symbol.for('react.provider');
+export const CONTEXT = Symbol.for('react.context');
+export const FORWARD_REF = Symbol.for('react.forward_ref');
+export const MEMO = Symbol.for('react.memo');
+export const LAZY = Symbol.for('react.lazy');
+
+export const Fragment = Symbol.for('react.fragment');
+export const StrictMode = Symbol.for('react.strict_mode');
+export const Profiler = Symbol.for('react.profiler');
+export const Suspense = Symbol.for('react.suspense');
+
+/** A value that came from user code and that the renderer passes on without looking inside. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type UserValue = any;
+
+export type Props = Record<string, UserValue>;
+
+/** Anything that can be rendered. It is checked when an engine reaches it. */
+export type Child = unknown;
+
+export interface RefObject<T = unknown> {
+  current: T;
+}
+
+export type Ref = RefObject | ((value: unknown) => void) | string | null;
+
+export interface ReactElement {
+  $$typeof: typeof ELEMENT;
+  /** A tag name, a component or a special type. */
+  type: UserValue;
+  key: string | null;
+  ref: Ref;
+  props: Props;
+  /** The class instance whose `render` made this element. String refs end up in its `refs`. */
+  _owner: UserValue;
+}
+
+export interface ReactPortal {
+  $$typeof: typeof PORTAL;
+  key: string | null;
+  children: Child;
+  containerInfo: Element | DocumentFragment;
+}
+
+export interface Context<T = unknown> {
+  $$typeof: typeof CONTEXT;
+  Provider: { $$typeof: typeof PROVIDER; _context: Context<T> };
+  Consumer: Context<T>;
+  _defaultValue: T;
+  /** The value at the place where the fiber engine is working. */
+  _currentValue: T;
+  displayName?: string;
+}

@@ -1,0 +1,34 @@
+/**
+ * The little state that every copy of Twinfold on a page has in common.
+ *
+ * An app can hold several copies: one installed as `react` and one as `react-dom`, or the server bundle
+ * beside the client one. A hook imported from one must reach the renderer in another. The slots have
+ * React's names and shapes, because some libraries read them.
+ */
+import type { RefObject, UserValue } from './element/types';
+
+interface Shared {
+  /** The hook implementations, while a function component renders. */
+  ReactCurrentDispatcher: RefObject<UserValue>;
+  /** The class instance that is rendering. */
+  ReactCurrentOwner: RefObject<UserValue>;
+  /** Holds an object inside `startTransition`. */
+  ReactCurrentBatchConfig: { transition: object | null };
+  /** Inside `act`, collects the work that would have been scheduled for later. */
+  ReactCurrentActQueue: RefObject<(() => void)[] | null>;
+  /** What `configure` has set. */
+  defaults: { engine?: UserValue; moves?: UserValue };
+}
+
+export const shared: Shared = ((globalThis as UserValue)[Symbol.for('twinfold.shared')] ??= {
+  ReactCurrentDispatcher: { current: null },
+  ReactCurrentOwner: { current: null },
+  ReactCurrentBatchConfig: { transition: null },
+  ReactCurrentActQueue: { current: null },
+  defaults: {},
+});
+
+export const currentDispatcher = shared.ReactCurrentDispatcher;
+export const currentOwner = shared.ReactCurrentOwner;
+export const batchConfig = shared.ReactCurrentBatchConfig;
+export const actQueue = shared.ReactCurrentActQueue;

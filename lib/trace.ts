@@ -1,0 +1,114 @@
+/**
+ * The events that the engines report in development builds. The lab and `compare --trace` draw them.
+ *
+ * An event is plain data that can be cloned or stored. It describes only the nodes that just changed, so
+ * a listener that keeps the latest `TraceNode` for each id knows the whole tree at every moment, and a
+ * trace grows with the work done, not with the size of the tree.
+ */
+
+/** A stack instance, or one fiber. A fiber and its alternate are two nodes with two ids. */
+export interface TraceNode {
+  id: number;
+  /** The instance's class (`ReactDOMComponent`) or the fiber's tag (`HostComponent`). */
+  kind: string;
+  /** A tag name, a component's name, `#text`, `#empty` or `#root`. */
+  name: string;
+  key: string | null;
+  /** The text of a text node, or an element's lone text child. */
+  text: string | null;
+  /** Ids, in order. While a stack instance is still mounting, its children name it as `parent` first. */
+  children: number[];
+  parent: number | null;
+  /** Stack only, on host, text and empty instances. */
+  domID?: number;
+  /** Fiber only. */
+  alternate?: number | null;
+  flags?: string[];
+  lanes?: string[];
+  childLanes?: string[];
+  /** `[key, value, …]`, each as JSON text. */
+  updatePayload?: string[] | null;
+}
+
+/** A child in a list, by its key or, without one, its position. */
+export interface TraceListItem {
+  label: string;
+  keyed: boolean;
+}
+
+export type FiberPhase = 'render' | 'snapshot' | 'mutation' | 'layout' | 'passive';
+
+export type TraceDetail =
+  // Both engines: one list of children is reconciled. `list` is the id of the parent. The events of a
+  // list arrive together, and `newIndex` and `oldIndex` count the entries of `after` and `before`.
+  | { kind: 'list'; list: number; moves: string; before: TraceListItem[]; after: TraceListItem[] }
+  | {
+      kind: 'listItem';
+      list: number;
+      action: 'keep' | 'move' | 'create' | 'delete';
+      oldIndex: number | null;
+      newIndex: number | null;
+      /** The furthest old index kept so far, after this decision. */
+      lastPlacedIndex: number;
+    }
+  // Stack: a method of an instance is entered or left. Together these make the call stack.
+  | { kind: 'call' | 'return'; method: string; node: number }
+  // Stack: a transaction opens, starts to close one of its wrappers, or is done.
+  | { kind: 'transaction'; name: string; stage: 'open' | 'close' | 'done'; wrapper: string | null }
+  // Stack: an instance joins the dirty queue, or a flush takes `queue` out of it, in mount order.
+  | { kind: 'enqueue'; node: number }
+  | { kind: 'flush'; queue: number[] }
+  // Fiber: an update marks `node` with a lane.
+  | { kind: 'schedule'; node: number; lanes: string[] }
+  // Fiber: a render starts from the top. `current` and `workInProgress` are the two root fibers.
+  | { kind: 'start'; current: number; workInProgress: number; lanes: string[]; sliced: boolean }
+  // Fiber: reported when the function has finished with the fiber in hand.
+  | { kind: 'beginWork'; node: number; bailout: boolean }
+  | { kind: 'completeWork' | 'unwind'; node: number }
+  // Fiber: the render gives way to the browser, goes on, is thrown away, or waits for data.
+  | { kind: 'yield' | 'resume' | 'discard' | 'hold' }
+  // Fiber: the commit has linked its effect list, enters a phase, or is about to apply one effect.
+  | { kind: 'effectList'; effects: number[] }
+  | { kind: 'phase'; phase: FiberPhase }
+  | { kind: 'effect'; phase: FiberPhase; node: number }
+  // Fiber: the finished tree becomes `current`; and later, the commit is over.
+  | { kind: 'swap'; current: number }
+  | { kind: 'committed' }
+  // Both engines: a component threw an error or a promise, and `boundary` (or the root, if null) takes it.
+  | { kind: 'throw'; node: number; boundary: number | null; suspended: boolean };
+
+export type TraceEvent = TraceDetail & {
+  engine: 'legacy' | 'fiber';
+  /** The file that did it, from the top of the repository. */
+  source: string;
+  /** The nodes that are new or changed, as they are now. */
+  nodes: TraceNode[];
+};
+
+export type TraceListener = (event: TraceEvent) => void;
+
+const listeners = new Set<TraceListener>();
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+/** Engines check this before they describe anything. */
+export let tracing = false;
+
+/** Calls `listener` as things happen, before the engine goes on. Returns a function that stops it. */
+export function subscribeToTrace(listener: TraceListener): () => void {
+  listeners.add(listener);
+  tracing = true;
+  return () => {
+    listeners.delete(listener);
+    tracing = listeners.size > 0;
+  };
+}
+
+export function emit(event: TraceEvent): void {
+  for (const listener of listeners) listener(event);
+}
+
+export function traceId(node: object): number {
+  if (!ids.has(node)) ids.set(node, ++lastId);
+  return ids.get(node)!;
+}
