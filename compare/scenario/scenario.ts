@@ -1,0 +1,58 @@
+/**
+ * What a scenario is, and the check that a module exports one.
+ */
+import type { UserValue } from '../../lib/element/types';
+import { InputError } from '../input-error';
+import { LIMITS } from '../limits';
+
+export interface StepContext {
+  /** The element that the root renders into. */
+  container: HTMLElement;
+}
+
+/** An element (or null) is rendered into the root. A function acts on the page, and may be async. */
+export type Step = { type: unknown; props: unknown } | null | ((context: StepContext) => unknown);
+
+export interface Scenario {
+  name?: string;
+  about?: string;
+  /** Says why the engines are meant to end differently. */
+  differs?: string;
+  steps: Step[];
+}
+
+const SHAPE = 'A scenario looks like: export default { steps: [<App />] }';
+
+/** `exports` is what the evaluated module exports, and `file` is its name for messages. */
+export function validateScenario(exports: UserValue, file: string): Scenario {
+  const refuse = (problem: string) => new InputError(`${file}: ${problem}`);
+  const scenario = exports?.default ?? exports;
+  const steps: unknown = scenario?.steps;
+
+  if (steps === undefined) throw refuse(`there is no default export with "steps". ${SHAPE}`);
+  if (!Array.isArray(steps)) throw refuse(`"steps" is ${kindOf(steps)}, not an array. ${SHAPE}`);
+  if (steps.length === 0) throw refuse(`"steps" is empty. ${SHAPE}`);
+  if (steps.length > LIMITS.steps) {
+    throw refuse(`there are ${steps.length} steps, and the limit is ${LIMITS.steps}. Split the scenario.`);
+  }
+  const wrong = steps.findIndex((step) => !isStep(step));
+  if (wrong !== -1) {
+    throw refuse(`step ${wrong + 1} is ${kindOf(steps[wrong])}. A step is an element, a function or null.`);
+  }
+  for (const field of ['name', 'about', 'differs']) {
+    if (scenario[field] !== undefined && typeof scenario[field] !== 'string') {
+      throw refuse(`"${field}" is ${kindOf(scenario[field])}. Make it a string, or leave it out.`);
+    }
+  }
+  return { name: scenario.name, about: scenario.about, differs: scenario.differs, steps: [...steps] };
+}
+
+function isStep(step: UserValue): boolean {
+  return step === null || typeof step === 'function' || typeof step?.$$typeof === 'symbol';
+}
+
+function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
