@@ -1,0 +1,14 @@
+/**
+ * Urgent updates, transitions, yields, promises and store writes, in any order, on an injected clock.
+ */
+import { property } from './support/check.js';
+import { expectSoundSchedule, printSchedule, schedules } from './support/schedules.js';
+
+describe('generated schedules', () => {
+  property(
+    "fiber tears no commit, loses and reorders no update, and ends at the legacy engine's state",
+    schedules,
+    (schedule) => expectSoundSchedule('fiber', 'legacy', schedule),
+    printSchedule,
+  );
+});

@@ -1,0 +1,121 @@
+/**
+ * A class component that has the lifecycles named in `uses`, and reports every call.
+ */
+import { buildResult } from './elements.js';
+
+export function defineClass(run, uses) {
+  const { React } = run;
+  const isPure = uses.has('PureComponent') && !uses.has('shouldComponentUpdate');
+
+  class Generated extends (isPure ? React.PureComponent : React.Component) {
+    constructor(props, context) {
+      super(props, context);
+      this.state = { count: 0, mark: '', failed: false };
+      this.owner = {
+        id: props.node.id,
+        parent: props.parent,
+        cache: new Map(),
+        update: this.update.bind(this),
+      };
+      this.report('constructor');
+    }
+
+    get t() {
+      const fromContext = typeof this.context === 'number' ? this.context : (this.context?.inherited ?? 0);
+      return this.props.t + this.state.count + fromContext;
+    }
+
+    report(name, detail = '') {
+      const { t, owner, props, state } = this;
+      run.called(props.node, name, { t, owner }, `count=${state.count} ${detail}`);
+    }
+
+    update(action, t) {
+      const callback = () => this.report('callback');
+      const bump = (state, props) => {
+        run.called(props.node, 'updater', { t: props.t, owner: this.owner }, state.count);
+        return { count: state.count + 1, failed: false };
+      };
+      if (action === 'force') this.forceUpdate(callback);
+      else if (action === 'bump') this.setState(bump, callback);
+      else if (action === 'keep') this.setState({});
+      else if (this.state.mark !== `m${t}`) this.setState({ mark: `m${t}` });
+    }
+
+    render() {
+      const { t, owner, props, state } = this;
+      this.report('render');
+      if (state.failed) return React.createElement('i', null, `#${owner.id} failed`);
+      return buildResult(run, props.node.children, { t, note: state.mark, owner });
+    }
+  }
+
+  const methods = lifecycles(run, uses);
+  const statics = staticMembers(run);
+  for (const name of uses) {
+    if (name in methods) Generated.prototype[name] = methods[name];
+    if (name in statics) Generated[name] = statics[name];
+  }
+  if (uses.has('getChildContext')) Generated.childContextTypes = statics.contextTypes;
+  return Generated;
+}
+
+function lifecycles(run, uses) {
+  const other = (props, state) => `other=${props.t},${state.count}`;
+  return {
+    componentWillMount() {
+      this.report('componentWillMount');
+    },
+    componentDidMount() {
+      run.owners.add(this.owner);
+      if (uses.has('componentWillUnmount')) run.opened(this.owner, 'instance');
+      this.report('componentDidMount');
+    },
+    componentWillReceiveProps(props) {
+      this.report('componentWillReceiveProps', `next=${props.t}`);
+    },
+    shouldComponentUpdate(props, state) {
+      this.report('shouldComponentUpdate', other(props, state));
+      return (props.t + state.count) % 2 === 0 || state.failed !== this.state.failed;
+    },
+    componentWillUpdate(props, state) {
+      this.report('componentWillUpdate', other(props, state));
+    },
+    getSnapshotBeforeUpdate(props, state) {
+      this.report('getSnapshotBeforeUpdate', other(props, state));
+      return this.t;
+    },
+    componentDidUpdate(props, state, snapshot) {
+      const extra = uses.has('getSnapshotBeforeUpdate') ? ` snapshot=${snapshot}` : '';
+      this.report('componentDidUpdate', other(props, state) + extra);
+    },
+    componentWillUnmount() {
+      if (uses.has('componentDidMount')) run.closed(this.owner, 'instance');
+      this.report('componentWillUnmount');
+    },
+    componentDidCatch(error) {
+      run.surfaced('caught', error);
+      if (!uses.has('getDerivedStateFromError')) this.setState({ failed: true });
+      this.report('componentDidCatch');
+    },
+    getChildContext() {
+      this.report('getChildContext');
+      return { inherited: this.t };
+    },
+  };
+}
+
+function staticMembers(run) {
+  return {
+    contextType: run.context,
+    contextTypes: { inherited: () => null },
+    getDerivedStateFromProps(props, state) {
+      run.called(props.node, 'getDerivedStateFromProps', { t: props.t }, state.count);
+      return props.t % 2 === 0 ? null : { mark: 'd' };
+    },
+    getDerivedStateFromError(error) {
+      run.surfaced('derived state from', error);
+      return { failed: true };
+    },
+  };
+}

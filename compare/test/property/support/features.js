@@ -1,0 +1,114 @@
+/**
+ * What a generated component has (its lifecycles or hooks), and what it does in them (its triggers).
+ *
+ * A trigger is `{ when, action, at }`: in the callback `when`, and if `t % 3` is `at`, it does one of
+ *   bump     add one to the component's own state      parent   the same for the component above
+ *   keep     set the state that it already has         force    forceUpdate
+ *   mark     copy `t` into state that is only shown    stop     stopPropagation
+ *   throw    throw an error                            suspend  read a resource that may be pending
+ */
+
+/** Each feature, with the percentage of components that have it. */
+const CLASSIC_CLASS = {
+  componentWillMount: 60,
+  componentDidMount: 85,
+  componentWillReceiveProps: 60,
+  shouldComponentUpdate: 25,
+  componentWillUpdate: 60,
+  componentDidUpdate: 75,
+  componentWillUnmount: 80,
+  PureComponent: 15,
+  getChildContext: 12,
+  contextTypes: 20,
+};
+const MODERN_CLASS = {
+  ...CLASSIC_CLASS,
+  getDerivedStateFromProps: 20,
+  getSnapshotBeforeUpdate: 20,
+  contextType: 20,
+};
+const HOOKS = {
+  useState: 60,
+  useReducer: 30,
+  useContext: 35,
+  useMemo: 15,
+  useInsertionEffect: 15,
+  useLayoutEffect: 55,
+  useEffect: 65,
+  useImperativeHandle: 30,
+  useSyncExternalStore: 12,
+  useTransition: 8,
+  useDeferredValue: 8,
+  everyRender: 30,
+  forwardRef: 20,
+  memo: 25,
+};
+
+export function chooseFeatures({ dialect, chance }, kind) {
+  const odds = {
+    ...(kind === 'class' ? (dialect.modern ? MODERN_CLASS : CLASSIC_CLASS) : dialect.modern && HOOKS),
+  };
+  if (dialect.suspends) odds.lazy = 8;
+  if (dialect.ids && kind === 'function') odds.useId = 60;
+  if (dialect.throws && kind === 'class')
+    Object.assign(odds, { getDerivedStateFromError: 55, componentDidCatch: 50 });
+  if (dialect.portable) {
+    // React 15 and 18 themselves disagree on when legacy context gets past a component that does not update.
+    delete odds.getChildContext;
+    // These exist to show an intermediate screen, and only a concurrent root has one.
+    delete odds.useTransition;
+    delete odds.useDeferredValue;
+  }
+  return Object.keys(odds).filter((name) => chance(odds[name]));
+}
+
+export function chooseTriggers(author, kind, uses) {
+  const { dialect, chance, pick, int, some } = author;
+  const triggers = [];
+  if (kind === 'host') {
+    const actions = ['bump', 'bump', 'bump', 'parent', 'keep', 'force', 'stop'];
+    if (chance(35)) some(1, 3, () => triggers.push({ when: pick(EVENTS), action: pick(actions) }));
+    if (dialect.throws && chance(6))
+      triggers.push({ when: pick(['ref', 'onClick']), action: 'throw', at: int(0, 2) });
+    return triggers;
+  }
+  const callbacks = uses.flatMap((name) => CALLBACKS[name] ?? (name.startsWith('component') ? name : []));
+  if (dialect.portable) {
+    const effects = callbacks.filter((name) =>
+      /^(componentDid(Mount|Update)|use(Layout)?Effect)$/.test(name),
+    );
+    if (effects.length > 0 && chance(35)) triggers.push({ when: pick(effects), action: 'mark' });
+  } else if (chance(40)) {
+    const places = callbacks.filter((name) => !/^(get|should|useInsertion|useMemo)/.test(name));
+    if (kind === 'function' && dialect.modern) places.push('render');
+    if (kind === 'class') places.push('callback');
+    const actions = ['bump', 'bump', 'parent', 'parent', 'keep', 'force'];
+    const add = () =>
+      triggers.push({ when: pick(places), action: pick(actions), at: pick([undefined, 0, 1, 2]) });
+    if (places.length > 0) some(1, 2, add);
+  }
+  if (dialect.throws && chance(25)) {
+    const places = [
+      ...callbacks.filter((name) => name !== 'componentDidCatch'),
+      'render',
+      'render',
+      'constructor',
+    ];
+    triggers.push({ when: pick(places), action: 'throw', at: int(0, 2) });
+  }
+  if (dialect.suspends && chance(25)) {
+    triggers.push({ when: 'render', action: 'suspend', resource: int(0, 1), at: pick([undefined, 0, 1, 2]) });
+  }
+  return triggers;
+}
+
+const EVENTS = ['onClick', 'onClick', 'onClickCapture'];
+const CALLBACKS = {
+  shouldComponentUpdate: ['shouldComponentUpdate'],
+  getDerivedStateFromProps: ['getDerivedStateFromProps'],
+  getSnapshotBeforeUpdate: ['getSnapshotBeforeUpdate'],
+  useMemo: ['useMemo'],
+  useInsertionEffect: ['useInsertionEffect', 'useInsertionEffect clean-up'],
+  useLayoutEffect: ['useLayoutEffect', 'useLayoutEffect clean-up'],
+  useEffect: ['useEffect', 'useEffect clean-up'],
+};

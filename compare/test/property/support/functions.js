@@ -1,0 +1,74 @@
+/**
+ * A function component that calls the hooks named in `uses`, and reports every call.
+ */
+import { buildResult } from './elements.js';
+
+const EFFECTS = ['useInsertionEffect', 'useLayoutEffect', 'useEffect'];
+
+export function defineFunction(run, uses) {
+  const { React } = run;
+
+  function Stateless({ node, t, parent }) {
+    run.called(node, 'render', { t, owner: parent });
+    return buildResult(run, node.children, { t, note: '', owner: parent });
+  }
+
+  function WithHooks(props, ref) {
+    const { node } = props;
+    const owner = (React.useRef(null).current ??= { id: node.id, parent: props.parent, cache: new Map() });
+    const { t, note } = useInputs(run, uses, props, owner);
+    const report = (name) => run.called(node, name, { t, owner });
+    const dependencies = uses.has('everyRender') ? undefined : [t];
+    report('render');
+    if (uses.has('useMemo')) React.useMemo(() => report('useMemo'), dependencies);
+    for (const name of EFFECTS.filter((effect) => uses.has(effect))) {
+      React[name](() => {
+        run.owners.add(owner);
+        report(name);
+        run.opened(owner, name);
+        return () => {
+          run.closed(owner, name);
+          report(`${name} clean-up`);
+        };
+      }, dependencies);
+    }
+    if (uses.has('forwardRef') && uses.has('useImperativeHandle')) {
+      React.useImperativeHandle(ref, () => (report('useImperativeHandle'), { owner }), dependencies);
+    }
+    return buildResult(run, node.children, { t, note, owner });
+  }
+
+  if (uses.size === 0) return Stateless;
+  const type = uses.has('forwardRef') ? React.forwardRef(WithHooks) : WithHooks;
+  return uses.has('memo') ? React.memo(type) : type;
+}
+
+/** Adds state, context and the store to the `t` in props, and gives `owner` its way to update that state. */
+function useInputs(run, uses, { node, t }, owner) {
+  const { React, store } = run;
+  const bump = (count) => (run.called(node, 'reducer', { t: count }), count + 1);
+  const [mark, setMark] = React.useState('');
+  const [count, setCount] = uses.has('useState') ? React.useState(0) : [0];
+  const reduce = (total, action) => (action === 'bump' ? bump(total) : total);
+  const [total, dispatch] = uses.has('useReducer') ? React.useReducer(reduce, 0) : [0];
+  const [isPending, startTransition] = uses.has('useTransition') ? React.useTransition() : [false];
+
+  const apply = (action) => {
+    setCount?.(action === 'bump' ? bump : (same) => same);
+    dispatch?.(action);
+  };
+  owner.update = (action, seen) => {
+    if (action === 'mark') setMark(`m${seen}`);
+    else if (startTransition && action === 'bump' && !run.inRender) startTransition(() => apply(action));
+    else apply(action);
+  };
+
+  t += count + total;
+  if (uses.has('useContext')) t += React.useContext(run.context);
+  if (uses.has('useSyncExternalStore'))
+    t += React.useSyncExternalStore(store.subscribe, store.read, store.read);
+  if (uses.has('useDeferredValue')) t = React.useDeferredValue(t);
+  const id = uses.has('useId') ? React.useId() : '';
+  if (id) run.ids.push(id);
+  return { t, note: `${mark}${isPending ? ' pending' : ''}${id}` };
+}

@@ -1,0 +1,157 @@
+/**
+ * One program on one renderer. The result is a log: callbacks and DOM operations in the order in which they
+ * happened, and the HTML after each step.
+ */
+import { buildResult } from './elements.js';
+import { expectSameLog } from './logs.js';
+import { Page } from './page.js';
+import { printStep } from './print.js';
+import { getRenderer } from './renderers.js';
+import { createResource, createStore } from './stores.js';
+
+const LOG_LIMIT = 20000;
+
+export async function expectToFollow(engine, oracle, program) {
+  const expected = await runProgram(oracle, program, { observe: true });
+  expectSameLog({ [oracle]: expected, [engine]: await runProgram(engine, program, { observe: true }) });
+}
+
+/** `settings` may hold `observe` (log DOM operations), `serialize`, and overrides of the program's options. */
+export async function runProgram(name, program, settings) {
+  const run = new Run(name, program, settings);
+  for (const step of program.steps) await run.take(step);
+  await run.finish();
+  return run.log;
+}
+
+export class Run {
+  log = [];
+  /** The components that steps can update: those that have reported a mount. */
+  owners = new Set();
+  types = new Map();
+  /** Every result of `useId`. */
+  ids = [];
+  store = createStore();
+  resources = [createResource('resource 0'), createResource('resource 1')];
+  /** The triggers that have updated state in this step. Each does so once, so that every step ends. */
+  fired = new Set();
+  inRender = false;
+  top = { id: 0, cache: new Map(), update() {} };
+
+  constructor(name, program, { observe, serialize, ...overrides } = {}) {
+    const {
+      development,
+      api = 'render',
+      moves,
+      hydrate,
+      identifierPrefix,
+    } = { ...program.options, ...overrides };
+    this.program = program;
+    this.serialize = serialize;
+    this.renderer = getRenderer(name, { development });
+    this.React = this.renderer.React;
+    this.context = this.React.createContext?.(0);
+    this.page = new Page(this.renderer, { observe });
+    const onRecoverableError = (error) => this.surfaced('recovered from', error);
+    const options = { api, moves, hydrate, identifierPrefix, onRecoverableError };
+    this.root = this.renderer.createRoot(this.page.container, options);
+    this.api = api;
+  }
+
+  element(t) {
+    return buildResult(this, this.program.children, { t, note: '', owner: this.top });
+  }
+
+  async take(step) {
+    const { loop } = this.renderer;
+    this.write(`STEP ${printStep(step)}`);
+    this.fired.clear();
+    // Long enough for React 18 to stop holding back what follows a fallback.
+    loop.time += 1000;
+    loop.onError = (error) => this.surfaced('uncaught', error);
+    loop.guard(() => this.perform(step));
+    await loop.settle();
+    this.write(`HTML ${this.page.html(this.serialize)}`);
+  }
+
+  async finish() {
+    await this.take({ do: 'unmount' });
+    this.page.close();
+  }
+
+  perform(step) {
+    const { React, root } = this;
+    const schedule = ({ transition }, work) => (transition ? React.startTransition(work) : work());
+    switch (step.do) {
+      case 'render': {
+        const element = this.element(step.t);
+        // React 15 cannot render nothing at the root.
+        if (!element && !this.program.modern) return root.unmount();
+        const callback = this.api === 'render' ? () => this.write('rendered') : undefined;
+        return schedule(step, () => root.render(element, callback));
+      }
+      case 'update': {
+        const batch = {
+          batch: React.unstable_batchedUpdates,
+          flushSync: React.flushSync,
+          timer: (work) => work(),
+        };
+        const send = (update) => {
+          const targets = [...this.owners].filter((owner) => owner.id === update.id);
+          for (const owner of targets) schedule(update, () => owner.update(update.action));
+        };
+        return batch[step.inside](() => {
+          step.updates.forEach(send);
+          this.afterUpdates();
+        });
+      }
+      case 'click': {
+        const target = this.page.stage.querySelector(`[id="n${step.id}"]`);
+        return target?.dispatchEvent(new this.renderer.window.MouseEvent('click', { bubbles: true }));
+      }
+      case 'write':
+        return React.unstable_batchedUpdates(this.store.write);
+      case 'unmount':
+        return root.unmount();
+      default:
+        return this.resources[step.resource][step.do]();
+    }
+  }
+
+  /** Every user callback comes through here, to be logged and to do what its node's triggers say. */
+  called(node, name, { t, owner, event }, detail = '') {
+    this.write(`#${node.id} ${name} t=${t} ${detail}`.trimEnd());
+    if (this.log.length > LOG_LIMIT) throw new Error('The program does not stop.');
+    for (const trigger of node.triggers ?? []) {
+      const { when, action, at } = trigger;
+      if (when !== name || (at !== undefined && t % 3 !== at)) continue;
+      if (action === 'throw') throw new Error(`#${node.id} threw in ${name}`);
+      if (action === 'suspend') this.resources[trigger.resource].read();
+      else if (action === 'stop') event.stopPropagation();
+      else if (action === 'mark') owner.update(action, t);
+      else if (!this.fired.has(trigger)) {
+        this.fired.add(trigger);
+        this.inRender = name === 'render';
+        if (action === 'parent') owner.parent?.update('bump');
+        else owner.update(action);
+        this.inRender = false;
+      }
+    }
+  }
+
+  /** Twinfold words its own errors, so only the program's are logged by their text. */
+  surfaced(how, error) {
+    const isOurs = /^(#\d+ threw|resource \d|The program)/.test(error.message);
+    const isCrash = error instanceof TypeError || error instanceof RangeError || error.name !== 'Error';
+    this.write(`ERROR ${how} ${isOurs ? error.message : isCrash ? error.stack : 'an error of the renderer'}`);
+  }
+
+  // For the fault tests: an effect or an instance has started or ended, or a batch is about to close.
+  opened() {}
+  closed() {}
+  afterUpdates() {}
+
+  write(line) {
+    this.log.push(...this.page.takeOperations(), line);
+  }
+}
