@@ -25,6 +25,8 @@ export interface EngineRoot {
   unmount(): void;
   /** The class instance or DOM node at the top of the tree, which `render()` returns. */
   getPublicInstance?(): unknown;
+  /** Replaces `RootOptions.context` for the next render. */
+  setContext?(context: Record<string, unknown>): void;
 }
 
 export interface RootOptions {

@@ -1,0 +1,72 @@
+/**
+ * `act`, for tests: runs a callback and then all the work that it caused, so the page is up to date.
+ *
+ * While `act` is open, an engine puts its tasks in a queue instead of scheduling them.
+ */
+import { batchedUpdates } from './batching';
+import { isThenable } from './component/errors';
+import { postMacrotask } from './macrotask';
+import { actQueue } from './shared';
+
+let depth = 0;
+
+export function act<T>(callback: () => T | PromiseLike<T>): PromiseLike<T> {
+  open();
+  let result: T | PromiseLike<T>;
+  try {
+    result = batchedUpdates(callback);
+  } catch (error) {
+    close();
+    throw error;
+  }
+
+  if (isThenable(result)) {
+    const settled = settle(result as PromiseLike<T>);
+    return { then: (resolve, reject) => settled.then(resolve, reject) };
+  }
+  close();
+  // A caller who awaits a synchronous callback also wants the work of any promises that it started.
+  return {
+    then(resolve, reject) {
+      open();
+      return settle(result).then(resolve, reject);
+    },
+  };
+}
+
+function open(): void {
+  depth++;
+  actQueue.current ??= [];
+}
+
+function close(): void {
+  try {
+    if (depth === 1) runQueue();
+  } finally {
+    if (--depth === 0) actQueue.current = null;
+  }
+}
+
+async function settle<T>(pending: T | PromiseLike<T>): Promise<T> {
+  try {
+    const result = await pending;
+    while (depth === 1) {
+      runQueue();
+      await new Promise<void>(postMacrotask);
+      if (!actQueue.current?.length) break;
+    }
+    return result;
+  } finally {
+    close();
+  }
+}
+
+/** A task that throws must not strand the ones behind it. */
+function runQueue(): void {
+  const queue = actQueue.current;
+  try {
+    while (queue?.length) queue.shift()!();
+  } finally {
+    if (queue?.length) runQueue();
+  }
+}

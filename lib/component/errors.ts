@@ -1,0 +1,40 @@
+/**
+ * What both engines need to know about things that components throw.
+ */
+import { DEV } from '../dev';
+import type { UserValue } from '../element/types';
+import type { ErrorInfo } from '../engine';
+import type { ClassInstance } from './component';
+
+/** How many times in a row a commit may cause another before that counts as an endless loop. */
+export const NESTED_UPDATE_LIMIT = 50;
+
+export function isThenable(value: UserValue): value is PromiseLike<unknown> {
+  return typeof value?.then === 'function';
+}
+
+export function isErrorBoundary(type: UserValue, instance: ClassInstance): boolean {
+  return hasFallbackState(type) || typeof instance.componentDidCatch === 'function';
+}
+
+/** A boundary without it renders nothing until its `componentDidCatch` sets state. */
+export function hasFallbackState(type: UserValue): boolean {
+  return typeof type.getDerivedStateFromError === 'function';
+}
+
+/** A caught error is still logged, or a boundary would hide it from the developer. */
+export function reportCaught(instance: ClassInstance, error: unknown, info: ErrorInfo): void {
+  if (DEV) console.error('%s', `An error boundary caught an error thrown${info.componentStack}\n`, error);
+  else console.error(error);
+  instance.componentDidCatch?.(error, info);
+}
+
+export function endlessUpdateError(): Error {
+  return new Error(
+    'Maximum update depth exceeded: a lifecycle method or an effect sets state on every update. Give it a condition.',
+  );
+}
+
+export function noBoundaryError(): Error {
+  return new Error('A component suspended with no <Suspense> above it. Add one, or use startTransition on fiber.');
+}

@@ -1,0 +1,30 @@
+/**
+ * The context of React 15: one object that grows on its way down the tree (`getChildContext`), from which
+ * each component sees the keys that it declares (`contextTypes`).
+ */
+import type { Props, UserValue } from '../element/types';
+import type { ClassInstance } from './component';
+import { nameOf } from './kinds';
+
+export type LegacyContext = Props;
+
+export const NO_CONTEXT: LegacyContext = Object.freeze({});
+
+export function maskContext(type: UserValue, context: LegacyContext): LegacyContext {
+  const declared = type.contextTypes;
+  if (!declared) return NO_CONTEXT;
+  const masked: LegacyContext = {};
+  for (const key in declared) masked[key] = context[key];
+  return masked;
+}
+
+export function extendContext(type: UserValue, instance: ClassInstance, context: LegacyContext): LegacyContext {
+  const added = instance.getChildContext?.();
+  if (!added) return context;
+  for (const key in added) {
+    if (!(key in (type.childContextTypes ?? NO_CONTEXT))) {
+      throw new Error(`${nameOf(type)}.getChildContext() returns "${key}". Declare it in childContextTypes.`);
+    }
+  }
+  return { ...context, ...added };
+}

@@ -1,0 +1,116 @@
+/**
+ * Reads server markup, so that an engine can take over its nodes instead of making new ones.
+ *
+ * Either kind of markup will do. React 15's comments around text and React 18's between texts are both
+ * passed over; only Suspense's markers have a meaning:
+ *
+ *   <!--$-->content<!--/$-->        <!--$!-->fallback<!--/$-->
+ */
+import { DEV } from '../dev';
+import { innerHTMLOf, isText } from '../element/child';
+import type { Props } from '../element/types';
+import { COMMENT_NODE, ELEMENT_NODE, TEXT_NODE } from './nodes';
+
+export const BOUNDARY_START = '$';
+export const FALLBACK_START = '$!';
+export const BOUNDARY_END = '/$';
+
+export class HydrationMismatch extends Error {
+  constructor(expected: string, found: Node | string | null) {
+    super(`Hydration failed: the client renders ${expected} where the server has ${describe(found)}.`);
+  }
+}
+
+/** `node`, or the first one after it that is more than a marker. */
+export function nextClaimable(node: Node | null): Node | null {
+  while (node !== null && isMarker(node)) node = node.nextSibling;
+  return node;
+}
+
+/** A page's template often has white space between the container's tag and the markup. */
+export function firstClaimableIn(container: Node): Node | null {
+  const first = container.firstChild;
+  return first?.nodeType === TEXT_NODE && first.nextSibling && !first.nodeValue!.trim() ? first.nextSibling : first;
+}
+
+export function claimElement(from: Node | null, type: string): Element {
+  const node = nextClaimable(from);
+  if (node?.nodeType === ELEMENT_NODE && node.nodeName.toLowerCase() === type.toLowerCase()) return node as Element;
+  throw new HydrationMismatch(`<${type}>`, node);
+}
+
+export function claimText(from: Node | null, text: string): Text {
+  const node = nextClaimable(from);
+  if (node?.nodeType === TEXT_NODE) return node as Text;
+  throw new HydrationMismatch(describe(text), node);
+}
+
+export function claimBoundary(from: Node | null): Comment {
+  const node = nextClaimable(from);
+  if (node?.nodeType === COMMENT_NODE && node.nodeValue![0] === BOUNDARY_START) return node as Comment;
+  throw new HydrationMismatch('<Suspense>', node);
+}
+
+/** The nodes from a boundary's start marker to its end marker, both included. */
+export function boundaryNodes(start: Node): Node[] {
+  const nodes: Node[] = [];
+  let depth = 0;
+  for (let node: Node | null = start; node !== null; node = node.nextSibling) {
+    nodes.push(node);
+    if (node.nodeType !== COMMENT_NODE) continue;
+    if (node.nodeValue![0] === BOUNDARY_START) depth++;
+    else if (node.nodeValue === BOUNDARY_END && --depth === 0) break;
+  }
+  return nodes;
+}
+
+/** Whether the engine has to look at an element's children one by one. */
+export function hasChildNodes(props: Props): boolean {
+  return !isText(props.children) && innerHTMLOf(props) === null;
+}
+
+/** Extensions add to `html`, `head` and `body`, and a `textarea` holds its value, so those may have more. */
+export function assertNothingLeft(from: Node | null, parentType: string): void {
+  const node = nextClaimable(from);
+  if (node === null || node.nodeValue === BOUNDARY_END || /^(html|head|body|textarea)$/.test(parentType)) return;
+  throw new HydrationMismatch('nothing', node);
+}
+
+/**
+ * Compares the server's text with the client's, and says whether it has to be rewritten. A difference
+ * is an error under `hydrateRoot`, unless `suppressHydrationWarning` expects it. `hydrate` just reports it.
+ */
+export function textNeedsPatch(node: Node, text: string, parentProps: Props | null, report: Report | null): boolean {
+  const found = node.textContent!;
+  if (found === text || asParsed(found) === asParsed(text)) return false;
+  if (parentProps?.suppressHydrationWarning) return true;
+  const mismatch = new HydrationMismatch(describe(text), found);
+  if (report === null) throw mismatch;
+  report(mismatch);
+  return true;
+}
+
+export type Report = (error: unknown) => void;
+
+export function serverGaveUpError(): Error {
+  return new Error(
+    'The server sent the fallback of this Suspense boundary' + (DEV ? ', so the client renders its content.' : '.'),
+  );
+}
+
+function isMarker(node: Node): boolean {
+  if (node.nodeType === COMMENT_NODE) return !/^\/?\$/.test(node.nodeValue!);
+  return node.nodeType !== ELEMENT_NODE && node.nodeType !== TEXT_NODE;
+}
+
+/** The HTML parser changes line endings and null characters. */
+function asParsed(text: string): string {
+  return text.replace(/\r\n?/g, '\n').replace(/[\0\uFFFD]/g, '');
+}
+
+function describe(found: Node | string | null): string {
+  if (found === null) return 'nothing';
+  if (typeof found === 'string') return `the text ${JSON.stringify(found)}`;
+  if (found.nodeType === COMMENT_NODE) return 'the edge of a Suspense boundary';
+  return found.nodeType === TEXT_NODE ? describe(found.nodeValue) : `<${found.nodeName.toLowerCase()}>`;
+}

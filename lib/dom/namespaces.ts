@@ -1,0 +1,41 @@
+/**
+ * Creates elements in the right namespace. HTML is `null` here, which keeps the usual check short.
+ */
+import type { Props } from '../element/types';
+import type { Container } from '../engine';
+
+const SVG = 'http://www.w3.org/2000/svg';
+const MATH = 'http://www.w3.org/1998/Math/MathML';
+
+export type Namespace = typeof SVG | typeof MATH | null;
+
+export function createHostElement(document: Document, type: string, props: Props, parent: Namespace): Element {
+  const namespace = ownNamespace(parent, type);
+  if (namespace !== null) return document.createElementNS(namespace, type);
+  if (type === 'script') return createInertScript(document);
+  return typeof props.is === 'string' ? document.createElement(type, { is: props.is }) : document.createElement(type);
+}
+
+export function childNamespace(parent: Namespace, type: string): Namespace {
+  return parent === SVG && type === 'foreignObject' ? null : ownNamespace(parent, type);
+}
+
+export function containerNamespace(container: Container): Namespace {
+  const { namespaceURI, localName } = container as Element;
+  return namespaceURI === SVG || namespaceURI === MATH ? childNamespace(namespaceURI, localName) : null;
+}
+
+export function documentOf(container: Container): Document {
+  return container.ownerDocument ?? (container as Document);
+}
+
+function ownNamespace(parent: Namespace, type: string): Namespace {
+  return parent ?? (type === 'svg' ? SVG : type === 'math' ? MATH : null);
+}
+
+/** A rendered `<script>` must not run, as in React. One that the parser made for `innerHTML` never does. */
+function createInertScript(document: Document): Element {
+  const holder = document.createElement('div');
+  holder.innerHTML = '<script></' + 'script>'; // Split, so that this bundle can be inlined in a page.
+  return holder.removeChild(holder.firstChild as Element);
+}

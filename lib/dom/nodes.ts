@@ -1,0 +1,134 @@
+/**
+ * The operations that change the shape of the page.
+ *
+ * Translators and extensions also edit the page, so a node may not be where an engine left it. These
+ * functions never throw for that. They do what they can and return false, and the engine then has the
+ * parent put right: see repair.ts.
+ */
+import type { UserValue } from '../element/types';
+import type { Container } from '../engine';
+import { noteMissing } from './repair';
+
+export const ELEMENT_NODE = 1;
+export const TEXT_NODE = 3;
+export const COMMENT_NODE = 8;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
+
+export function assertContainer(container: UserValue): asserts container is Container {
+  const type = container?.nodeType;
+  if (type === ELEMENT_NODE || type === DOCUMENT_NODE || type === DOCUMENT_FRAGMENT_NODE) return;
+  throw new Error(`Target container is not a DOM element: it is ${container === null ? null : typeof container}.`);
+}
+
+export function createText(document: Document, text: string): Text {
+  return document.createTextNode(text);
+}
+
+export function createComment(document: Document, text: string): Comment {
+  return document.createComment(text);
+}
+
+/** For building a tree that is not on the page yet, which nobody else can have touched. */
+export function appendNode(parent: Node, node: Node): void {
+  parent.appendChild(node);
+}
+
+export function insertNode(parent: Node, node: Node, before: Node | null): boolean {
+  if (before !== null && before.parentNode === parent) {
+    parent.insertBefore(node, before);
+    return true;
+  }
+  parent.appendChild(node);
+  return before === null;
+}
+
+export function moveNode(parent: Node, node: Node, before: Node | null): boolean {
+  const wasThere = node.parentNode === parent || noteMissing(parent, node);
+  return insertNode(parent, node, before) && wasThere;
+}
+
+export function removeNode(parent: Node, node: Node): boolean {
+  const holder = node.parentNode;
+  const wasThere = holder === parent || noteMissing(parent, node);
+  holder?.removeChild(node);
+  return wasThere;
+}
+
+/** Emptying a parent in one operation is much faster than removing its children one by one. */
+export function removeNodes(parent: Node, nodes: Node[]): boolean {
+  if (nodes.length > 1 && areAllChildren(parent, nodes)) {
+    parent.textContent = '';
+    return true;
+  }
+  let isIntact = true;
+  for (const node of nodes) isIntact = removeNode(parent, node) && isIntact;
+  return isIntact;
+}
+
+export function replaceNodes(parent: Node, oldNodes: Node[], newNodes: Node[]): boolean {
+  const first = oldNodes[0];
+  if (oldNodes.length === 1 && newNodes.length === 1 && first.parentNode === parent) {
+    parent.replaceChild(newNodes[0], first);
+    return true;
+  }
+  // A document may hold only one element at a time.
+  if (parent.nodeType === DOCUMENT_NODE) clearContainer(parent as Document);
+  let isIntact = true;
+  for (const node of newNodes) isIntact = insertNode(parent, node, first) && isIntact;
+  return removeNodes(parent, oldNodes) && isIntact;
+}
+
+export function clearContainer(container: Container): void {
+  if (container.nodeType === DOCUMENT_NODE) (container as Document).documentElement?.remove();
+  else if (container.firstChild !== null) container.textContent = '';
+}
+
+export function setText(node: Node, text: string): boolean {
+  node.nodeValue = text;
+  return node.parentNode !== null;
+}
+
+/** The content of a new element. */
+export function initTextContent(node: Node, text: string): void {
+  node.textContent = text;
+}
+
+/** Writing to the existing text node is faster than replacing it, and keeps a selection in it. */
+export function setTextContent(node: Node, text: string): void {
+  const first = node.firstChild;
+  if (text !== '' && first !== null && first.nextSibling === null && first.nodeType === TEXT_NODE) {
+    first.nodeValue = text;
+  } else {
+    node.textContent = text;
+  }
+}
+
+export function setInnerHTML(node: Element, html: string): void {
+  node.innerHTML = html;
+}
+
+/** Suspense hides content without removing it, so that it keeps its state. */
+export function hideElement(node: Element): void {
+  (node as HTMLElement).style?.setProperty('display', 'none', 'important');
+}
+
+export function showElement(node: Element, display: unknown): void {
+  const style = (node as HTMLElement).style;
+  if (!style) return;
+  style.removeProperty('display');
+  if (typeof display === 'string') style.display = display;
+}
+
+export function focusNode(node: Element): void {
+  (node as HTMLElement).focus();
+}
+
+function areAllChildren(parent: Node, nodes: Node[]): boolean {
+  let child = parent.firstChild;
+  for (const node of nodes) {
+    if (node !== child) return false;
+    child = child.nextSibling;
+  }
+  return child === null && parent.nodeType !== DOCUMENT_NODE;
+}

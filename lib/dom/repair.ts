@@ -1,0 +1,69 @@
+/**
+ * Puts a parent's children right after someone else has edited them.
+ *
+ * A page translator replaces a text node with `<font>` elements; an extension wraps a node, or removes
+ * it. Nothing watches for that. An ordinary operation finds that a node is not where it should be, and
+ * only then does this slower code run, once for that parent.
+ *
+ * Lost text comes back and its stand-ins go. A wrapper stays around its node. An element that was taken
+ * away stays away, and other foreign nodes are left alone.
+ */
+import { getLink } from '../events/links';
+
+/** What translators and highlighters put in the place of text. */
+const STAND_IN = /^(#text|FONT|SPAN|MARK|A|B)$/;
+
+const lostTextIn = new WeakSet<Node>();
+
+/** Remembers that text was lost, which cannot be seen later if the engine is about to move or drop it. */
+export function noteMissing(parent: Node, node: Node): false {
+  if (node.nodeName === '#text' && !parent.contains(node)) lostTextIn.add(parent);
+  return false;
+}
+
+/** `nodes` are the children that the engine believes `parent` has, in order. */
+export function repairChildren(parent: Node, nodes: Node[]): void {
+  dissolveSharedWrappers(parent, nodes);
+
+  const wanted = new Set<Node>();
+  for (const node of nodes) {
+    const holder = childHolding(parent, node);
+    if (holder === null) noteMissing(parent, node);
+    if (holder !== null || node.nodeName[0] === '#') wanted.add(holder ?? node);
+  }
+
+  if (lostTextIn.delete(parent)) {
+    for (const child of [...parent.childNodes]) {
+      // A linked element is some portal's content.
+      if (!wanted.has(child) && STAND_IN.test(child.nodeName) && !getLink(child as Element)) child.remove();
+    }
+  }
+
+  let place: Node | null = parent.firstChild;
+  for (const node of wanted) {
+    while (place !== null && !wanted.has(place)) place = place.nextSibling;
+    if (place === node) place = node.nextSibling;
+    else parent.insertBefore(node, place);
+  }
+}
+
+/** A new node may belong between two that share a wrapper, so they come back out of it. */
+function dissolveSharedWrappers(parent: Node, nodes: Node[]): void {
+  const held = new Map<Node, Node[]>();
+  for (const node of nodes) {
+    const holder = childHolding(parent, node);
+    if (holder === null || holder === node) continue;
+    if (!held.has(holder)) held.set(holder, []);
+    held.get(holder)!.push(node);
+  }
+  for (const [wrapper, inside] of held) {
+    if (inside.length < 2) continue;
+    for (const node of inside) parent.insertBefore(node, wrapper);
+    parent.removeChild(wrapper);
+  }
+}
+
+function childHolding(parent: Node, node: Node | null): Node | null {
+  while (node !== null && node.parentNode !== parent) node = node.parentNode;
+  return node;
+}

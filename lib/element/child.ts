@@ -1,0 +1,45 @@
+/**
+ * Tells apart the things that can be a child. Both engines ask here, so they accept and refuse the same.
+ */
+import { DEV } from '../dev';
+import { warn } from '../warnings';
+import { ELEMENT, Fragment, PORTAL, type Child, type Props, type UserValue } from './types';
+
+export function isText(child: Child): child is string | number {
+  return typeof child === 'string' || typeof child === 'number';
+}
+
+/** `null`, `undefined` and booleans render nothing but keep their index. So do functions and symbols. */
+export function isHole(child: Child): boolean {
+  if (DEV && typeof child === 'function') {
+    warn('A function is not a valid child. Did you mean to call it, or to write <Component />?');
+  }
+  return child === null || (typeof child !== 'object' && !isText(child));
+}
+
+/**
+ * Gives everything that means "these children" one form: a fragment without a key stands for its
+ * children, and an iterable becomes an array.
+ */
+export function unwrapChildren(children: UserValue): Child {
+  if (typeof children !== 'object' || children === null || Array.isArray(children)) return children;
+  if (children.$$typeof === ELEMENT) {
+    if (children.type !== Fragment || children.key !== null) return children;
+    children = children.props.children;
+    if (typeof children !== 'object' || children === null || children.$$typeof === ELEMENT) return children;
+  }
+  return children.$$typeof === PORTAL ? children : toArray(children);
+}
+
+/** An object that is not an element or a portal has to be a list. */
+export function toArray(list: UserValue): Child[] {
+  if (Array.isArray(list)) return list;
+  if (typeof list[Symbol.iterator] === 'function') return Array.from(list);
+  const found = list instanceof Date ? 'a Date' : `an object with keys {${Object.keys(list).join(', ')}}`;
+  throw new Error(`Objects are not valid as a child, but this is ${found}. Use text, an element or an array.`);
+}
+
+/** The markup in `dangerouslySetInnerHTML`, if there is any. */
+export function innerHTMLOf(props: Props): string | null {
+  return props.dangerouslySetInnerHTML?.__html ?? null;
+}

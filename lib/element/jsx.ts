@@ -1,0 +1,26 @@
+/**
+ * The automatic JSX runtime. The compiler passes the children inside the props and the key beside them.
+ */
+import { DEV } from '../dev';
+import { currentOwner } from '../shared';
+import { applyConfig, applyDefaultProps, makeElement } from './element';
+import { markPositional } from './key-checks';
+import type { Props, ReactElement, UserValue } from './types';
+
+export function jsx(type: UserValue, config: Props, key?: unknown): ReactElement {
+  const element = makeElement(type, key === undefined ? null : '' + key, null, {}, currentOwner.current);
+  applyConfig(element, config);
+  if (DEV) markPositional(element.props.children);
+  if (typeof type !== 'string') applyDefaultProps(type, element.props);
+  return element;
+}
+
+/** For children that were written out one by one, and so need no keys. */
+export function jsxs(type: UserValue, config: Props, key?: unknown): ReactElement {
+  if (DEV && Array.isArray(config.children)) config.children.forEach(markPositional);
+  return jsx(type, config, key);
+}
+
+export function jsxDEV(type: UserValue, config: Props, key?: unknown, isStatic?: boolean): ReactElement {
+  return (isStatic ? jsxs : jsx)(type, config, key);
+}

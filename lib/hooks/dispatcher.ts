@@ -1,0 +1,27 @@
+/**
+ * The hook implementations, as the one object that is made current while a component renders.
+ */
+import { useEffect, useImperativeHandle, useInsertionEffect, useLayoutEffect } from './effects';
+import { useSyncExternalStore } from './external-store';
+import { useReducer, useState } from './state';
+import { useDeferredValue, useTransition } from './transitions';
+import { useCallback, useContext, useId, useMemo, useRef } from './values';
+
+export const dispatcher = {
+  readContext: useContext,
+  useCallback,
+  useContext,
+  useDebugValue(): void {}, // Only developer tools would show it.
+  useDeferredValue,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  useTransition,
+};

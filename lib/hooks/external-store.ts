@@ -1,0 +1,71 @@
+/**
+ * `useSyncExternalStore`: reads a value that can change at any moment, without tearing.
+ *
+ * Tearing is one screen showing two versions of a store. A change to the store always renders urgently,
+ * and an engine that pauses mid-render checks every value that it read before it commits.
+ */
+import { urgently } from '../batching';
+import { DEV } from '../dev';
+import { warn } from '../warnings';
+import { useEffect } from './effects';
+import { frame, nextCell, putCell } from './frame';
+import { useStateCell } from './state';
+import { MemoHook, type ValueCell } from './types';
+
+interface Shown<T> {
+  value: T;
+  getSnapshot: () => T;
+}
+
+export function useSyncExternalStore<T>(
+  subscribe: (onChange: () => void) => () => void,
+  getSnapshot: () => T,
+  getServerSnapshot?: () => T,
+): T {
+  const value = readStore(getSnapshot, getServerSnapshot);
+  const cell = nextCell<ValueCell>(MemoHook);
+  if (cell === undefined || !Object.is(cell.value, value)) {
+    putCell({ kind: MemoHook, value, deps: null });
+    frame.hasChanged = true;
+  }
+
+  // The state never changes. Its queue is the way to ask for a render, which then reads the store again.
+  const { progress, queue } = useStateCell(keepState, { value, getSnapshot });
+  const shown: Shown<T> = progress.state;
+  useEffect(() => subscribe(renderIfStale.bind(null, shown, queue.dispatch)), [subscribe]);
+  useEffect(() => {
+    shown.value = value;
+    shown.getSnapshot = getSnapshot;
+    renderIfStale(shown, queue.dispatch);
+  }, [subscribe, value, getSnapshot]);
+  return value;
+}
+
+function readStore<T>(getSnapshot: () => T, getServerSnapshot?: () => T): T {
+  if (frame.host.isServerView()) {
+    if (getServerSnapshot) return getServerSnapshot();
+    throw new Error('useSyncExternalStore needs its third argument, getServerSnapshot, for server markup.');
+  }
+  const value = getSnapshot();
+  if (DEV && !Object.is(value, getSnapshot())) {
+    warn('getSnapshot returns a new value on every call, which renders for ever. Cache its result.');
+  }
+  frame.host.watchStore?.(() => isStale({ value, getSnapshot }));
+  return value;
+}
+
+function renderIfStale(shown: Shown<unknown>, dispatch: (action: null) => void): void {
+  if (isStale(shown)) urgently(() => dispatch(null));
+}
+
+function isStale({ value, getSnapshot }: Shown<unknown>): boolean {
+  try {
+    return !Object.is(value, getSnapshot());
+  } catch {
+    return true; // Render, so that it throws where a boundary can catch it.
+  }
+}
+
+function keepState(state: unknown): unknown {
+  return state;
+}

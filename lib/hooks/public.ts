@@ -1,0 +1,45 @@
+/**
+ * The hooks that apps import. Each passes its call to whichever copy of Twinfold is rendering.
+ */
+import type { Context, RefObject, UserValue } from '../element/types';
+import type { Deps } from '../equality';
+import { currentDispatcher } from '../shared';
+import type { dispatcher } from './dispatcher';
+
+type Effect = () => unknown;
+type SetState<S> = (next: S | ((previous: S) => S)) => void;
+
+function active(): typeof dispatcher {
+  if (currentDispatcher.current !== null) return currentDispatcher.current;
+  throw new Error('Invalid hook call: hooks work only in the body of a function component, while it renders.');
+}
+
+export const useState = <S>(initial: S | (() => S)): [S, SetState<S>] => active().useState(initial);
+
+export const useReducer = <S, A>(
+  reducer: (state: S, action: A) => S,
+  initial: UserValue,
+  init?: (initial: UserValue) => S,
+): [S, (action: A) => void] => active().useReducer(reducer, initial, init);
+
+export const useEffect = (create: Effect, deps?: Deps): void => active().useEffect(create, deps);
+export const useLayoutEffect = (create: Effect, deps?: Deps): void => active().useLayoutEffect(create, deps);
+export const useInsertionEffect = (create: Effect, deps?: Deps): void => active().useInsertionEffect(create, deps);
+
+export const useImperativeHandle = (ref: UserValue, create: () => unknown, deps?: Deps): void =>
+  active().useImperativeHandle(ref, create, deps);
+
+export const useMemo = <T>(compute: () => T, deps: Deps): T => active().useMemo(compute, deps);
+export const useCallback = <T>(callback: T, deps: Deps): T => active().useCallback(callback, deps);
+export const useRef = <T>(initial: T): RefObject<T> => active().useRef(initial);
+export const useContext = <T>(context: Context<T>): T => active().useContext(context);
+export const useId = (): string => active().useId();
+export const useDebugValue: (value: unknown, format?: UserValue) => void = () => active().useDebugValue();
+export const useTransition = (): [boolean, (work: () => void) => void] => active().useTransition();
+export const useDeferredValue = <T>(value: T): T => active().useDeferredValue(value);
+
+export const useSyncExternalStore = <T>(
+  subscribe: (onChange: () => void) => () => void,
+  getSnapshot: () => T,
+  getServerSnapshot?: () => T,
+): T => active().useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot);

@@ -1,0 +1,44 @@
+/**
+ * Transitions: updates that may wait. These hooks only mark them. The fiber engine gives them a slower
+ * lane, and the stack engine, which cannot wait, runs them at once.
+ */
+import { ContinuousPriority, DiscretePriority, getExplicitPriority, withPriority } from '../batching';
+import { batchConfig } from '../shared';
+import { frame, nextCell, putCell } from './frame';
+import { useState } from './state';
+import { DeferredHook, type ValueCell } from './types';
+import { ONCE, useCallback } from './values';
+
+export function startTransition(work: () => void): void {
+  const outer = batchConfig.transition;
+  batchConfig.transition = {};
+  try {
+    work();
+  } finally {
+    batchConfig.transition = outer;
+  }
+}
+
+export function useTransition(): [boolean, (work: () => void) => void] {
+  const [isPending, setPending] = useState(false);
+  const start = (work: () => void): void => {
+    const priority = getExplicitPriority() === DiscretePriority ? DiscretePriority : ContinuousPriority;
+    withPriority(priority, () => setPending(true));
+    // This lands in the same commit as the transition's own updates.
+    startTransition(() => {
+      setPending(false);
+      work();
+    });
+  };
+  return [isPending, useCallback(start, ONCE)];
+}
+
+export function useDeferredValue<T>(value: T): T {
+  const cell = nextCell<ValueCell>(DeferredHook);
+  if (cell !== undefined) {
+    if (Object.is(cell.value, value) || frame.host.defer?.(frame.owner)) return cell.value;
+    frame.hasChanged = true;
+  }
+  putCell({ kind: DeferredHook, value, deps: null });
+  return value;
+}
