@@ -7,29 +7,31 @@ import { InputError } from '../input-error';
 import { scenariosFolder } from '../paths';
 
 /** In reading order: what the engines share, then lists, then where they part. */
-export const BUILT_IN_NAMES: readonly string[] = [
-  'props',
-  'styles',
-  'content',
-  'text-markers',
-  'holes',
-  'key-change',
-  'type-change',
-  'append',
-  'prepend',
-  'reverse',
-  'swap',
-  'last-to-first',
-  'replace-component',
-  'timer-set-state',
-  'mutated-style',
-  'batching',
-  'effect-timing',
-  'error-boundary',
-  'suspense',
-  'interrupted-render',
-  'todo',
-];
+export const BUILT_INS: Readonly<Record<string, string>> = {
+  props: 'Attributes are added, changed and removed',
+  styles: 'A style object is compared key by key',
+  content: 'Text becomes children, then HTML, then nothing',
+  'text-markers': 'The stack engine wraps text in comments',
+  holes: 'A false child keeps its place in the list',
+  'key-change': 'A new key replaces a child and its state',
+  'type-change': 'A new type replaces a child and all below it',
+  append: 'A row is added at the end',
+  prepend: 'A row is added at the front, and nothing moves',
+  reverse: 'Five rows are reversed',
+  swap: 'Two rows change places',
+  'last-to-first': 'One row goes to the front, and four move',
+  'replace-component': 'Does the old one unmount before the new one starts?',
+  'timer-set-state': 'setState in a timer: applied at once, or later',
+  'mutated-style': 'A style object is changed in place',
+  batching: 'Three updates make one render, or three',
+  'effect-timing': 'useEffect runs with the update, or after it',
+  'error-boundary': 'A boundary catches an error halfway through an update',
+  suspense: 'A transition waits for data',
+  'interrupted-render': 'A click interrupts a slow transition',
+  todo: 'A whole to-do app, driven by typing and clicks',
+};
+
+export const BUILT_IN_NAMES: readonly string[] = Object.keys(BUILT_INS);
 
 const EXTENSION = /^\.(?:[cm]?[jt]s|[jt]sx)$/i;
 
@@ -57,4 +59,12 @@ export function findScenario(name: string, cwd: string = process.cwd()): string 
     BUILT_IN_NAMES.find((known) => known.includes(builtIn) || known.startsWith(builtIn.slice(0, 3)));
   const advice = near ? `Did you mean "${near}"?` : 'Run "twinfold list" to see the built-in ones.';
   throw new InputError(`Scenario not found: "${name}" is neither a file nor a built-in name. ${advice}`);
+}
+
+export function listScenarios(): { name: string; summary: string; file: string }[] {
+  return Object.entries(BUILT_INS).map(([name, summary]) => ({
+    name,
+    summary,
+    file: join(scenariosFolder, `${name}.jsx`),
+  }));
 }

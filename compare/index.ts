@@ -1,0 +1,10 @@
+/**
+ * `twinfold/compare`: the harness as functions. See docs/compare.md.
+ */
+export { compare, type CompareOptions } from './compare';
+export { InputError } from './input-error';
+export { normalizeHtml } from './record/html';
+export { formatReport, type FormatOptions } from './report/format';
+export type { Failure, Report, ScenarioReport, StepRecord, StepReport } from './report/report';
+export { listScenarios } from './scenario/catalog';
+export type { Scenario, Step, StepContext } from './scenario/scenario';

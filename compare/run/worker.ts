@@ -1,0 +1,16 @@
+/**
+ * The thread that plays scenarios on one engine. supervisor.ts starts it, and stops it if a step runs away.
+ */
+import { parentPort, workerData } from 'node:worker_threads';
+import { play } from './play';
+import type { Progress } from './protocol';
+
+const port = parentPort!;
+
+port.on('message', async (file: string) => {
+  // While a scenario plays, only its own work keeps the thread alive: see thread.ts.
+  port.unref();
+  const outcome = await play(file, workerData, (progress: Progress) => port.postMessage(progress));
+  port.ref();
+  port.postMessage(outcome);
+});
