@@ -1,0 +1,10 @@
+/**
+ * `twinfold/fiber/test-utils`.
+ */
+import { render } from './index';
+import * as helpers from '../lib/test-utils';
+import { renderDetached } from '../lib/test-utils/render';
+
+export * from '../lib/test-utils';
+export const renderIntoDocument = renderDetached(render);
+export default { ...helpers, renderIntoDocument };

@@ -1,0 +1,7 @@
+/**
+ * The test utilities that need no engine. Each test-utils entry adds its own `renderIntoDocument`.
+ */
+export { act } from '../act';
+export { Simulate } from '../events/simulate';
+export * from './finders';
+export * from './predicates';
