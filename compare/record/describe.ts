@@ -26,7 +26,15 @@ export function describeStyle(node: Node, before: string | null, after: string |
   return `${tagOf(node)} ${[...set, ...removed].join(', ') || 'unchanged'}`;
 }
 
-export function quote(text: string | null): string {
+/** Long texts are shown from just before the place where they part. */
+export function describeText(before: string, after: string): string {
+  let shared = 0;
+  while (shared < before.length && before[shared] === after[shared]) shared++;
+  const show = (text: string) => quote(shared < LONGEST - 5 ? text : `…${text.slice(shared - 10)}`);
+  return `${show(before)} → ${show(after)}`;
+}
+
+function quote(text: string | null): string {
   return JSON.stringify(shorten(text ?? ''));
 }
 

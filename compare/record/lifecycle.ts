@@ -131,5 +131,7 @@ export function recordLifecycle(api: Api, report: (call: string) => void): Api {
     ...api,
     ...Object.fromEntries(Object.entries(overrides).filter(([name]) => api[name])),
   };
-  return Object.assign(watchedApi, { default: watchedApi });
+  // Marked as a module, so that `import * as React` gets this very object and not a copy.
+  watchedApi.default = watchedApi;
+  return Object.defineProperty(watchedApi, '__esModule', { value: true });
 }

@@ -6,7 +6,7 @@
  * it puts the node on the page is part of making it, and is not counted again.
  */
 import type { UserValue } from '../../lib/element/types';
-import { describeAttribute, describeNode, describeStyle, quote } from './describe';
+import { describeAttribute, describeNode, describeStyle, describeText } from './describe';
 
 export const OPERATION_KINDS = ['create', 'insert', 'move', 'remove', 'text', 'attribute', 'style'] as const;
 export type OperationKind = (typeof OPERATION_KINDS)[number];
@@ -114,7 +114,7 @@ function valueChange(
   { target: node, attributeName: name, oldValue }: MutationRecord,
   value: string | null,
 ): Operation {
-  if (name === null) return { kind: 'text', node, describe: () => `${quote(oldValue)} → ${quote(value)}` };
+  if (name === null) return { kind: 'text', node, describe: () => describeText(oldValue ?? '', value ?? '') };
   if (name === 'style') return { kind: 'style', node, describe: () => describeStyle(node, oldValue, value) };
   return { kind: 'attribute', node, describe: () => describeAttribute(node, name, value) };
 }
@@ -126,6 +126,6 @@ function setsTextContent(record: MutationRecord, created: WeakSet<Node>): boolea
 }
 
 function textContentChange({ target: node, removedNodes, addedNodes }: MutationRecord): Operation {
-  const text = (nodes: NodeList) => quote(nodes[0]?.nodeValue ?? '');
-  return { kind: 'text', node, describe: () => `${text(removedNodes)} → ${text(addedNodes)}` };
+  const text = (nodes: NodeList) => nodes[0]?.nodeValue ?? '';
+  return { kind: 'text', node, describe: () => describeText(text(removedNodes), text(addedNodes)) };
 }

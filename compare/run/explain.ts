@@ -10,6 +10,8 @@ import { displayPath } from '../scenario/source';
 
 const LONGEST_MESSAGE = 2000;
 const LONGEST_PROP = 40;
+/** The compiler turns a call of an imported `f` into `module.f.call(…)`. */
+const UNDEFINED_IMPORT = "Cannot read properties of undefined (reading 'call')";
 const HARNESS_FOLDERS = /^[/\\](?:dist|compare[/\\](?:run|record|scenario))[/\\]/;
 
 /** Names that some Reacts have and others lack. */
@@ -38,7 +40,11 @@ export function describeError(error: UserValue): string {
   ];
   const frame = frames.find(([, file]) => isUsersFile(file));
   const place = frame ? ` (${displayPath(frame[1])}:${frame[2]})` : '';
-  return `${error.name ?? 'Error'}: ${error.message.slice(0, LONGEST_MESSAGE)}${place}`;
+  const message = error.message.replace(
+    UNDEFINED_IMPORT,
+    'a function that was imported by name is undefined',
+  );
+  return `${error.name ?? 'Error'}: ${message.slice(0, LONGEST_MESSAGE)}${place}`;
 }
 
 /** Calling a name that a React lacks fails with a message that does not say which name. */
@@ -49,7 +55,6 @@ export function watchMissingNames(api: Api, onRead: (name: string) => void): voi
     Object.defineProperty(api, name, {
       get: () => void onRead(name),
       set,
-      enumerable: true,
       configurable: true,
     });
   }

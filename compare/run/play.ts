@@ -27,12 +27,11 @@ export async function play(
   const page = openPage({ onConsole: (message) => journal.addConsoleMessage(message), onError: thread.fail });
   const { container, tasks } = page;
   const dom = recordOperations(container.ownerDocument.body, (operation) => journal.addOperation(operation));
-  const missingNames = new Set<string>();
+  let missing: string | undefined;
 
   function explain(error: unknown): string {
     if (error instanceof InputError || error instanceof Stalled) return error.message;
-    const missing = [...missingNames].at(-1);
-    const mayBeTheCause = missing && /undefined|not a function|#130/.test(describeError(error));
+    const mayBeTheCause = missing && /by name is undefined|not a function|#130/.test(describeError(error));
     return (
       describeError(error) +
       (mayBeTheCause ? `. The code asked for ${missing}, which ${settings.engine.label} does not have.` : '')
@@ -53,7 +52,7 @@ export async function play(
         journal.addTraceEvent(event);
       });
     }
-    watchMissingNames(api, (name) => missingNames.add(name));
+    watchMissingNames(api, (name) => (missing = name));
 
     const loader = createLoader(page.context, bindImports(api, renderer.loadExtra));
     const { exports } = await thread.guard(() => loader.loadEntry(file));

@@ -24,12 +24,12 @@ export function loadRenderer(choice: EngineChoice, moves: Moves, page: Page): Re
   return choice.kind === 'react' ? loadReact(choice, page) : loadTwinfold(choice, moves, page);
 }
 
+/** The development build, for its warnings and its trace. */
 function loadTwinfold(choice: Exclude<EngineChoice, { kind: 'react' }>, moves: Moves, page: Page): Renderer {
   const globals = { setTimeout: page.tasks.setRendererTimeout };
   const { load } = createLoader(page.context, () => undefined, globals);
-  const api: Api = load(builtFile('umd/twinfold.js'));
-  const loadExtra = (entry: string) =>
-    load(builtFile(entry === 'server' ? 'umd/twinfold.server.js' : 'cjs/test-utils.cjs'));
+  const api: Api = load(builtFile('index.cjs'));
+  const loadExtra = (entry: string) => load(builtFile(`${entry}.cjs`));
 
   const engine: Engine =
     choice.kind === 'twinfold'

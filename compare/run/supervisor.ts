@@ -4,11 +4,9 @@
  * No timer can interrupt an endless loop on its own thread. So the clock is kept here, and a worker that
  * overruns is ended. The next scenario gets a new one.
  */
-import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
-import { packageRoot } from '../paths';
 import type { StepRecord } from '../report/report';
 import type { Outcome, Outline, Progress, WorkerSettings } from './protocol';
 
@@ -98,12 +96,11 @@ function startWorker(workerData: WorkerSettings): Worker {
 }
 
 /** A worker does not inherit the TypeScript loader, so when run from source it starts one itself. */
-function workerUrl(): string | URL {
-  if (!import.meta.url.endsWith('.ts')) return join(packageRoot, 'dist', 'compare', 'run', 'worker.js');
-  const [loader, entry] = [
-    import.meta.resolve('tsx/esm/api'),
-    new URL('worker.ts', import.meta.url).href,
-  ].map((url) => JSON.stringify(url));
-  const source = `import { register } from ${loader}; register(); await import(${entry});`;
+function workerUrl(): URL {
+  if (!import.meta.url.endsWith('.ts')) return new URL('worker.js', import.meta.url);
+  const here = JSON.stringify(import.meta.url);
+  const source = `import { createRequire } from 'node:module';
+    createRequire(${here})('tsx/esm/api').register();
+    await import(new URL('worker.ts', ${here}));`;
   return new URL(`data:text/javascript,${encodeURIComponent(source)}`);
 }

@@ -5,6 +5,7 @@ import { basename } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
+import { checkClosingTags } from './closing-tags';
 import { compile, CompileError } from './compile';
 import { displayPath, readSource } from './source';
 
@@ -35,6 +36,7 @@ export function moduleCode(file: string, isEntry = false): string {
     return source;
 
   let code = compile(source, name);
+  checkClosingTags(source, name);
   let error = findSyntaxError(code, isEntry);
   if (error?.message.includes('import.meta')) {
     code = code.replace(/(?<!['"`])\bimport\.meta\b/g, IMPORT_META);

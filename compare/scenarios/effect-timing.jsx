@@ -6,6 +6,10 @@ function Probe({ round }) {
   const lastEffect = useRef(0);
 
   useLayoutEffect(() => {
+    // Uses up fiber's 5 ms slice. With time to spare, its scheduler may go straight on to useEffect.
+    const end = performance.now() + 8;
+    while (performance.now() < end);
+
     queueMicrotask(() => {
       const ran = lastEffect.current === round;
       output.current.textContent = `useEffect ${round} ran ${ran ? 'with' : 'after'} the update`;

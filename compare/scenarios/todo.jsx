@@ -8,7 +8,7 @@ class Item extends React.PureComponent {
     return (
       <li>
         <label style={{ textDecoration: todo.done ? 'line-through' : 'none' }}>
-          <input type="checkbox" checked={todo.done} onChange={() => onToggle(todo.id)} />
+          <input type="checkbox" value={todo.id} checked={todo.done} onChange={() => onToggle(todo.id)} />
           {todo.title}
         </label>
         <button className="remove" aria-label={`Remove ${todo.title}`} onClick={() => onRemove(todo.id)}>
