@@ -1,0 +1,114 @@
+/**
+ * What a prop means as an attribute: its name in the DOM, and the text that a value becomes.
+ *
+ * The client (props.ts) and the string renderer (markup.ts) both ask here, so they cannot disagree. The
+ * rules run once for each name, and the answer is kept.
+ */
+import type { UserValue } from '../element/types';
+
+export interface Attribute {
+  name: string;
+  namespace: string | null;
+  /** The attribute's text for a value that is not null, or null to leave the attribute out. */
+  toText(value: UserValue): string | null;
+  /** The attribute gives only the initial state, so the client sets the property instead. */
+  isProperty: boolean;
+}
+
+/** Props that mean something else to the renderer, and names that could be inline event handlers. */
+const RESERVED =
+  /^(children|dangerouslySetInnerHTML|default(Value|Checked)|innerHTML|suppress(ContentEditable|Hydration)Warning|style|[oO][nN].+)$/;
+const VALID_NAME =
+  /^[:A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u3001-\ud7ff][\w:.\-\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u037f-\u1fff\u3001-\ud7ff]*$/;
+
+const PROPERTY = /^(checked|multiple|muted|selected)$/;
+const FLAG =
+  /^(allowFullScreen|async|auto(Focus|Play)|controls|default|defer|disable(d|PictureInPicture|RemotePlayback)|formNoValidate|hidden|itemScope|loop|no(Module|Validate)|open|playsInline|readOnly|required|reversed|scoped|seamless)$/;
+const TAKES_TRUE_OR_FALSE =
+  /^(contentEditable|draggable|spellCheck|value|autoReverse|externalResourcesRequired|focusable|preserveAlpha)$/;
+const TAKES_URL = /^(src|(xlink:?)?href|(form)?action|data)$/i;
+
+/** The first words of the attributes that have hyphens. The rest of SVG is in camel case, like its props. */
+const HYPHENATED =
+  /^(accent|accept|alignment|arabic|baseline|cap|clip(?!PathU)|color|dominant|enable|fill|flood|font|glyph(?!R)|horiz|http|image(?=R)|letter|lighting|marker(?=[EMS])|overline|paint|pointer|rendering|shape|stop|strikethrough|stroke|text(?=[ADR])|underline|unicode|units|v|vector|vert|word|writing|x(?=H))[A-Z]/;
+/** An HTML element lowers the case of a name by itself, but an SVG element does not. */
+const LOWER_CASE = /^(contentEditable|crossOrigin|formAction|rowSpan|spellCheck|tabIndex)$/;
+
+/** Tested after taking out what a browser ignores in a URL: leading controls, and any tab or newline. */
+const SCRIPT_URL = /^javascript:(?!(void\(0\);?|;)$)/i;
+const IGNORED_IN_URL = /^[\0- ]+|[\t\n\r]/g;
+
+const builtIn = new Map<string, Attribute | null>();
+const onCustomElements = new Map<string, Attribute | null>();
+
+/** Null for a prop that never becomes an attribute. */
+export function getAttribute(prop: string, custom: boolean): Attribute | null {
+  const known = custom ? onCustomElements : builtIn;
+  let attribute = known.get(prop);
+  if (attribute === undefined) {
+    attribute = RESERVED.test(prop) || !VALID_NAME.test(prop) ? null : describeAttribute(prop, custom);
+    // Names can come from data, and a server runs for a long time.
+    if (known.size < 2000) known.set(prop, attribute);
+  }
+  return attribute;
+}
+
+function describeAttribute(prop: string, custom: boolean): Attribute {
+  const name = custom ? prop : attributeName(prop);
+  const prefix = name !== prop && /^(xlink|xml):/.exec(name);
+  const convert = TAKES_URL.test(prop) ? url : custom ? anyText : converterFor(prop);
+  return {
+    name,
+    namespace: prefix
+      ? `http://www.w3.org/${prefix[1] === 'xml' ? 'XML/1998/namespace' : '1999/xlink'}`
+      : null,
+    toText: convert,
+    isProperty: !custom && PROPERTY.test(prop),
+  };
+}
+
+function attributeName(prop: string): string {
+  if (prop === 'className') return 'class';
+  if (prop === 'htmlFor') return 'for';
+  if (/^(xlink|xml|xmlns)[A-Z]/.test(prop)) return prop.replace(/[A-Z]/, ':$&').toLowerCase();
+  if (HYPHENATED.test(prop)) return hyphenate(prop);
+  return FLAG.test(prop) || LOWER_CASE.test(prop) ? prop.toLowerCase() : prop;
+}
+
+export function hyphenate(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+function converterFor(prop: string): Attribute['toText'] {
+  if (FLAG.test(prop) || PROPERTY.test(prop)) return (value) => (value && isData(value) ? '' : null);
+  if (TAKES_TRUE_OR_FALSE.test(prop) || /^(data|aria)-/i.test(prop)) return anyText;
+  if (/^(capture|download)$/.test(prop)) return (value) => (value === true ? '' : text(value));
+  if (/^(cols|rows|size|span)$/.test(prop))
+    return (value) => (isData(value) && value >= 1 ? text(value) : null);
+  if (/^(rowSpan|start)$/.test(prop)) return (value) => (isData(value) && !isNaN(value) ? text(value) : null);
+  return text;
+}
+
+/** Functions and symbols have no text that anyone would want on a page. */
+export function isData(value: unknown): boolean {
+  return typeof value !== 'function' && typeof value !== 'symbol';
+}
+
+function anyText(value: unknown): string | null {
+  return isData(value) ? '' + value : null;
+}
+
+function text(value: unknown): string | null {
+  return typeof value === 'string' ? value : typeof value === 'boolean' ? null : anyText(value);
+}
+
+function url(value: unknown): string | null {
+  const address = text(value);
+  return address !== null && isScriptUrl(address)
+    ? "javascript:throw new Error('Twinfold blocked a javascript: URL.')"
+    : address;
+}
+
+export function isScriptUrl(address: string): boolean {
+  return address.includes(':') && SCRIPT_URL.test(address.replace(IGNORED_IN_URL, ''));
+}

@@ -1,0 +1,78 @@
+/**
+ * `<input>`. The `value` attribute follows the value, as in React, so resetting a form leaves a controlled
+ * field as it is and takes an uncontrolled one back to its `defaultValue`.
+ */
+import { DEV } from '../../dev';
+import type { Props } from '../../element/types';
+import { checkControlSwitch } from './checks';
+import { valueText, writeIfChanged, type Control } from './control';
+import { trackValue } from './tracker';
+
+/** The default to go back to when the props stop giving one. */
+const initialValues = new WeakMap<Element, string>();
+
+export const input: Control = {
+  hostProps: (props) => ({ ...props, value: undefined, checked: undefined }),
+
+  mount(node: HTMLInputElement, props) {
+    const checked = props.checked ?? props.defaultChecked;
+    if (checked != null) node.checked = !!checked;
+    if (givesValue(props)) writeIfChanged(node, 'value', initialValue(props));
+    input.hydrate(node, props);
+  },
+
+  hydrate(node: HTMLInputElement, props) {
+    if (givesValue(props)) initialValues.set(node, (node.defaultValue = initialValue(props)));
+    if ((props.checked ?? props.defaultChecked) && !node.defaultChecked) node.defaultChecked = true;
+    trackValue(node);
+  },
+
+  /** A radio button that is still checked when it gets a new name would uncheck one of its new group. */
+  beforeUpdate(node: HTMLInputElement, props) {
+    if (props.type === 'radio' && props.name != null) writeChecked(node, props);
+  },
+
+  update(node: HTMLInputElement, previous, props) {
+    if (DEV) checkControlSwitch(previous, props);
+    const { value } = props;
+    writeChecked(node, props);
+    if (value != null) {
+      if (!showsNumber(node, value)) writeIfChanged(node, 'value', valueText(value));
+    } else if (hasOwnLabel(props)) {
+      return node.removeAttribute('value');
+    }
+    // Chromium rewrites a half-typed number when the attribute changes, so that waits for the blur.
+    if (givesValue(props) && !(node.type === 'number' && node.matches(':focus'))) {
+      const wanted = 'value' in props ? value : props.defaultValue;
+      writeIfChanged(node, 'defaultValue', valueText(wanted ?? initialValues.get(node) ?? ''));
+    }
+    if (props.checked == null && props.defaultChecked != null) node.defaultChecked = !!props.defaultChecked;
+  },
+};
+
+/** Catches up on the attribute that `update` left alone while the user was typing. */
+export function finishNumber(node: HTMLInputElement, props: Props): void {
+  if (node.type === 'number' && props.value != null) writeIfChanged(node, 'defaultValue', node.value);
+}
+
+function writeChecked(node: HTMLInputElement, { checked }: Props): void {
+  if (checked != null) node.checked = !!checked;
+}
+
+/** "1.0" is on its way to "1.05", and must not be replaced by the 1 that it equals. */
+function showsNumber(node: HTMLInputElement, value: unknown): boolean {
+  return node.type === 'number' && typeof value === 'number' && node.value !== '' && +node.value === value;
+}
+
+function givesValue(props: Props): boolean {
+  return ('value' in props || 'defaultValue' in props) && !(props.value == null && hasOwnLabel(props));
+}
+
+/** An empty value would blank the label that the browser gives these buttons. */
+function hasOwnLabel({ type }: Props): boolean {
+  return type === 'submit' || type === 'reset';
+}
+
+function initialValue(props: Props): string {
+  return valueText(props.value ?? props.defaultValue ?? '');
+}

@@ -1,0 +1,18 @@
+/**
+ * `<option>`. On a page its select chooses it (select.ts). In markup it has to say so itself.
+ */
+import type { Props } from '../../element/types';
+import { ordinary, valueText, type Control } from './control';
+
+export const option: Control = ordinary;
+
+/** An option without a value stands for its text. */
+export function isOptionSelected(props: Props, selectValue: unknown): boolean {
+  const value = props.value != null ? valueText(props.value) : textOf(props.children);
+  return [selectValue].flat().some((each) => valueText(each) === value);
+}
+
+function textOf(children: unknown): string {
+  if (Array.isArray(children)) return children.map(textOf).join('');
+  return children == null || typeof children === 'boolean' ? '' : valueText(children);
+}

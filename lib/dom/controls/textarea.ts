@@ -1,0 +1,38 @@
+/**
+ * `<textarea>`. Its text node is its default value, so the engines never see it as a child.
+ */
+import type { Props } from '../../element/types';
+import { ordinary, valueText, writeIfChanged, type Control } from './control';
+import { trackValue } from './tracker';
+
+export const textarea: Control = {
+  ...ordinary,
+
+  hostProps: (props) => ({ ...props, value: undefined, children: undefined }),
+
+  mount(node: HTMLTextAreaElement, props) {
+    const text = initialText(props);
+    // Assigning the value as well stops it from following a later change of the default.
+    if (text !== '') node.value = node.defaultValue = text;
+    trackValue(node);
+  },
+
+  hydrate: trackValue,
+
+  update(node: HTMLTextAreaElement, _previous, { value, defaultValue }) {
+    if (value != null) writeIfChanged(node, 'value', valueText(value));
+    if ((defaultValue ?? value) != null)
+      writeIfChanged(node, 'defaultValue', valueText(defaultValue ?? value));
+  },
+};
+
+export function initialText({ value, defaultValue, children }: Props): string {
+  if (
+    value == null &&
+    children != null &&
+    (defaultValue != null || (Array.isArray(children) && children.length > 1))
+  ) {
+    throw new Error('<textarea> takes one child or a defaultValue, and no more.');
+  }
+  return valueText(value ?? children ?? defaultValue ?? '');
+}

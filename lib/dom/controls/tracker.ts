@@ -1,0 +1,52 @@
+/**
+ * Remembers the last value of a field that the app knows of, so that `onChange` fires once for each edit
+ * although browsers send several events.
+ *
+ * A script that assigns `node.value` knows the new value, so the assignment is intercepted. The user's
+ * edits do not go through that setter, and that is how they show.
+ */
+import type { UserValue } from '../../element/types';
+
+/** The name and the methods are React's: libraries call them to make a scripted edit count as the user's. */
+interface Tracked extends Element {
+  _valueTracker?: { getValue(): string; setValue(value: unknown): void };
+}
+
+export function trackValue(node: Tracked): void {
+  if (node._valueTracker) return;
+  const property = trackedProperty(node);
+  let known = currentValue(node);
+  const setValue = (value: unknown) => void (known = '' + value);
+  node._valueTracker = { getValue: () => known, setValue };
+  if (Object.hasOwn(node, property)) return;
+  const prototype = Object.getPrototypeOf(node);
+  Object.defineProperty(node, property, {
+    configurable: true,
+    get: () => Reflect.get(prototype, property, node),
+    set(value) {
+      setValue(value);
+      Reflect.set(prototype, property, value, node);
+    },
+  });
+}
+
+/** Whether the value differs from the known one, which it then becomes. */
+export function takeValueChange(node: Tracked): boolean {
+  const value = currentValue(node);
+  const tracker = node._valueTracker;
+  if (tracker?.getValue() === value) return false;
+  tracker?.setValue(value);
+  return true;
+}
+
+export function isCheckable(node: Element): boolean {
+  return /^(checkbox|radio)$/.test((node as HTMLInputElement).type);
+}
+
+function trackedProperty(node: Element): string {
+  return isCheckable(node) ? 'checked' : 'value';
+}
+
+function currentValue(node: Element): string {
+  return '' + (node as UserValue)[trackedProperty(node)];
+}

@@ -1,0 +1,62 @@
+/**
+ * Props as HTML text, for the string renderer. It needs no DOM.
+ *
+ * Counterpart: props.ts and controls/ put the same meanings on a live element.
+ */
+import type { Props } from '../element/types';
+import { getAttribute } from './attributes';
+import { isOptionSelected } from './controls/option';
+import { initialText } from './controls/textarea';
+import { styleAttribute } from './styles';
+import type { Tag } from './tags';
+
+const SPECIAL = /["&'<>]/;
+const EVERY_SPECIAL = /["&'<>]/g;
+const ENTITIES: Record<string, string> = {
+  '"': '&quot;',
+  '&': '&amp;',
+  "'": '&#x27;',
+  '<': '&lt;',
+  '>': '&gt;',
+};
+
+/** Makes text safe between tags and inside a quoted attribute. */
+export function escapeText(text: string): string {
+  return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, (character) => ENTITIES[character]) : text;
+}
+
+/** Every attribute, each with a space before it. `selectValue` is the value of the enclosing select. */
+export function attributesMarkup(tag: Tag, props: Props, selectValue: unknown): string {
+  const custom = tag.custom || typeof props.is === 'string';
+  const written = tag.control === null ? props : controlAttributes(tag, props, selectValue);
+  let markup = '';
+  for (const name of Object.keys(written)) {
+    const value = written[name];
+    if (value == null || name === 'children') continue;
+    if (name === 'style') {
+      const css = styleAttribute(value);
+      if (css !== '') markup += ` style="${escapeText(css)}"`;
+      continue;
+    }
+    const attribute = getAttribute(name, custom);
+    const text = attribute && attribute.toText(value);
+    if (text !== null) markup += ` ${attribute!.name}="${escapeText(text)}"`;
+  }
+  return markup;
+}
+
+/** The text, not yet escaped, that takes the place of a control's children. */
+export function controlContent(tag: Tag, props: Props): string | null {
+  return tag.name === 'textarea' ? initialText(props) : null;
+}
+
+/** In markup, a control's state can only be given as its default. */
+function controlAttributes(tag: Tag, props: Props, selectValue: unknown): Props {
+  if (tag.name === 'option') {
+    const { selected, ...rest } = props;
+    return { ...rest, selected: selectValue == null ? selected : isOptionSelected(props, selectValue) };
+  }
+  const { value, checked, ...rest } = props;
+  if (tag.name !== 'input') return rest;
+  return { ...rest, checked: checked ?? props.defaultChecked, value: value ?? props.defaultValue };
+}

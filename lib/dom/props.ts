@@ -1,0 +1,30 @@
+/**
+ * Writes one prop to an element. The engines decide which props have changed; attributes.ts knows what
+ * each one means.
+ */
+import type { UserValue } from '../element/types';
+import { eventsByProp } from '../events/names';
+import { getAttribute } from './attributes';
+
+/** `null` and `undefined` remove. Props that are not attributes, such as listeners, are ignored. */
+export function setProp(node: Element, name: string, value: unknown, custom: boolean): void {
+  // Most props in most apps are a class name, which needs no look-up and no conversion.
+  if (name === 'className' && typeof value === 'string' && !custom) node.setAttribute('class', value);
+  else setAnyProp(node, name, value, custom);
+}
+
+/** Whether a prop is one of React's event props. Nearly all others fail on the first letter. */
+export function isListener(name: string): boolean {
+  return name.charCodeAt(0) === 111 /* o */ && eventsByProp.has(name);
+}
+
+function setAnyProp(node: Element, name: string, value: unknown, custom: boolean): void {
+  const attribute = getAttribute(name, custom);
+  // The engines call focus() instead, because browsers honour the attribute only once for a page.
+  if (attribute === null || name === 'autoFocus') return;
+  const text = value == null ? null : attribute.toText(value);
+  if (attribute.isProperty) (node as UserValue)[name] = text !== null;
+  else if (text === null) node.removeAttribute(attribute.name);
+  else if (attribute.namespace === null) node.setAttribute(attribute.name, text);
+  else node.setAttributeNS(attribute.namespace, attribute.name, text);
+}

@@ -1,0 +1,66 @@
+/**
+ * Keeps the focus and the caret through an update.
+ *
+ * A node that is moved leaves the page for a moment, and the browser takes its focus away. The engines
+ * note what had focus before they change the DOM, and hand it back afterwards.
+ */
+import type { Container } from '../engine';
+import { documentOf } from './namespaces';
+
+export interface SavedSelection {
+  focused: HTMLElement;
+  restoreCaret: (() => void) | null;
+}
+
+export function saveSelection(container: Container): SavedSelection | null {
+  const focused = focusedIn(documentOf(container));
+  return focused && { focused, restoreCaret: saveCaret(focused) };
+}
+
+export function restoreSelection(saved: SavedSelection | null): void {
+  if (saved === null) return;
+  const { focused, restoreCaret } = saved;
+  if (!focused.isConnected || focusedIn(focused.ownerDocument) === focused) return;
+  focused.focus({ preventScroll: true });
+  restoreCaret?.();
+}
+
+/** Looks inside shadow roots and frames. A frame of another origin has no `contentDocument`. */
+function focusedIn(document: Document): HTMLElement | null {
+  let focused = document.activeElement;
+  if (focused === document.body) return null;
+  while (focused !== null) {
+    const inside = focused.shadowRoot ?? (focused as HTMLIFrameElement).contentDocument;
+    if (!inside?.activeElement) break;
+    focused = inside.activeElement;
+  }
+  return focused as HTMLElement | null;
+}
+
+function saveCaret(focused: HTMLElement): (() => void) | null {
+  const field = focused as HTMLInputElement;
+  const { selectionStart, selectionEnd, selectionDirection } = field;
+  if (selectionStart != null) {
+    return () => {
+      // The update may have given the input a type that has no caret.
+      if (field.selectionStart !== null)
+        field.setSelectionRange(selectionStart, selectionEnd, selectionDirection!);
+    };
+  }
+  const selection = focused.isContentEditable && focused.ownerDocument.getSelection();
+  if (!selection) return null;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  return () => {
+    if (!focused.contains(anchorNode) || !focused.contains(focusNode)) return;
+    selection.setBaseAndExtent(
+      anchorNode!,
+      clampOffset(anchorNode!, anchorOffset),
+      focusNode!,
+      clampOffset(focusNode!, focusOffset),
+    );
+  };
+}
+
+function clampOffset(node: Node, offset: number): number {
+  return Math.min(offset, (node.nodeValue ?? node.childNodes).length);
+}

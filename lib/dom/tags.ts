@@ -1,0 +1,74 @@
+/**
+ * What is special about a tag, worked out once for each name so that engines only read fields.
+ */
+import type { Props } from '../element/types';
+import { ownEventsOf } from '../events/names';
+import type { Control } from './controls/control';
+import { input } from './controls/input';
+import { option } from './controls/option';
+import { select } from './controls/select';
+import { textarea } from './controls/textarea';
+
+export type { Control };
+
+export interface Tag {
+  name: string;
+  /** A custom element takes its props as attributes, under the names that they were given. */
+  custom: boolean;
+  isVoid: boolean;
+  /** The HTML parser drops a newline that comes straight after the opening tag. */
+  eatsNewline: boolean;
+  control: Control | null;
+  autoFocusable: boolean;
+  /** Whether it fires events that do not bubble. */
+  hasOwnEvents: boolean;
+}
+
+const VALID_NAME = /^[a-zA-Z][\w:.\-\xb7\xc0-\xd6\xd8-\xf6\xf8-\u1fff\u3001-\udfff]*$/;
+const VOID = /^(area|base|br|col|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
+/** SVG and MathML had these names before a hyphen came to mean a custom element. */
+const BUILT_IN_WITH_HYPHEN =
+  /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
+
+const controls = new Map(Object.entries({ input, option, select, textarea }));
+const tags = new Map<string, Tag>();
+
+export function getTag(name: string): Tag {
+  return tags.get(name) ?? describeTag(name);
+}
+
+export function assertValidProps(tag: Tag, props: Props): void {
+  const html = props.dangerouslySetInnerHTML;
+  if (tag.isVoid && (html ?? props.children) != null) {
+    refuse(tag, 'is a void element, so it takes neither children nor dangerouslySetInnerHTML');
+  }
+  if (html != null) {
+    if (props.children != null) refuse(tag, 'takes children or dangerouslySetInnerHTML, but not both');
+    if (tag.control === textarea) refuse(tag, 'takes value or defaultValue, not dangerouslySetInnerHTML');
+    if (typeof html !== 'object' || !('__html' in html)) {
+      refuse(tag, 'needs dangerouslySetInnerHTML in the form {__html: markup}');
+    }
+  }
+  if (props.style != null && typeof props.style !== 'object') {
+    refuse(tag, `needs an object as its style prop, such as {marginTop: 4}, not a ${typeof props.style}`);
+  }
+}
+
+function describeTag(name: string): Tag {
+  if (!VALID_NAME.test(name)) throw new Error(`Invalid tag name ${JSON.stringify(name)}.`);
+  const tag: Tag = {
+    name,
+    custom: name.includes('-') && !BUILT_IN_WITH_HYPHEN.test(name),
+    isVoid: VOID.test(name),
+    eatsNewline: /^(pre|listing|textarea)$/.test(name),
+    control: controls.get(name) ?? null,
+    autoFocusable: /^(button|input|select|textarea)$/.test(name),
+    hasOwnEvents: ownEventsOf(name).length > 0,
+  };
+  tags.set(name, tag);
+  return tag;
+}
+
+function refuse(tag: Tag, reason: string): never {
+  throw new Error(`<${tag.name}> ${reason}.`);
+}

@@ -1,0 +1,71 @@
+/**
+ * `onChange`, which fires for every edit where the native `change` waits for the blur.
+ *
+ * It is also half of what makes a field controlled. The browser has already made the edit. Once the
+ * handlers' updates are on the page, the field is set from its props again, which undoes an edit that the
+ * app did not take.
+ */
+import { flushSync } from '../batching';
+import { finishNumber } from '../dom/controls/input';
+import { isCheckable, takeValueChange } from '../dom/controls/tracker';
+import { getTag } from '../dom/tags';
+import { handlersOfBothPhases, planEvent, type Plan } from './handlers';
+import { getLink } from './links';
+
+const edited = new Set<Element>();
+
+export function extractChange(native: Event, path: Element[]): Plan | null {
+  const node = path[0] as HTMLInputElement;
+  if (node !== native.target) return null;
+  if (native.type === 'focusout') finishNumber(node, getLink(node)!.props);
+  if (!isEdit(node, native.type)) return null;
+  noteEdit(node);
+  return planEvent('change', native, handlersOfBothPhases(path, 'onChange'));
+}
+
+export function noteEdit(node: Element): void {
+  edited.add(node);
+}
+
+export function restoreEditedControls(): void {
+  if (edited.size === 0) return;
+  const nodes = [...edited];
+  edited.clear();
+  flushSync();
+  for (const node of nodes) {
+    restore(node);
+    for (const other of restOfRadioGroup(node as HTMLInputElement)) {
+      takeValueChange(other);
+      restore(other);
+    }
+  }
+}
+
+export function isTextField(node: Element): boolean {
+  return (
+    node.localName === 'textarea' ||
+    (node.localName === 'input' &&
+      !/^(button|checkbox|file|hidden|image|radio|reset|submit)$/.test((node as HTMLInputElement).type))
+  );
+}
+
+function isEdit(node: HTMLInputElement, type: string): boolean {
+  if (isTextField(node)) return (type === 'input' || type === 'change') && takeValueChange(node);
+  if (node.localName !== 'input') return node.localName === 'select' && type === 'change';
+  if (isCheckable(node)) return type === 'click' && takeValueChange(node);
+  return node.type === 'file' && type === 'change';
+}
+
+function restore(node: Element): void {
+  const props = getLink(node)?.props;
+  if (props) getTag(node.localName).control?.update(node, props, props);
+}
+
+/** Checking a radio button unchecks another, which gets no event. */
+function restOfRadioGroup(node: HTMLInputElement): HTMLInputElement[] {
+  if (node.type !== 'radio' || !node.name) return [];
+  const radios = (node.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input[type=radio]');
+  return [...radios].filter(
+    (other) => other !== node && other.name === node.name && other.form === node.form,
+  );
+}

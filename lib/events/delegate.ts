@@ -1,0 +1,110 @@
+/**
+ * Native listeners: a few for each root, in place of one for each handler.
+ *
+ * A root starts listening for a type of event when it first renders a handler that needs it. So a new root
+ * costs next to nothing, and a page with no `onMouseMove` runs no code when the mouse moves. The listeners
+ * are the same two functions everywhere: they keep nothing alive, and adding one twice has no effect.
+ */
+import { documentOf } from '../dom/namespaces';
+import type { Tag } from '../dom/tags';
+import type { Props } from '../element/types';
+import type { Container } from '../engine';
+import { dispatchToRoot, runBatch } from './dispatch';
+import { getLink, nearestLink, type EventRoot } from './links';
+import { eventsByProp, notBubbling, ownEventsOf } from './names';
+import { isTopNode, linksDueAt, listeningRoots } from './routing';
+import { dispatchSelectionChange } from './select';
+
+let enabled = true;
+
+export function listenToRoot(root: EventRoot): void {
+  const { container } = root;
+  const targets: Node[] = [container];
+  if (root.delegate === 'document') {
+    // The container stays in the list for the events that never get further, as when it is detached.
+    const top = container.getRootNode();
+    targets.push(isTopNode(top) ? top : documentOf(container));
+  }
+  listeningRoots.set(root, { targets, homes: new WeakSet(targets), types: new Set(), props: new Set() });
+  // Other code listens on a document too, and expects the root's handlers to have run before its own.
+  if (container === documentOf(container)) for (const prop of eventsByProp.keys()) listenForProp(root, prop);
+}
+
+export function releaseRoot(root: EventRoot): void {
+  listeningRoots.delete(root);
+}
+
+/** Listens for everything at once, because a root that kept its portals' containers for later would leak them. */
+export function listenToPortal(root: EventRoot, container: Container): void {
+  const homes = listeningRoots.get(root)?.homes;
+  if (!homes || homes.has(container)) return;
+  homes.add(container);
+  for (const type of new Set([...eventsByProp.values()].flat())) listen(container, type);
+}
+
+/** Makes sure that the handlers of a node will be called. The node must be linked first. */
+export function listenToOwnEvents(node: Element, tag: Tag, props: Props): void {
+  const { root } = getLink(node)!;
+  for (const name in props) if (name.charCodeAt(0) === 111 /* o */) listenForProp(root, name);
+  if (props.onScroll) node.addEventListener('scroll', onOwnEvent);
+  if (!tag.hasOwnEvents) return;
+  // An ancestor may have the handler, so these are needed even if the node has none.
+  for (const type of ownEventsOf(tag.name)) node.addEventListener(type, onOwnEvent);
+  // An edit to a controlled field has to be undone even if nothing handles it.
+  if (tag.control !== null) listenForProp(root, 'onChange');
+}
+
+/** Engines turn events off while they change the DOM, when removing a focused node can fire `blur`. */
+export function setEventsEnabled(next: boolean): boolean {
+  const previous = enabled;
+  enabled = next;
+  return previous;
+}
+
+function listenForProp(root: EventRoot, prop: string): void {
+  const listening = listeningRoots.get(root);
+  if (!listening || listening.props.has(prop)) return;
+  listening.props.add(prop);
+  for (const type of eventsByProp.get(prop) ?? []) {
+    listening.types.add(type);
+    for (const target of listening.targets) listen(target, type);
+  }
+}
+
+function listen(target: Node, type: string): void {
+  if (type === 'selectionchange')
+    return documentOf(target as Container).addEventListener(type, onSelectionChange);
+  // A listener that could cancel these would make the browser wait for it before scrolling.
+  const passive = /^(touchstart|touchmove|wheel)$/.test(type);
+  target.addEventListener(type, onCapture, { capture: true, passive });
+  if (!notBubbling.has(type)) target.addEventListener(type, onBubble, { passive });
+}
+
+function onCapture(native: Event): void {
+  dispatchToRoots(native, true);
+}
+
+function onBubble(native: Event): void {
+  dispatchToRoots(native, false);
+}
+
+function dispatchToRoots(native: Event, capture: boolean): void {
+  const links = enabled ? linksDueAt(native) : [];
+  if (links.length === 0) return;
+  runBatch(native, () => {
+    for (const link of capture ? links : links.reverse()) {
+      dispatchToRoot(native, link, capture);
+      if (native.cancelBubble) break;
+    }
+  });
+}
+
+/** The capture phase of an event that does not bubble has come through the root. This is the other phase. */
+function onOwnEvent(native: Event): void {
+  const link = nearestLink(native.target as Node);
+  if (enabled && link) runBatch(native, () => dispatchToRoot(native, link, false));
+}
+
+function onSelectionChange(native: Event): void {
+  if (enabled) runBatch(native, () => dispatchSelectionChange(native));
+}

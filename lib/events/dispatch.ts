@@ -1,0 +1,69 @@
+/**
+ * Turns one native event into calls of one root's handlers.
+ *
+ * First the synthetic events are listed, each with its handlers, and only then is any handler called. So a
+ * handler that renders at once cannot change who else hears the event.
+ */
+import { batchedUpdates, withPriority } from '../batching';
+import { extractBeforeInput } from './before-input';
+import { extractChange, restoreEditedControls } from './change';
+import { extractEnterLeave } from './enter-leave';
+import { callHandlers, handlersOn, planEvent, takeErrors, type Plan } from './handlers';
+import { charCodeOf } from './keyboard';
+import { pathOf, type Link } from './links';
+import { propsByEvent } from './names';
+import { getEventPriority } from './priority';
+import { extractSelect } from './select';
+
+let depth = 0;
+
+/** `link` is the root's link that is nearest to the target. */
+export function dispatchToRoot(native: Event, link: Link, capture: boolean): void {
+  const path = pathOf(link);
+  if (path.length === 0) return;
+  const plans = [extractPlain(native, path, capture)];
+  // A derived event has both of its phases while the native event bubbles.
+  if (!capture) {
+    plans.push(
+      ...extractEnterLeave(native, path, link.root),
+      extractChange(native, path),
+      extractSelect(native),
+      extractBeforeInput(native, path),
+    );
+  }
+  for (const plan of plans) if (plan) callHandlers(plan);
+}
+
+/** Gives handlers one batch and the event's priority. An error waits until all of them have had their turn. */
+export function runBatch(native: Event, work: () => void): void {
+  const errors: unknown[] = [];
+  depth++;
+  try {
+    withPriority(getEventPriority(native.type), () => batchedUpdates(() => takeErrors(errors, work)));
+  } catch (error) {
+    errors.push(error);
+  }
+  try {
+    // A handler can cause another event, and its own updates are not complete until it returns.
+    if (--depth === 0) restoreEditedControls();
+  } catch (error) {
+    errors.push(error);
+  }
+  // Only one error can be thrown.
+  for (const error of errors.slice(1)) console.error(error);
+  if (errors.length > 0) throw errors[0];
+}
+
+function extractPlain(native: Event, path: Element[], capture: boolean): Plan | null {
+  const { type } = native;
+  const prop = propsByEvent.get(type);
+  // Firefox has sent `click` for the right button, and `keypress` for keys that type nothing.
+  const isNoise =
+    (type === 'click' && (native as MouseEvent).button === 2) ||
+    (type === 'keypress' && charCodeOf(native as KeyboardEvent) === 0);
+  if (!prop || isNoise) return null;
+  const handlers = capture
+    ? handlersOn(path, `${prop}Capture`).reverse()
+    : handlersOn(type === 'scroll' ? [native.target as Element] : path, prop);
+  return planEvent(type === 'focusin' ? 'focus' : type === 'focusout' ? 'blur' : type, native, handlers);
+}

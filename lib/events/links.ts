@@ -1,0 +1,67 @@
+/**
+ * The way back from a DOM node to the engine that rendered it.
+ *
+ * Engines link only the nodes that events need: those with a listener, form controls, those with events
+ * of their own, and those inside a portal. From any other node, the nearest linked ancestor will do.
+ */
+import type { Props } from '../element/types';
+import type { Container } from '../engine';
+
+export interface EventRoot {
+  container: Container;
+  /** Where the native listeners go: on the container's document or shadow root, or on the container. */
+  delegate: 'document' | 'container';
+  /**
+   * The host nodes from an instance's own up to the root, along the component tree and so through
+   * portals. Null if the instance is not mounted.
+   */
+  hostPath(instance: unknown): Element[] | null;
+}
+
+export interface Link {
+  root: EventRoot;
+  instance: unknown;
+  /** Where to look up `onClick` and the like. */
+  listeners: Props;
+  props: Props;
+}
+
+/** A property is several times faster to write than an entry in a WeakMap. */
+const LINK = Symbol();
+
+type Linked = EventTarget & { [LINK]?: Link };
+
+export function linkNode(
+  node: Linked,
+  root: EventRoot,
+  instance: unknown,
+  listeners: Props,
+  props: Props,
+): void {
+  const link = node[LINK];
+  if (link === undefined) {
+    node[LINK] = { root, instance, listeners, props };
+    return;
+  }
+  link.root = root;
+  link.instance = instance;
+  link.listeners = listeners;
+  link.props = props;
+}
+
+export function getLink(node: Linked): Link | undefined {
+  return node[LINK];
+}
+
+/** The link of `node` or of its nearest ancestor that has one, in `root` if that is given. */
+export function nearestLink(node: Node | null, root?: EventRoot): Link | undefined {
+  for (; node; node = node.parentNode) {
+    const link = getLink(node);
+    if (link && (!root || link.root === root)) return link;
+  }
+}
+
+/** The nodes whose handlers an event passes, innermost first. */
+export function pathOf(link: Link | undefined): Element[] {
+  return link?.root.hostPath(link.instance) ?? [];
+}

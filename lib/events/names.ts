@@ -1,0 +1,56 @@
+/**
+ * The event props, and the native events that each one is made from.
+ *
+ * Most are one native event under another name: `onKeyDown` is `keydown`. The rest are worked out from
+ * several, in change.ts, select.ts, before-input.ts and enter-leave.ts.
+ */
+
+const MEDIA =
+  'Abort CanPlay CanPlayThrough DurationChange Emptied Encrypted Ended Error LoadedData LoadedMetadata ' +
+  'LoadStart Pause Play Playing Progress RateChange Resize Seeked Seeking Stalled Suspend TimeUpdate ' +
+  'VolumeChange Waiting';
+const NOT_BUBBLING = `${MEDIA} Cancel Close Invalid Load Scroll Toggle`;
+const BUBBLING =
+  'AnimationEnd AnimationIteration AnimationStart AuxClick Blur Click CompositionEnd CompositionStart ' +
+  'CompositionUpdate ContextMenu Copy Cut DoubleClick Drag DragEnd DragEnter DragExit DragLeave DragOver ' +
+  'DragStart Drop Focus GotPointerCapture Input KeyDown KeyPress KeyUp LostPointerCapture MouseDown ' +
+  'MouseMove MouseOut MouseOver MouseUp Paste PointerCancel PointerDown PointerMove PointerOut PointerOver ' +
+  'PointerUp Reset Submit TouchCancel TouchEnd TouchMove TouchStart TransitionEnd Wheel';
+
+/** `focusin` and `focusout` are the forms of `focus` and `blur` that bubble. */
+const RENAMED: Record<string, string> = { DoubleClick: 'dblclick', Focus: 'focusin', Blur: 'focusout' };
+
+const DERIVED = {
+  BeforeInput: 'compositionend keypress textInput',
+  Change: 'change click focusin focusout input',
+  Select: 'contextmenu dragend focusin focusout keydown keyup mousedown mouseup selectionchange',
+  MouseEnter: 'mouseout mouseover',
+  MouseLeave: 'mouseout mouseover',
+  PointerEnter: 'pointerout pointerover',
+  PointerLeave: 'pointerout pointerover',
+};
+
+/** From `onClick` or `onClickCapture` to the native events that it needs. */
+export const eventsByProp = new Map<string, string[]>();
+/** From `click` to `onClick`, for the props that are one native event. */
+export const propsByEvent = new Map<string, string>();
+
+for (const name of `${NOT_BUBBLING} ${BUBBLING}`.split(' ')) {
+  const type = RENAMED[name] ?? name.toLowerCase();
+  propsByEvent.set(type, `on${name}`);
+  eventsByProp.set(`on${name}`, [type]).set(`on${name}Capture`, [type]);
+}
+for (const [name, types] of Object.entries(DERIVED)) {
+  eventsByProp.set(`on${name}`, types.split(' '));
+  if (!/Enter|Leave/.test(name)) eventsByProp.set(`on${name}Capture`, types.split(' '));
+}
+
+export const notBubbling = new Set(NOT_BUBBLING.toLowerCase().split(' '));
+
+/** The events that an element of this tag fires and that only a listener on the element itself hears. */
+export function ownEventsOf(tag: string): string[] {
+  if (/^(audio|video)$/.test(tag)) return MEDIA.toLowerCase().split(' ');
+  if (/^(embed|iframe|image|img|link|object|source)$/.test(tag)) return ['error', 'load'];
+  if (/^(input|select|textarea)$/.test(tag)) return ['invalid'];
+  return tag === 'dialog' ? ['cancel', 'close'] : tag === 'details' ? ['toggle'] : [];
+}
