@@ -45,7 +45,8 @@ export function createRootApi<Available extends Engines>(engines: Available) {
 
   function open(container: Container, options: Options | undefined, how: Partial<RootOptions>): EngineRoot {
     assertContainer(container);
-    if (DEV && roots.has(container)) warn('This container already has a root. Call render on that root instead.');
+    if (DEV && roots.has(container))
+      warn('This container already has a root. Call render on that root instead.');
     const concurrent = how.concurrent ?? false;
     const root = pickEngine(options?.engine, concurrent ? 'fiber' : 'legacy').createRoot(container, {
       concurrent,
@@ -92,9 +93,16 @@ export function createRootApi<Available extends Engines>(engines: Available) {
     hydrate: (element: Child, container: Container, callback?: Callback, options?: Options) =>
       renderInto(element, container, callback, options, { hydrate: true }),
 
-    unstable_renderSubtreeIntoContainer(parent: ClassInstance, element: Child, container: Container, callback?: Callback) {
+    unstable_renderSubtreeIntoContainer(
+      parent: ClassInstance,
+      element: Child,
+      container: Container,
+      callback?: Callback,
+    ) {
       if (!parent?._reactInternals) throw new Error('The parent must be a mounted class component.');
-      return renderInto(element, container, callback, undefined, { context: parent.updater.contextBelow(parent) });
+      return renderInto(element, container, callback, undefined, {
+        context: parent.updater.contextBelow(parent),
+      });
     },
 
     createRoot: (container: Container, options?: Options): Root =>

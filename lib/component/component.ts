@@ -70,7 +70,12 @@ function initialize(instance: ClassInstance, props: Props, context: unknown, upd
   instance.updater = updater ?? unmountedUpdater;
 }
 
-export const Component = function Component(this: ClassInstance, props: Props, context: unknown, updater?: Updater) {
+export const Component = function Component(
+  this: ClassInstance,
+  props: Props,
+  context: unknown,
+  updater?: Updater,
+) {
   initialize(this, props, context, updater);
 } as unknown as ComponentClass;
 

@@ -36,5 +36,7 @@ export function endlessUpdateError(): Error {
 }
 
 export function noBoundaryError(): Error {
-  return new Error('A component suspended with no <Suspense> above it. Add one, or use startTransition on fiber.');
+  return new Error(
+    'A component suspended with no <Suspense> above it. Add one, or use startTransition on fiber.',
+  );
 }

@@ -10,7 +10,13 @@ import { ForwardRef, FunctionComponent, LazyComponent, MemoComponent, isClass, t
 import { maskContext, type LegacyContext } from './legacy-context';
 import type { ResolvedRef } from './refs';
 
-export function callComponent(kind: Kind, type: UserValue, props: Props, ref: ResolvedRef, context: LegacyContext): Child {
+export function callComponent(
+  kind: Kind,
+  type: UserValue,
+  props: Props,
+  ref: ResolvedRef,
+  context: LegacyContext,
+): Child {
   switch (kind) {
     case FunctionComponent:
       return type(props, maskContext(type, context));

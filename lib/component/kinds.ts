@@ -44,7 +44,8 @@ export function kindOf(type: UserValue): Kind {
     case types.Profiler:
       return Profiler;
   }
-  const found = type == null ? type : type.$$typeof === types.ELEMENT ? 'an element' : `of type ${typeof type}`;
+  const found =
+    type == null ? type : type.$$typeof === types.ELEMENT ? 'an element' : `of type ${typeof type}`;
   throw new Error(
     `Element type is invalid: it is ${found}, not a tag name or a component. Check its import and export.`,
   );

@@ -18,7 +18,11 @@ export function maskContext(type: UserValue, context: LegacyContext): LegacyCont
   return masked;
 }
 
-export function extendContext(type: UserValue, instance: ClassInstance, context: LegacyContext): LegacyContext {
+export function extendContext(
+  type: UserValue,
+  instance: ClassInstance,
+  context: LegacyContext,
+): LegacyContext {
   const added = instance.getChildContext?.();
   if (!added) return context;
   for (const key in added) {

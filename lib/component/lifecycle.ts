@@ -12,7 +12,12 @@ import { checkClass, checkTypes, whileRendering } from './render-checks';
 import { mergeState } from './state';
 import { strictly } from './strict-mode';
 
-export function constructInstance(type: UserValue, props: Props, context: unknown, updater: Updater): ClassInstance {
+export function constructInstance(
+  type: UserValue,
+  props: Props,
+  context: unknown,
+  updater: Updater,
+): ClassInstance {
   const instance: ClassInstance = DEV ? strictly(() => new type(props, context)) : new type(props, context);
   if (typeof instance.render !== 'function') throw new Error(`${nameOf(type)} has no render method.`);
   if (DEV) checkClass(type, instance);
@@ -42,7 +47,12 @@ export function callWillMount(type: UserValue, instance: UserValue): void {
   instance.UNSAFE_componentWillMount?.();
 }
 
-export function callWillReceiveProps(type: UserValue, instance: UserValue, props: Props, context: unknown): void {
+export function callWillReceiveProps(
+  type: UserValue,
+  instance: UserValue,
+  props: Props,
+  context: unknown,
+): void {
   if (!usesOldLifecycles(type, instance)) return;
   instance.componentWillReceiveProps?.(props, context);
   instance.UNSAFE_componentWillReceiveProps?.(props, context);
@@ -61,12 +71,21 @@ export function callWillUpdate(
 }
 
 /** The instance still holds its previous props and state. */
-export function shouldUpdate(instance: ClassInstance, props: Props, state: unknown, context: unknown): boolean {
+export function shouldUpdate(
+  instance: ClassInstance,
+  props: Props,
+  state: unknown,
+  context: unknown,
+): boolean {
   if (instance.shouldComponentUpdate) {
     if (DEV) return strictly(() => instance.shouldComponentUpdate!(props, state, context));
     return instance.shouldComponentUpdate(props, state, context);
   }
-  return !instance.isPureReactComponent || !shallowEqual(instance.props, props) || !shallowEqual(instance.state, state);
+  return (
+    !instance.isPureReactComponent ||
+    !shallowEqual(instance.props, props) ||
+    !shallowEqual(instance.state, state)
+  );
 }
 
 export function renderInstance(type: UserValue, instance: ClassInstance): Child {

@@ -21,7 +21,8 @@ export function setRef(ref: ResolvedRef | undefined, value: unknown): void {
 }
 
 function stringRef(owner: ClassInstance | null, name: string): ResolvedRef {
-  if (!owner) throw new Error(`The string ref "${name}" was not made in a class's render method. Use useRef.`);
+  if (!owner)
+    throw new Error(`The string ref "${name}" was not made in a class's render method. Use useRef.`);
   if (!stringRefs.has(owner)) stringRefs.set(owner, new Map());
   const byName = stringRefs.get(owner)!;
   if (!byName.has(name)) {

@@ -47,7 +47,8 @@ const MISSPELT = {
 
 export function checkClass(type: UserValue, instance: ClassInstance): void {
   for (const [wrong, right] of Object.entries(MISSPELT)) {
-    if (wrong in instance) warn(`${nameOf(type)} has a method ${wrong}, which is never called. Did you mean ${right}?`);
+    if (wrong in instance)
+      warn(`${nameOf(type)} has a method ${wrong}, which is never called. Did you mean ${right}?`);
   }
   for (const name of ['getDerivedStateFromProps', 'getDerivedStateFromError']) {
     if (name in instance) warn(`${nameOf(type)}.${name} is never called, because it is not static.`);

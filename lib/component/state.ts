@@ -12,7 +12,12 @@ export type StateChange =
   /** An error boundary has caught `error`. */
   | { kind: 'catch'; error: unknown };
 
-export function applyChange(instance: ClassInstance, state: UserValue, change: StateChange, props: Props): UserValue {
+export function applyChange(
+  instance: ClassInstance,
+  state: UserValue,
+  change: StateChange,
+  props: Props,
+): UserValue {
   if (change.kind === 'force') return state;
   if (change.kind === 'catch') {
     return mergeState(state, (instance.constructor as UserValue).getDerivedStateFromError?.(change.error));

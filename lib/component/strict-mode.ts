@@ -38,6 +38,8 @@ export function remountEffects(components: NewlyMounted[]): void {
     hooks ? runCleanups(hooks, LayoutEffect, 'all', onError) : instance?.componentWillUnmount?.(),
   );
   forAll(({ hooks, onError }) => hooks && runCleanups(hooks, PassiveEffect, 'all', onError));
-  forAll(({ instance, hooks }) => (hooks ? runEffects(hooks, LayoutEffect, 'all') : instance?.componentDidMount?.()));
+  forAll(({ instance, hooks }) =>
+    hooks ? runEffects(hooks, LayoutEffect, 'all') : instance?.componentDidMount?.(),
+  );
   forAll(({ hooks }) => hooks && runEffects(hooks, PassiveEffect, 'all'));
 }

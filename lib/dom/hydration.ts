@@ -7,7 +7,6 @@
  *   <!--$-->content<!--/$-->        <!--$!-->fallback<!--/$-->
  */
 import { DEV } from '../dev';
-import { innerHTMLOf, isText } from '../element/child';
 import type { Props } from '../element/types';
 import { COMMENT_NODE, ELEMENT_NODE, TEXT_NODE } from './nodes';
 
@@ -30,12 +29,15 @@ export function nextClaimable(node: Node | null): Node | null {
 /** A page's template often has white space between the container's tag and the markup. */
 export function firstClaimableIn(container: Node): Node | null {
   const first = container.firstChild;
-  return first?.nodeType === TEXT_NODE && first.nextSibling && !first.nodeValue!.trim() ? first.nextSibling : first;
+  return first?.nodeType === TEXT_NODE && first.nextSibling && !first.nodeValue!.trim()
+    ? first.nextSibling
+    : first;
 }
 
 export function claimElement(from: Node | null, type: string): Element {
   const node = nextClaimable(from);
-  if (node?.nodeType === ELEMENT_NODE && node.nodeName.toLowerCase() === type.toLowerCase()) return node as Element;
+  if (node?.nodeType === ELEMENT_NODE && node.nodeName.toLowerCase() === type.toLowerCase())
+    return node as Element;
   throw new HydrationMismatch(`<${type}>`, node);
 }
 
@@ -64,15 +66,11 @@ export function boundaryNodes(start: Node): Node[] {
   return nodes;
 }
 
-/** Whether the engine has to look at an element's children one by one. */
-export function hasChildNodes(props: Props): boolean {
-  return !isText(props.children) && innerHTMLOf(props) === null;
-}
-
 /** Extensions add to `html`, `head` and `body`, and a `textarea` holds its value, so those may have more. */
 export function assertNothingLeft(from: Node | null, parentType: string): void {
   const node = nextClaimable(from);
-  if (node === null || node.nodeValue === BOUNDARY_END || /^(html|head|body|textarea)$/.test(parentType)) return;
+  if (node === null || node.nodeValue === BOUNDARY_END || /^(html|head|body|textarea)$/.test(parentType))
+    return;
   throw new HydrationMismatch('nothing', node);
 }
 
@@ -80,7 +78,12 @@ export function assertNothingLeft(from: Node | null, parentType: string): void {
  * Compares the server's text with the client's, and says whether it has to be rewritten. A difference
  * is an error under `hydrateRoot`, unless `suppressHydrationWarning` expects it. `hydrate` just reports it.
  */
-export function textNeedsPatch(node: Node, text: string, parentProps: Props | null, report: Report | null): boolean {
+export function textNeedsPatch(
+  node: Node,
+  text: string,
+  parentProps: Props | null,
+  report: Report | null,
+): boolean {
   const found = node.textContent!;
   if (found === text || asParsed(found) === asParsed(text)) return false;
   if (parentProps?.suppressHydrationWarning) return true;
@@ -94,7 +97,8 @@ export type Report = (error: unknown) => void;
 
 export function serverGaveUpError(): Error {
   return new Error(
-    'The server sent the fallback of this Suspense boundary' + (DEV ? ', so the client renders its content.' : '.'),
+    'The server sent the fallback of this Suspense boundary' +
+      (DEV ? ', so the client renders its content.' : '.'),
   );
 }
 

@@ -9,11 +9,18 @@ const MATH = 'http://www.w3.org/1998/Math/MathML';
 
 export type Namespace = typeof SVG | typeof MATH | null;
 
-export function createHostElement(document: Document, type: string, props: Props, parent: Namespace): Element {
+export function createHostElement(
+  document: Document,
+  type: string,
+  props: Props,
+  parent: Namespace,
+): Element {
   const namespace = ownNamespace(parent, type);
   if (namespace !== null) return document.createElementNS(namespace, type);
   if (type === 'script') return createInertScript(document);
-  return typeof props.is === 'string' ? document.createElement(type, { is: props.is }) : document.createElement(type);
+  return typeof props.is === 'string'
+    ? document.createElement(type, { is: props.is })
+    : document.createElement(type);
 }
 
 export function childNamespace(parent: Namespace, type: string): Namespace {

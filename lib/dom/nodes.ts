@@ -18,7 +18,9 @@ const DOCUMENT_FRAGMENT_NODE = 11;
 export function assertContainer(container: UserValue): asserts container is Container {
   const type = container?.nodeType;
   if (type === ELEMENT_NODE || type === DOCUMENT_NODE || type === DOCUMENT_FRAGMENT_NODE) return;
-  throw new Error(`Target container is not a DOM element: it is ${container === null ? null : typeof container}.`);
+  throw new Error(
+    `Target container is not a DOM element: it is ${container === null ? null : typeof container}.`,
+  );
 }
 
 export function createText(document: Document, text: string): Text {
@@ -34,6 +36,10 @@ export function appendNode(parent: Node, node: Node): void {
   parent.appendChild(node);
 }
 
+export function collectNode(nodes: Node[], node: Node): void {
+  nodes.push(node);
+}
+
 export function insertNode(parent: Node, node: Node, before: Node | null): boolean {
   if (before !== null && before.parentNode === parent) {
     parent.insertBefore(node, before);
@@ -46,6 +52,11 @@ export function insertNode(parent: Node, node: Node, before: Node | null): boole
 export function moveNode(parent: Node, node: Node, before: Node | null): boolean {
   const wasThere = node.parentNode === parent || noteMissing(parent, node);
   return insertNode(parent, node, before) && wasThere;
+}
+
+/** The node that something placed after `previous`, or first of all, has to go before. */
+export function nodeAfter(parent: Node, previous: Node | null): Node | null {
+  return previous === null ? parent.firstChild : previous.nextSibling;
 }
 
 export function removeNode(parent: Node, node: Node): boolean {
@@ -81,7 +92,7 @@ export function replaceNodes(parent: Node, oldNodes: Node[], newNodes: Node[]): 
 
 export function clearContainer(container: Container): void {
   if (container.nodeType === DOCUMENT_NODE) (container as Document).documentElement?.remove();
-  else if (container.firstChild !== null) container.textContent = '';
+  else if (container.firstChild !== null) (container as Node).textContent = '';
 }
 
 export function setText(node: Node, text: string): boolean {
@@ -118,6 +129,10 @@ export function showElement(node: Element, display: unknown): void {
   if (!style) return;
   style.removeProperty('display');
   if (typeof display === 'string') style.display = display;
+}
+
+export function setMarker(node: Element, name: string): void {
+  node.setAttribute(name, '');
 }
 
 export function focusNode(node: Element): void {

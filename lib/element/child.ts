@@ -36,7 +36,9 @@ export function toArray(list: UserValue): Child[] {
   if (Array.isArray(list)) return list;
   if (typeof list[Symbol.iterator] === 'function') return Array.from(list);
   const found = list instanceof Date ? 'a Date' : `an object with keys {${Object.keys(list).join(', ')}}`;
-  throw new Error(`Objects are not valid as a child, but this is ${found}. Use text, an element or an array.`);
+  throw new Error(
+    `Objects are not valid as a child, but this is ${found}. Use text, an element or an array.`,
+  );
 }
 
 /** The markup in `dangerouslySetInnerHTML`, if there is any. */

@@ -31,7 +31,11 @@ export function createElement(type: UserValue, config?: Props | null, child?: Ch
 }
 /* eslint-enable prefer-rest-params */
 
-export function cloneElement(source: ReactElement, config?: Props | null, ...children: Child[]): ReactElement {
+export function cloneElement(
+  source: ReactElement,
+  config?: Props | null,
+  ...children: Child[]
+): ReactElement {
   if (source == null) throw new Error(`cloneElement needs an element, but it got ${source}.`);
   const element = makeElement(source.type, source.key, source.ref, { ...source.props }, source._owner);
   if (config != null) {
@@ -52,7 +56,9 @@ export function isValidElement(value: unknown): value is ReactElement {
   return typeof value === 'object' && value !== null && (value as ReactElement).$$typeof === ELEMENT;
 }
 
-export function createFactory(type: UserValue): (config?: Props | null, ...children: Child[]) => ReactElement {
+export function createFactory(
+  type: UserValue,
+): (config?: Props | null, ...children: Child[]) => ReactElement {
   return Object.assign(createElement.bind(null, type), { type });
 }
 

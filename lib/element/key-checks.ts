@@ -27,10 +27,13 @@ export function checkKeys(children: readonly Child[]): void {
       isMissing ||= child._store?.validated === false;
       markPositional(child);
     } else if ((keys ??= new Set()).has(child.key)) {
-      warn(`Two children have the same key, "${child.key}". Give each its own, or their state may be mixed up.`);
+      warn(
+        `Two children have the same key, "${child.key}". Give each its own, or their state may be mixed up.`,
+      );
     } else {
       keys.add(child.key);
     }
   }
-  if (isMissing) warn('A child in a list has no "key" prop. Give each a unique key, so that it keeps its state.');
+  if (isMissing)
+    warn('A child in a list has no "key" prop. Give each a unique key, so that it keeps its state.');
 }

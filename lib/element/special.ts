@@ -18,13 +18,21 @@ export function createRef<T>(): RefObject<T | null> {
 }
 
 export function createContext<T>(defaultValue: T): Context<T> {
-  const context = { $$typeof: CONTEXT, _defaultValue: defaultValue, _currentValue: defaultValue } as Context<T>;
+  const context = {
+    $$typeof: CONTEXT,
+    _defaultValue: defaultValue,
+    _currentValue: defaultValue,
+  } as Context<T>;
   context.Provider = { $$typeof: PROVIDER, _context: context };
   context.Consumer = context;
   return context;
 }
 
-export function createPortal(children: Child, container: Element | DocumentFragment, key?: unknown): ReactPortal {
+export function createPortal(
+  children: Child,
+  container: Element | DocumentFragment,
+  key?: unknown,
+): ReactPortal {
   assertContainer(container);
   return { $$typeof: PORTAL, key: key == null ? null : '' + key, children, containerInfo: container };
 }

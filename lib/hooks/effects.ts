@@ -42,13 +42,20 @@ function noteEffect(kind: EffectKind, create: () => unknown, deps: Deps): void {
   }
 }
 
+export function hasEffects(hooks: Hooks, kinds: number): boolean {
+  for (const cell of hooks.cells) if (cell.kind & kinds) return true;
+  return false;
+}
+
 export function runEffects(hooks: Hooks, kind: EffectKind, which: 'due' | 'all'): void {
   for (const cell of hooks.cells) {
     if (cell.kind !== kind || (which === 'due' && !cell.isDue)) continue;
     cell.isDue = false;
     const cleanup = (cell.running.cleanup = (0, cell.create)());
     if (DEV && cleanup !== undefined && typeof cleanup !== 'function') {
-      warn('An effect may return only a clean-up function. For async work, call an async function inside it.');
+      warn(
+        'An effect may return only a clean-up function. For async work, call an async function inside it.',
+      );
     }
   }
 }

@@ -42,7 +42,7 @@ export function useSyncExternalStore<T>(
 }
 
 function readStore<T>(getSnapshot: () => T, getServerSnapshot?: () => T): T {
-  if (frame.host.isServerView()) {
+  if (frame.host.isServerView(frame.owner)) {
     if (getServerSnapshot) return getServerSnapshot();
     throw new Error('useSyncExternalStore needs its third argument, getServerSnapshot, for server markup.');
   }

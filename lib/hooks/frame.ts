@@ -63,9 +63,12 @@ export function nextCell<C extends Cell>(kind: C['kind']): C | undefined {
 /** Stores the cell of the hook in hand. */
 export function putCell<C extends Cell>(cell: C): C {
   if (frame.cells === NO_CELLS || frame.cells === frame.previous?.cells) frame.cells = frame.cells.slice();
-  return (frame.cells[frame.index - 1] = cell);
+  frame.cells[frame.index - 1] = cell;
+  return cell;
 }
 
 export function hookOrderError(how: 'more' | 'fewer' | 'different'): Error {
-  return new Error(`Rendered ${how} hooks than last time. Call the same hooks in the same order on every render.`);
+  return new Error(
+    `Rendered ${how} hooks than last time. Call the same hooks in the same order on every render.`,
+  );
 }

@@ -11,7 +11,9 @@ type SetState<S> = (next: S | ((previous: S) => S)) => void;
 
 function active(): typeof dispatcher {
   if (currentDispatcher.current !== null) return currentDispatcher.current;
-  throw new Error('Invalid hook call: hooks work only in the body of a function component, while it renders.');
+  throw new Error(
+    'Invalid hook call: hooks work only in the body of a function component, while it renders.',
+  );
 }
 
 export const useState = <S>(initial: S | (() => S)): [S, SetState<S>] => active().useState(initial);
@@ -24,7 +26,8 @@ export const useReducer = <S, A>(
 
 export const useEffect = (create: Effect, deps?: Deps): void => active().useEffect(create, deps);
 export const useLayoutEffect = (create: Effect, deps?: Deps): void => active().useLayoutEffect(create, deps);
-export const useInsertionEffect = (create: Effect, deps?: Deps): void => active().useInsertionEffect(create, deps);
+export const useInsertionEffect = (create: Effect, deps?: Deps): void =>
+  active().useInsertionEffect(create, deps);
 
 export const useImperativeHandle = (ref: UserValue, create: () => unknown, deps?: Deps): void =>
   active().useImperativeHandle(ref, create, deps);

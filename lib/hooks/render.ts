@@ -27,7 +27,12 @@ export interface Owner {
 export type Rendered = Pick<Frame, 'children' | 'hooks' | 'hasChanged' | 'dueEffects' | 'idCount'>;
 
 /** The result is reused by the next call, so read it straight away and then `release` it. */
-export function renderWithHooks(host: HookHost, owner: Owner, previous: Hooks | null, context: LegacyContext): Rendered {
+export function renderWithHooks(
+  host: HookHost,
+  owner: Owner,
+  previous: Hooks | null,
+  context: LegacyContext,
+): Rendered {
   const outerDispatcher = currentDispatcher.current;
   const frame = enterFrame();
   frame.host = host;
@@ -59,7 +64,9 @@ export function release(rendered: Rendered): unknown {
 /** For a render that changed nothing and is dropped: its state is kept, but its effects must not run. */
 export function withoutNewEffects(hooks: Hooks | null, previous: Hooks | null): Hooks | null {
   if (hooks === null || previous === null || hooks.cells === previous.cells) return hooks;
-  const cells = hooks.cells.map((cell, i) => (cell.kind >= InsertionEffect ? (previous.cells[i] ?? cell) : cell));
+  const cells = hooks.cells.map((cell, i) =>
+    cell.kind >= InsertionEffect ? (previous.cells[i] ?? cell) : cell,
+  );
   return { cells, reads: hooks.reads };
 }
 
@@ -71,7 +78,8 @@ function renderUntilStable(frame: Frame, owner: Owner, context: LegacyContext): 
   frame.idCount = 0;
 
   for (let pass = 0; ; pass++) {
-    if (pass > RERENDER_LIMIT) throw new Error('Too many re-renders: a component sets state every time it renders.');
+    if (pass > RERENDER_LIMIT)
+      throw new Error('Too many re-renders: a component sets state every time it renders.');
     frame.index = frame.dueEffects = 0;
     frame.reads = null;
     frame.mustRerender = false;

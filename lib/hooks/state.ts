@@ -13,13 +13,21 @@ export function useState(initial: UserValue): StateAndDispatch {
   return useReducer(applyAction, initial, callIfFunction);
 }
 
-export function useReducer(reducer: Reducer, initial: UserValue, init?: (initial: UserValue) => unknown): StateAndDispatch {
+export function useReducer(
+  reducer: Reducer,
+  initial: UserValue,
+  init?: (initial: UserValue) => unknown,
+): StateAndDispatch {
   const { progress, queue } = useStateCell(reducer, initial, init);
   queue.renderedState = progress.state;
   return [progress.state, queue.dispatch];
 }
 
-export function useStateCell(reducer: Reducer, initial: UserValue, init?: (initial: UserValue) => unknown): StateCell {
+export function useStateCell(
+  reducer: Reducer,
+  initial: UserValue,
+  init?: (initial: UserValue) => unknown,
+): StateCell {
   const cell = nextCell<StateCell>(StateHook);
   if (cell === undefined) return mountState(init ? init(initial) : initial, reducer === applyAction);
 
@@ -28,7 +36,9 @@ export function useStateCell(reducer: Reducer, initial: UserValue, init?: (initi
   if (own === null && before.rebase === null && before.seen.next === null) return cell;
 
   frame.ownUpdates?.delete(queue);
-  const progress = processUpdates(before, frame.host.reader, own, (state, update) => reducer(state, update.action));
+  const progress = processUpdates(before, frame.host.reader(), own, (state, update) =>
+    reducer(state, update.action),
+  );
   if (!Object.is(progress.state, before.state)) frame.hasChanged = true;
   return putCell({ kind: StateHook, progress, queue });
 }
@@ -46,7 +56,13 @@ const NO_UPDATE = /* @__PURE__ */ createUpdate(null);
 
 function mountState(state: unknown, isPlainState: boolean): StateCell {
   const last = createUpdate(null);
-  const queue: StateQueue = { host: frame.host, owner: frame.owner, last, renderedState: state, dispatch: null! };
+  const queue: StateQueue = {
+    host: frame.host,
+    owner: frame.owner,
+    last,
+    renderedState: state,
+    dispatch: null!,
+  };
   queue.dispatch = (isPlainState ? setState : dispatch).bind(null, queue);
   return putCell({ kind: StateHook, progress: startProgress(state, last), queue });
 }

@@ -8,7 +8,7 @@ import type { Progress, Reader, Update } from '../update-queue';
 /** Everything that differs between the engines. `Owner` is a stack instance or a fiber. */
 export interface HookHost<Owner = UserValue> {
   /** Which updates the render in progress takes. */
-  reader: Reader;
+  reader(): Reader;
   /** Gives an update that was just queued its lane, and arranges a render. */
   schedule(owner: Owner, update: Update): void;
   /** Whether nothing is waiting for this component, so that its last rendered state is its real state. */
@@ -16,7 +16,7 @@ export interface HookHost<Owner = UserValue> {
   readContext<T>(owner: Owner, context: Context<T>): T;
   createId(owner: Owner, nth: number): string;
   /** True on the server and while hydrating. */
-  isServerView(): boolean;
+  isServerView(owner: Owner): boolean;
   /** If this render is too urgent for a deferred value, arranges a later one and returns true. */
   defer?(owner: Owner): boolean;
   /** Lets a render that can be interrupted check, before it commits, that a store has not moved on. */

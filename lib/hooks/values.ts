@@ -23,7 +23,9 @@ export function useRef<T>(initial: T): RefObject<T> {
 }
 
 export function useId(): string {
-  return nextCell<ValueCell>(MemoHook)?.value ?? remember(frame.host.createId(frame.owner, frame.idCount++), ONCE);
+  return (
+    nextCell<ValueCell>(MemoHook)?.value ?? remember(frame.host.createId(frame.owner, frame.idCount++), ONCE)
+  );
 }
 
 /** This takes no cell, so it may be called conditionally. */

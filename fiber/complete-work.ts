@@ -1,0 +1,96 @@
+/**
+ * The way up: with its children done, a fiber gets its DOM node or the list of changes to its node, and
+ * gathers the flags and lanes below it.
+ *
+ * New nodes are joined together off the page. Existing nodes are not touched.
+ *
+ * Counterpart: legacy/dom-component.ts, which writes each change as soon as it finds it.
+ */
+import { ClassComponent, Profiler, SuspenseComponent } from '../lib/component/kinds';
+import { DEV } from '../lib/dev';
+import { checkProps } from '../lib/dom/checks';
+import { createHostElement } from '../lib/dom/namespaces';
+import { appendNode, createText } from '../lib/dom/nodes';
+import { assertValidProps, type Tag } from '../lib/dom/tags';
+import { listenToPortal } from '../lib/events/delegate';
+import { HostComponent, HostPortal, HostText, type Fiber } from './fiber';
+import { ChildDeletion, Hydrating, NeedsUnmount, Placement, Ref, Reshaped, Update } from './flags';
+import { assertHydrated, hydrateElement } from './hydration';
+import { NoLanes } from './lanes';
+import { diffProperties, setInitialProperties } from './properties';
+import { hostContext, popValues, work } from './render-state';
+import { completeSuspense } from './suspense';
+import { forEachHostNode } from './traverse';
+
+/** Returns true if the fiber has to begin again. */
+export function completeWork(fiber: Fiber): boolean {
+  const current = fiber.alternate;
+  if (fiber.flags & Hydrating) assertHydrated(fiber);
+  popValues(fiber);
+  // Shared children still carry the flags of an earlier commit, and the copy has their lanes already.
+  if (current === null || fiber.child !== current.child) bubbleProperties(fiber);
+
+  switch (fiber.tag) {
+    case HostComponent:
+      if (current === null) createElement(fiber);
+      else if (current.props !== fiber.props) prepareUpdate(fiber, current);
+      markRef(fiber, current);
+      break;
+    case HostText:
+      if (current === null) fiber.stateNode ??= createText(hostContext._currentValue.document, fiber.props);
+      else if (current.props !== fiber.props) fiber.flags |= Update;
+      break;
+    case ClassComponent:
+      if (fiber.stateNode === null) break;
+      markRef(fiber, current);
+      if ((fiber.flags | fiber.subtreeFlags) & (Placement | ChildDeletion)) fiber.flags |= Reshaped;
+      break;
+    case HostPortal:
+      if (current === null) listenToPortal(work.root!, fiber.stateNode);
+      break;
+    case SuspenseComponent:
+      return completeSuspense(fiber);
+    case Profiler:
+      if (DEV && fiber.flags & Update)
+        fiber.stateNode.duration = performance.now() - fiber.stateNode.startTime;
+  }
+  return false;
+}
+
+/** `subtreeFlags` lets the commit skip a subtree with nothing to do, and `childLanes` the next render. */
+function bubbleProperties(fiber: Fiber): void {
+  let flags = 0;
+  let lanes = NoLanes;
+  for (let child = fiber.child; child !== null; child = child.sibling) {
+    flags |= child.flags | child.subtreeFlags;
+    lanes |= child.lanes | child.childLanes;
+  }
+  fiber.subtreeFlags = flags;
+  fiber.childLanes = lanes;
+}
+
+function createElement(fiber: Fiber): void {
+  const tag: Tag = fiber.state;
+  assertValidProps(tag, fiber.props);
+  if (DEV) checkProps(tag, fiber.props);
+  if (fiber.stateNode !== null) return hydrateElement(fiber);
+
+  const { document, namespace } = hostContext._currentValue;
+  const node = (fiber.stateNode = createHostElement(document, fiber.type, fiber.props, namespace));
+  for (let child = fiber.child; child !== null; child = child.sibling)
+    forEachHostNode(child, appendNode, node);
+  setInitialProperties(fiber);
+  if (tag.autoFocusable && fiber.props.autoFocus) fiber.flags |= Update;
+}
+
+function prepareUpdate(fiber: Fiber, current: Fiber): void {
+  assertValidProps(fiber.state, fiber.props);
+  if (DEV) checkProps(fiber.state, fiber.props);
+  fiber.updatePayload = diffProperties(fiber, current.props, fiber.props);
+  if (fiber.updatePayload !== null) fiber.flags |= Update;
+}
+
+function markRef(fiber: Fiber, current: Fiber | null): void {
+  const before = current === null || current.stateNode === null ? null : current.ref;
+  if (fiber.ref !== before) fiber.flags |= Ref | NeedsUnmount;
+}

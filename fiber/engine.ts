@@ -1,0 +1,56 @@
+/**
+ * The fiber engine, as the root API sees it. Start reading here, then follow an update:
+ *
+ *   updates.ts     gives it a lane and marks the path to the root
+ *   schedule.ts    decides when to render
+ *   work-loop.ts   builds the next tree, fiber by fiber (begin-work.ts, children.ts, complete-work.ts)
+ *   commit.ts      puts that tree on the page, all at once
+ *
+ * Counterpart: legacy/engine.ts.
+ */
+import { urgently } from '../lib/batching';
+import { ClassComponent } from '../lib/component/kinds';
+import { clearContainer } from '../lib/dom/nodes';
+import type { Child } from '../lib/element/types';
+import type { Container, Engine, EngineRoot, RootOptions } from '../lib/engine';
+import { listenToRoot, releaseRoot } from '../lib/events/delegate';
+import { appendUpdate, createUpdate } from '../lib/update-queue';
+import { HostComponent } from './fiber';
+import { createFiberRoot } from './root';
+import { flushSyncWork, isIdle } from './schedule';
+import { scheduleUpdate } from './updates';
+
+export const fiberEngine: Engine = { name: 'fiber', createRoot, isIdle };
+
+function createRoot(container: Container, options: RootOptions): EngineRoot {
+  const root = createFiberRoot(container, options);
+  // The first `render()` is on the page when it returns, even inside a batch.
+  let mustFlush = !options.concurrent;
+  if (mustFlush && !options.hydrate) clearContainer(container);
+  listenToRoot(root);
+
+  function render(element: Child, callback?: (() => void) | null): void {
+    const update = createUpdate(element, callback);
+    appendUpdate(root, update);
+    scheduleUpdate(root.current, update);
+    if (!mustFlush) return;
+    mustFlush = false;
+    flushSyncWork();
+  }
+
+  return {
+    render,
+    unmount() {
+      root.isClosed = mustFlush = true;
+      root.isDehydrated = false;
+      urgently(() => render(null, () => releaseRoot(root)));
+    },
+    getPublicInstance() {
+      const top = root.current.child;
+      return top?.tag === HostComponent || top?.tag === ClassComponent ? top.stateNode : null;
+    },
+    setContext(context) {
+      options.context = context;
+    },
+  };
+}

@@ -1,0 +1,169 @@
+/**
+ * Describes fibers and the work on them as trace events. Production builds hold none of this.
+ *
+ * Counterpart: legacy/trace.ts.
+ */
+import { ClassComponent, nameOf } from '../lib/component/kinds';
+import { isText } from '../lib/element/child';
+import { emit, traceId, type FiberPhase, type TraceDetail, type TraceNode } from '../lib/trace';
+import { describeList } from '../lib/trace-list';
+import { HostComponent, HostPortal, HostRoot, HostText, type Fiber } from './fiber';
+import * as flags from './flags';
+import * as lanes from './lanes';
+import { work } from './render-state';
+import type { FiberRoot } from './root';
+
+const TAGS = [
+  'FunctionComponent',
+  'ForwardRef',
+  'MemoComponent',
+  'LazyComponent',
+  'ContextConsumer',
+  'ClassComponent',
+  'ContextProvider',
+  'Fragment',
+  'Mode',
+  'Profiler',
+  'SuspenseComponent',
+  'HostComponent',
+  'HostText',
+  'HostPortal',
+  'HostRoot',
+  'OffscreenComponent',
+  'DehydratedFragment',
+];
+
+/** `file` is the name of a file in this folder. */
+export function trace(file: string, detail: TraceDetail, changed: (Fiber | null)[] = []): void {
+  const nodes = changed.flatMap((fiber) => (fiber ? describe(fiber) : []));
+  emit({ ...detail, engine: 'fiber', source: `fiber/${file}.ts`, nodes });
+}
+
+export function traceSchedule(fiber: Fiber, lane: number): void {
+  const path: (Fiber | null)[] = [];
+  for (let at: Fiber | null = fiber; at !== null; at = at.return) path.push(at, at.alternate);
+  trace('updates', { kind: 'schedule', node: traceId(fiber), lanes: nameLanes(lane) }, path);
+}
+
+export function traceStart({ current }: FiberRoot, taken: number, sliced: boolean): void {
+  const next = current.alternate!;
+  const roots = { current: traceId(current), workInProgress: traceId(next) };
+  trace('work-loop', { kind: 'start', ...roots, lanes: nameLanes(taken), sliced }, [current, next]);
+}
+
+export function traceBegin(fiber: Fiber): void {
+  const current = fiber.alternate;
+  const isComponent = fiber.tag <= ClassComponent;
+  const bailout = isComponent
+    ? (fiber.flags & flags.PerformedWork) === 0
+    : current !== null && current.props === fiber.props && current.state === fiber.state;
+  const children = fiber.child === current?.child ? [] : childrenOf(fiber);
+  const changed = [fiber, ...children, ...children.map((child) => child.alternate)];
+  trace('begin-work', { kind: 'beginWork', node: traceId(fiber), bailout }, changed);
+}
+
+export function traceFiber(kind: 'completeWork' | 'unwind', fiber: Fiber): void {
+  trace(kind === 'unwind' ? 'throw' : 'complete-work', { kind, node: traceId(fiber) }, [fiber]);
+}
+
+export function traceChildList(parent: Fiber, firstOld: Fiber | null): void {
+  const before = siblingsFrom(firstOld);
+  const positions = new Map(before.map((fiber, position) => [fiber, position]));
+  const item = ({ key, index }: Fiber) => ({ label: key ?? String(index), keyed: key !== null });
+  const after = childrenOf(parent).map((fiber) => ({
+    item: item(fiber),
+    oldIndex: positions.get(fiber.alternate!) ?? -1,
+    stays: (fiber.flags & flags.Placement) === 0,
+  }));
+  for (const event of describeList(traceId(parent), work.root!.options.moves, before.map(item), after)) {
+    trace('children', event);
+  }
+}
+
+export function traceThrow(source: Fiber, boundary: Fiber | null, suspended: boolean): void {
+  const taker = boundary === null || boundary.tag === HostRoot ? null : traceId(boundary);
+  const detail = { kind: 'throw', node: traceId(source), boundary: taker, suspended } as const;
+  trace(suspended ? 'suspense' : 'throw', detail, [source]);
+}
+
+export function traceEffectList(firstEffect: Fiber | null): void {
+  const effects: Fiber[] = [];
+  for (let fiber = firstEffect; fiber !== null; fiber = fiber.nextEffect) {
+    for (const one of fiber.flags & flags.Deletion ? fiber.return!.deletions! : [fiber]) effects.push(one);
+  }
+  trace('commit', { kind: 'effectList', effects: effects.map(traceId) }, effects);
+}
+
+export function tracePhase(file: string, phase: FiberPhase): void {
+  trace(file, { kind: 'phase', phase });
+}
+
+export function traceEffect(file: string, phase: FiberPhase, fiber: Fiber): void {
+  const subject = fiber.flags & flags.Deletion ? 'deletion' : file;
+  trace(subject, { kind: 'effect', phase, node: traceId(fiber) }, [fiber]);
+}
+
+export function traceSwap(finished: Fiber): void {
+  trace('commit', { kind: 'swap', current: traceId(finished) }, [finished]);
+}
+
+function describe(fiber: Fiber): TraceNode {
+  const { tag, props } = fiber;
+  const content = tag === HostText ? props : tag === HostComponent ? props?.children : null;
+  return {
+    id: traceId(fiber),
+    kind: TAGS[tag],
+    name: nameFiber(fiber),
+    key: fiber.key,
+    text: isText(content) ? String(content) : null,
+    children: childrenOf(fiber).map(traceId),
+    parent: fiber.return && traceId(fiber.return),
+    alternate: fiber.alternate && traceId(fiber.alternate),
+    flags: nameFlags(fiber.flags),
+    lanes: nameLanes(fiber.lanes),
+    childLanes: nameLanes(fiber.childLanes),
+    updatePayload: tag === HostComponent ? (fiber.updatePayload?.map(asJson) ?? null) : null,
+  };
+}
+
+function nameFiber({ tag, type }: Fiber): string {
+  if (tag === HostRoot) return '#root';
+  if (tag === HostText) return '#text';
+  return (tag !== HostPortal && nameOf(type)) || TAGS[tag].replace(/^Host|^Context|Component$/, '');
+}
+
+function nameFlags(bits: number): string[] {
+  const { PerformedWork, Placement, Update, ChildDeletion, Deletion, ContentReset, Callback, Ref } = flags;
+  const { Snapshot, Passive, Visibility, Incomplete, ShouldCapture, DidCapture } = flags;
+  return nameBits(bits, {
+    ...{ PerformedWork, Placement, Update, ChildDeletion, Deletion, ContentReset, Callback, Ref },
+    ...{ Snapshot, Passive, Visibility, Incomplete, ShouldCapture, DidCapture },
+  });
+}
+
+function nameLanes(bits: number): string[] {
+  const { SyncLane, InputContinuousLane, DefaultLane, TransitionLane, RetryLane } = lanes;
+  return nameBits(bits, { SyncLane, InputContinuousLane, DefaultLane, TransitionLane, RetryLane });
+}
+
+function nameBits(bits: number, names: Record<string, number>): string[] {
+  return Object.keys(names).filter((name) => bits & names[name]);
+}
+
+function asJson(value: unknown): string {
+  try {
+    return JSON.stringify(value) ?? typeof value;
+  } catch {
+    return typeof value;
+  }
+}
+
+function childrenOf(parent: Fiber): Fiber[] {
+  return siblingsFrom(parent.child);
+}
+
+function siblingsFrom(fiber: Fiber | null): Fiber[] {
+  const list: Fiber[] = [];
+  for (; fiber !== null; fiber = fiber.sibling) list.push(fiber);
+  return list;
+}

@@ -1,0 +1,68 @@
+/**
+ * Walks over a finished subtree without recursion, so that depth is no limit.
+ *
+ * These keep their own path instead of following `return`, which in a shared subtree can lead into the
+ * other tree.
+ */
+import { stackLine } from '../lib/component/kinds';
+import { DehydratedFragment, HostComponent, HostPortal, HostText, OffscreenComponent } from './fiber';
+import type { Fiber } from './fiber';
+
+/** Visits `top` and what is below it. `enter` says whether to go into a fiber's children. */
+export function walk(top: Fiber, enter: (fiber: Fiber) => boolean, leave?: (fiber: Fiber) => void): void {
+  const path: Fiber[] = [];
+  let fiber = top;
+  for (;;) {
+    if (enter(fiber) && fiber.child !== null) {
+      path.push(fiber);
+      fiber = fiber.child;
+      continue;
+    }
+    for (; ; fiber = path.pop()!) {
+      leave?.(fiber);
+      if (fiber === top) return;
+      if (fiber.sibling !== null) break;
+    }
+    fiber = fiber.sibling;
+  }
+}
+
+export function isHost(fiber: Fiber): boolean {
+  return fiber.tag === HostComponent || fiber.tag === HostText;
+}
+
+export function isHidden(fiber: Fiber): boolean {
+  return fiber.tag === OffscreenComponent && fiber.state !== null;
+}
+
+/** Visits the outermost nodes that a fiber puts into its host parent. */
+export function forEachHostNode<A>(top: Fiber, visit: (argument: A, node: Node) => void, argument: A): void {
+  // Most fibers are an element, or a chain of components around one, and need no walk.
+  while (!isHost(top) && top.tag !== HostPortal && top.child?.sibling === null) top = top.child;
+  if (isHost(top)) visit(argument, top.stateNode);
+  else forEachInBranches(top, visit, argument);
+}
+
+/** For `findDOMNode`, which looks into portals too. */
+export function findHostNode(top: Fiber): Node | null {
+  let found: Node | null = null;
+  walk(top, (fiber) => {
+    if (isHost(fiber)) found ??= fiber.stateNode;
+    return found === null;
+  });
+  return found;
+}
+
+export function componentStack(fiber: Fiber | null): string {
+  let stack = '';
+  for (; fiber !== null; fiber = fiber.return) if (fiber.tag !== HostPortal) stack += stackLine(fiber.type);
+  return stack;
+}
+
+function forEachInBranches<A>(top: Fiber, visit: (argument: A, node: Node) => void, argument: A): void {
+  walk(top, (fiber) => {
+    if (isHost(fiber)) visit(argument, fiber.stateNode);
+    else if (fiber.tag === DehydratedFragment) for (const node of fiber.stateNode) visit(argument, node);
+    return !isHost(fiber) && fiber.tag !== HostPortal;
+  });
+}

@@ -1,0 +1,78 @@
+/**
+ * The first thing that happens to an update: it gets a lane, and the path from its fiber to the root is
+ * marked with that lane. A render then follows the marks down, and skips everything else.
+ *
+ * Counterpart: legacy/updates.ts puts the component in a dirty queue, and later starts from the component.
+ */
+import { getExplicitPriority } from '../lib/batching';
+import { NESTED_UPDATE_LIMIT, endlessUpdateError } from '../lib/component/errors';
+import { checkUpdateTiming } from '../lib/component/render-checks';
+import { DEV } from '../lib/dev';
+import { documentOf } from '../lib/dom/namespaces';
+import { getEventPriority } from '../lib/events/priority';
+import { batchConfig } from '../lib/shared';
+import { tracing } from '../lib/trace';
+import type { Update } from '../lib/update-queue';
+import type { Fiber } from './fiber';
+import { DefaultLane, NoLanes, SyncLane, TransitionLane, highestLane, type Lanes } from './lanes';
+import { work } from './render-state';
+import { rootOf, type FiberRoot } from './root';
+import { ensureRootIsScheduled } from './schedule';
+import { traceSchedule } from './trace';
+
+/** How many commits in a row have each caused the next. */
+let nestedCommits = 0;
+
+export function scheduleUpdate(fiber: Fiber, update: Update): void {
+  const root = rootOf(fiber);
+  if (root === null) return;
+  if (DEV) checkUpdateTiming(fiber.type);
+  // The first error gives a boundary the chance to end the loop.
+  if (nestedCommits === NESTED_UPDATE_LIMIT + 1 || isPastSaving()) throw endlessUpdateError();
+  if (work.isRendering) work.wasUpdatedByRender = true;
+  scheduleLane(root, fiber, (update.lane = requestLane(root)));
+}
+
+export function scheduleLane(root: FiberRoot, fiber: Fiber, lane: Lanes): void {
+  // Nobody knows which copy of a fiber is current without a walk from the root, so both are marked.
+  fiber.lanes |= lane;
+  if (fiber.alternate !== null) fiber.alternate.lanes |= lane;
+  for (let parent = fiber.return; parent !== null; parent = parent.return) markChildLanes(parent, lane);
+  root.pendingLanes |= lane;
+  if (DEV && tracing) traceSchedule(fiber, lane);
+  wakeRoot(root);
+}
+
+export function markChildLanes(fiber: Fiber, lanes: Lanes): void {
+  fiber.childLanes |= lanes;
+  if (fiber.alternate !== null) fiber.alternate.childLanes |= lanes;
+}
+
+/** Something has changed, so a render that was waiting for data may now get through. */
+export function wakeRoot(root: FiberRoot): void {
+  root.suspendedLanes = NoLanes;
+  if (work.root === root) work.isOutdated = true;
+  ensureRootIsScheduled(root);
+}
+
+export function countCommit(causedAnother: boolean): void {
+  nestedCommits = causedAnother ? nestedCommits + 1 : 0;
+}
+
+/** The loop has outlived a boundary's attempt to end it, so only unmounting the root will. */
+export function isPastSaving(): boolean {
+  return nestedCommits > 2 * NESTED_UPDATE_LIMIT;
+}
+
+function requestLane(root: FiberRoot): Lanes {
+  if (!root.options.concurrent) return SyncLane;
+  if (work.isRendering) return highestLane(work.rootLanes);
+  if (batchConfig.transition !== null) return TransitionLane;
+  return getExplicitPriority() || laneOfNativeEvent(root);
+}
+
+/** An update from a listener that was added by hand is as urgent as its event. */
+function laneOfNativeEvent(root: FiberRoot): Lanes {
+  const event = documentOf(root.container).defaultView?.event;
+  return event ? getEventPriority(event.type) : DefaultLane;
+}

@@ -1,0 +1,182 @@
+/**
+ * A list of children: mounts it, and brings it up to date.
+ *
+ * A child with the same key path and the same type keeps its instance, and is updated on the spot, all
+ * the way down, before its next sibling is even looked at. Only when every child is done are this list's
+ * own nodes moved, inserted and removed (reorder.ts).
+ *
+ * Counterpart: fiber/children.ts applies the same rule, but only leaves flags.
+ */
+import type { LegacyContext } from '../lib/component/legacy-context';
+import { DEV } from '../lib/dev';
+import { isHole, unwrapChildren } from '../lib/element/child';
+import { checkKeys } from '../lib/element/key-checks';
+import type { Child } from '../lib/element/types';
+import { tracing } from '../lib/trace';
+import { Instance, NO_CHILDREN, type Name } from './instance';
+import { instantiate, typeOf } from './instantiate';
+import { flatten, isList, nameOf, type FlatChildren } from './key-paths';
+import type { ReconcileTransaction } from './reconcile-transaction';
+import { reorder, unmountChild } from './reorder';
+import type { Scope } from './scope';
+import { traceChildList } from './trace';
+
+export abstract class ReactMultiChild extends Instance {
+  children = NO_CHILDREN;
+
+  abstract childScope(): Scope;
+
+  listChildren(): readonly Instance[] {
+    return this.children;
+  }
+
+  mountChildren(children: Child, transaction: ReconcileTransaction, context: LegacyContext): string {
+    children = unwrapChildren(children);
+    const scope = this.childScope();
+    if (DEV && Array.isArray(children)) checkKeys(children);
+    const mounted = transaction.useCreateElement && this.instantiatePlain(children, scope);
+    if (!mounted) return this.mountFlattened(children, scope, transaction, context);
+    for (let i = 0; i < mounted.length; i++) mounted[i].mountComponent(transaction, context);
+    this.children = mounted;
+    return '';
+  }
+
+  updateChildren(children: Child, transaction: ReconcileTransaction, context: LegacyContext): void {
+    children = unwrapChildren(children);
+    const old = this.children;
+    const isArray = Array.isArray(children);
+    const count = isArray ? (children as Child[]).length : 1;
+    if (DEV && isArray) checkKeys(children as Child[]);
+
+    // Walk both lists in step while they agree. Most updates end here, having allocated nothing.
+    let kept = 0;
+    let index = 0;
+    for (; index < count; index++) {
+      const child = isArray ? (children as Child[])[index] : children;
+      if (isHole(child)) continue;
+      if (kept === old.length) break;
+      const instance = old[kept];
+      if (instance.type !== typeOf(child) || instance.name !== nameOf(child, index)) break;
+      if (instance.element !== child || instance.context !== context) {
+        instance.receiveComponent(child, transaction, context);
+      }
+      kept++;
+    }
+    if (index < count || kept < old.length) {
+      this.updateRest(flatten(index < count ? children : null, index), kept, transaction, context);
+    } else if (DEV && tracing && isArray) {
+      traceChildList(this, old, [], []);
+    }
+  }
+
+  unmountChildren(transaction: ReconcileTransaction): void {
+    const children = this.children;
+    for (let i = 0; i < children.length; i++) children[i].unmountComponent(transaction);
+  }
+
+  /** Most lists have no holes and no lists inside, and need no flattening. Null for any other. */
+  private instantiatePlain(children: Child, scope: Scope): Instance[] | null {
+    if (!Array.isArray(children)) {
+      return isHole(children) || isList(children)
+        ? null
+        : [instantiate(this, scope, nameOf(children, 0), children)];
+    }
+    const instances = new Array<Instance>(children.length);
+    for (let i = 0; i < children.length; i++) {
+      const child = children[i];
+      if (isHole(child) || isList(child)) return null;
+      instances[i] = instantiate(this, scope, nameOf(child, i), child);
+    }
+    return instances;
+  }
+
+  private mountFlattened(
+    list: Child,
+    scope: Scope,
+    transaction: ReconcileTransaction,
+    context: LegacyContext,
+  ): string {
+    const root = scope.root;
+    const position = root.position;
+    const { children, names, positions } = flatten(list, 0, root.isServerView ? position : undefined);
+    const mounted = children.map((child, i) => instantiate(this, scope, names[i], child));
+    let markup = '';
+    for (let i = 0; i < mounted.length; i++) {
+      if (root.isServerView) root.position = positions[i];
+      markup += mounted[i].mountComponent(transaction, context);
+    }
+    root.position = position;
+    if (mounted.length > 0) this.children = mounted;
+    return markup;
+  }
+
+  /** The lists have parted after `kept` children. `this.children` stays true to the page until the end. */
+  updateRest(
+    rest: FlatChildren,
+    kept: number,
+    transaction: ReconcileTransaction,
+    context: LegacyContext,
+  ): void {
+    const old = this.children;
+    const next = old.slice(0, kept);
+    const finder = new MatchFinder(old, kept);
+    /** The old position of each child's match, or -1. A match of another type is replaced. */
+    const matches: number[] = [];
+    const gone: Instance[] = [];
+    const scope = this.childScope();
+
+    for (let i = 0; i < rest.children.length; i++) {
+      const child = rest.children[i];
+      const match = finder.take(rest.names[i]);
+      let instance = match < 0 ? null : old[match];
+      if (instance === null || instance.type !== typeOf(child)) {
+        if (instance !== null) gone.push(unmountChild(instance, transaction));
+        instance = instantiate(this, scope, rest.names[i], child);
+        instance.mountComponent(transaction, context);
+      } else if (instance.element !== child || instance.context !== context) {
+        instance.receiveComponent(child, transaction, context);
+      }
+      matches.push(match);
+      next.push(instance);
+    }
+    for (let i = kept; i < old.length; i++)
+      if (!finder.isTaken[i]) gone.push(unmountChild(old[i], transaction));
+
+    this.children = next.length === 0 ? NO_CHILDREN : next;
+    reorder(this, old, matches, gone);
+  }
+}
+
+/** Finds old children by name. It builds a map only if the next one in line is not the one wanted. */
+class MatchFinder {
+  readonly isTaken: Uint8Array;
+  private next: number;
+  private positions: Map<Name, number> | null = null;
+
+  constructor(
+    private readonly old: readonly Instance[],
+    private readonly from: number,
+  ) {
+    this.isTaken = new Uint8Array(old.length);
+    this.next = from;
+  }
+
+  take(name: Name): number {
+    const old = this.old;
+    if (this.from === old.length) return -1;
+    const position = this.next < old.length && old[this.next].name === name ? this.next : this.lookUp(name);
+    // A second child with the same key gets an instance of its own.
+    if (position < 0 || this.isTaken[position]) return -1;
+    this.isTaken[position] = 1;
+    this.next = position + 1;
+    return position;
+  }
+
+  private lookUp(name: Name): number {
+    if (this.positions === null) {
+      this.positions = new Map();
+      for (let i = this.old.length - 1; i >= this.from; i--) this.positions.set(this.old[i].name, i);
+    }
+    return this.positions.get(name) ?? -1;
+  }
+}

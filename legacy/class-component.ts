@@ -1,0 +1,184 @@
+/**
+ * The instance for a class component. There is one state, and each step changes it for good: no update is
+ * ever skipped or done twice, which is why the `componentWill…` methods were safe in React 15.
+ *
+ * Counterpart: fiber/class-component.ts.
+ */
+import type { Callback, ClassInstance } from '../lib/component/component';
+import { hasFallbackState, isErrorBoundary } from '../lib/component/errors';
+import { extendContext, maskContext, type LegacyContext } from '../lib/component/legacy-context';
+import * as lifecycle from '../lib/component/lifecycle';
+import type { ResolvedRef } from '../lib/component/refs';
+import { applyChange, createUpdater, type StateChange } from '../lib/component/state';
+import { DEV } from '../lib/dev';
+import type { Child, Props, ReactElement, UserValue } from '../lib/element/types';
+import { captureLater, queueReports, type Thrown } from './boundary';
+import { ReactCompositeComponent, UNCHANGED } from './composite';
+import { findNode, listRendered } from './inspect';
+import { readContext, stopReading } from './provider';
+import { mountedStrictly, type ReconcileTransaction } from './reconcile-transaction';
+import { detachChangedRef, detachRef, queueRef } from './refs';
+import type { Scope } from './scope';
+import { stopWaiting, suspendOrThrow } from './suspension';
+import { enqueueUpdate } from './updates';
+
+export class ReactClassComponent extends ReactCompositeComponent {
+  declare type: UserValue;
+  instance: ClassInstance = null!;
+  pendingChanges: StateChange[] | null = null;
+  /** For a boundary: the errors that it has caught and has yet to show. */
+  caught: Thrown[] | null = null;
+  /** Whether `componentDidMount` has had its turn. Only then is `componentWillUnmount` owed. */
+  hasMounted = false;
+  /** What `finishComponent` has to queue. */
+  afterRender: (() => void) | null = null;
+  hasNewRef = false;
+  attachedRef: ResolvedRef = null;
+
+  renderComponent(transaction: ReconcileTransaction): Child {
+    const { type } = this;
+    const { props, ref } = this.element;
+    const instance = (this.instance = lifecycle.constructInstance(type, props, this.ownContext(), updater));
+    instance._reactInternals = this;
+    instance.state = lifecycle.deriveState(type, props, instance.state);
+    lifecycle.callWillMount(type, instance);
+    instance.state = this.takeChanges(props);
+    this.isDirty = false;
+    this.hasNewRef = ref !== null;
+
+    const result = this.callRender(transaction);
+    if (result === UNCHANGED) return null;
+    this.afterRender = this.callDidMount;
+    if (DEV && this.scope.isStrict) mountedStrictly(transaction, this, { instance, hooks: null });
+    return result;
+  }
+
+  override updateComponent(
+    element: ReactElement,
+    transaction: ReconcileTransaction,
+    legacy: LegacyContext,
+  ): Child {
+    const { type, instance } = this;
+    const props = element.props;
+    const hasNewInput = element !== this.element || legacy !== this.context;
+    const keepsContext = legacy === this.context && type.contextType == null;
+    this.hasNewRef ||= element !== this.element && detachChangedRef(this, element);
+    this.element = element;
+    this.context = legacy;
+    const context = keepsContext ? instance.context : this.ownContext();
+    const hasNewValue = type.contextType != null && !Object.is(context, instance.context);
+    if (hasNewInput || hasNewValue) lifecycle.callWillReceiveProps(type, instance, props, context);
+
+    const didSuspend = stopWaiting(this, transaction);
+    const isForced =
+      this.caught !== null || hasNewValue || didSuspend || !!this.pendingChanges?.some(isForce);
+    this.markClean();
+    const state = lifecycle.deriveState(type, props, this.takeChanges(props));
+    const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, state, context);
+    const isMount = didSuspend && !this.hasMounted;
+    if (shouldRender && !isMount) lifecycle.callWillUpdate(type, instance, props, state, context);
+
+    const { props: lastProps, state: lastState } = instance;
+    instance.props = props;
+    instance.state = state;
+    instance.context = context;
+    const result = shouldRender ? this.callRender(transaction) : UNCHANGED;
+    if (result === UNCHANGED) return result;
+    if (isMount) this.afterRender = this.callDidMount;
+    else if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate) {
+      // This is the last moment at which the nodes below are as they were.
+      const snapshot = instance.getSnapshotBeforeUpdate?.(lastProps, lastState);
+      this.afterRender = () => instance.componentDidUpdate?.(lastProps, lastState, snapshot);
+    }
+    return result;
+  }
+
+  override finishComponent(transaction: ReconcileTransaction): void {
+    if (this.afterRender !== null) transaction.enqueue(this, this.afterRender);
+    if (this.caught !== null) queueReports(this, transaction);
+    if (this.hasNewRef) queueRef(this, transaction);
+    this.afterRender = null;
+    this.hasNewRef = false;
+  }
+
+  override releaseComponent(transaction: ReconcileTransaction): void {
+    stopWaiting(this, transaction);
+    stopReading(this);
+    if (this.instance === null) return; // Its constructor threw.
+    if (this.attachedRef !== null) detachRef(this);
+    try {
+      if (this.hasMounted) this.instance.componentWillUnmount?.();
+    } catch (error) {
+      captureLater(this, error);
+    }
+    this.instance._reactInternals = null;
+  }
+
+  /** For a boundary whose children have just thrown into it, in the middle of its own mount or update. */
+  renderAfterError(transaction: ReconcileTransaction): Child {
+    const { type, instance } = this;
+    instance.state = lifecycle.deriveState(type, instance.props, this.takeChanges(instance.props));
+    const result = this.callRender(transaction);
+    return result === UNCHANGED ? null : result;
+  }
+
+  override isBoundary(): boolean {
+    return isErrorBoundary(this.type, this.instance);
+  }
+
+  override childScope(): Scope {
+    return this.isBoundary() ? { ...this.scope, boundary: this } : this.scope;
+  }
+
+  override childContext(): LegacyContext {
+    return extendContext(this.type, this.instance, this.context);
+  }
+
+  getPublicInstance(): unknown {
+    return this.instance;
+  }
+
+  private callRender(transaction: ReconcileTransaction): Child {
+    if (this.caught !== null && !hasFallbackState(this.type)) return null;
+    try {
+      return lifecycle.renderInstance(this.type, this.instance);
+    } catch (thrown) {
+      return suspendOrThrow(this, thrown, transaction);
+    }
+  }
+
+  private callDidMount(): void {
+    this.hasMounted = true;
+    this.instance.componentDidMount?.();
+  }
+
+  private takeChanges(props: Props): unknown {
+    const { instance, pendingChanges } = this;
+    let state = instance.state;
+    this.pendingChanges = null;
+    if (pendingChanges !== null)
+      for (const change of pendingChanges) state = applyChange(instance, state, change, props);
+    return state;
+  }
+
+  private ownContext(): unknown {
+    const contextType = this.type.contextType;
+    return contextType == null ? maskContext(this.type, this.context) : readContext(this, contextType);
+  }
+}
+
+function isForce(change: StateChange): boolean {
+  return change.kind === 'force';
+}
+
+function enqueue(internal: ReactClassComponent, change: StateChange, callback: Callback): void {
+  (internal.pendingChanges ??= []).push(change);
+  enqueueUpdate(internal, callback?.bind(internal.instance));
+}
+
+const updater = /* @__PURE__ */ createUpdater(enqueue, {
+  isMounted: (instance) => instance._reactInternals?.rendered != null,
+  findNode: (instance) => findNode(instance._reactInternals),
+  listRendered: (instance) => listRendered(instance._reactInternals),
+  contextBelow: (instance) => instance._reactInternals.childContext(),
+});

@@ -1,0 +1,164 @@
+/**
+ * The instance for a component: it renders, and hands the result to its one child instance.
+ *
+ * If the result has the same type and key as last time, the child receives it. If not, the old child is
+ * unmounted, the new one is mounted, and only then are the nodes swapped. So `componentWillUnmount` of the
+ * old comes before `componentWillMount` of the new, which on fiber is the other way round.
+ *
+ * Subclasses say how to render: class-component.ts, function-component.ts, provider.ts, wrappers.ts.
+ *
+ * Counterpart: fiber/begin-work.ts.
+ */
+import type { LegacyContext } from '../lib/component/legacy-context';
+import { setStrict } from '../lib/component/strict-mode';
+import { DEV } from '../lib/dev';
+import { unwrapChildren } from '../lib/element/child';
+import { Fragment, type Child, type UserValue } from '../lib/element/types';
+import { mountOrRecover, updateOrRecover } from './boundary';
+import { Instance, NO_CHILDREN, type NodeVisitor } from './instance';
+import { instantiate, typeOf } from './instantiate';
+import { nameOf } from './key-paths';
+import { ReactListComponent } from './list-component';
+import type { ReconcileTransaction } from './reconcile-transaction';
+import { replaceChild, unmountChild } from './reorder';
+import type { Scope } from './scope';
+
+/** What `updateComponent` gives when the last result still stands. */
+export const UNCHANGED = {};
+
+let lastMountOrder = 0;
+
+export abstract class ReactCompositeComponent extends Instance {
+  declare context: LegacyContext;
+  rendered: Instance | null = null;
+  /** Parents have lower numbers, so sorting by it updates them first. */
+  mountOrder = ++lastMountOrder;
+  /** The flush that this instance is queued for, or 0. */
+  batchNumber = 0;
+  /** Its own state, or a context that it reads, has changed since it last rendered. */
+  isDirty = false;
+  /** Some provider lists it. */
+  isReader = false;
+  isUnmounted = false;
+  /** `setState` callbacks that wait for the next flush. */
+  callbacks: (() => void)[] | null = null;
+
+  /** The first render. */
+  abstract renderComponent(transaction: ReconcileTransaction): Child;
+
+  mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
+    const root = this.scope.root;
+    const position = root.position;
+    this.context = context;
+    transaction.fresh.push((transaction.inHand = this));
+    if (DEV) setStrict(this.scope.isStrict === true);
+
+    const result = this.renderComponent(transaction);
+    let markup: string;
+    if (this.isBoundary() && !transaction.isServer) markup = mountOrRecover(this, result, transaction);
+    else {
+      const child = this.instantiateRendered(result);
+      markup = child.mountComponent(transaction, this.childContext());
+      this.rendered = child;
+    }
+    root.position = position;
+    this.finishComponent(transaction, true);
+    return markup;
+  }
+
+  receiveComponent(element: UserValue, transaction: ReconcileTransaction, context: LegacyContext): void {
+    transaction.inHand = this;
+    if (DEV) setStrict(this.scope.isStrict === true);
+    const result = this.updateComponent(element, transaction, context);
+    if (result !== UNCHANGED) {
+      if (this.isBoundary()) updateOrRecover(this, result, transaction);
+      else this._updateRenderedComponent(result, transaction);
+    }
+    this.finishComponent(transaction, result !== UNCHANGED);
+  }
+
+  unmountComponent(transaction: ReconcileTransaction): void {
+    this.abandon(transaction);
+    this.rendered?.unmountComponent(transaction);
+  }
+
+  /** Takes the new element, and renders if it has to. */
+  updateComponent(element: UserValue, transaction: ReconcileTransaction, context: LegacyContext): Child {
+    this.element = element;
+    this.context = context;
+    this.markClean();
+    return this.renderComponent(transaction);
+  }
+
+  _updateRenderedComponent(result: Child, transaction: ReconcileTransaction): void {
+    result = unwrapChildren(result);
+    let child = this.rendered!;
+    const type = typeOf(result);
+    if (child.type !== Fragment) {
+      if (type === Fragment) child = this.wrapInList(child);
+      else if (type !== child.type || nameOf(result, 0) !== child.name)
+        return this.replaceRendered(result, transaction);
+    }
+    const context = this.childContext();
+    if (child.element !== result || child.context !== context)
+      child.receiveComponent(result, transaction, context);
+  }
+
+  replaceRendered(result: Child, transaction: ReconcileTransaction): void {
+    const old = unmountChild(this.rendered!, transaction);
+    const next = this.instantiateRendered(result);
+    next.mountComponent(transaction, this.childContext());
+    this.rendered = next;
+    replaceChild(this, old, next);
+  }
+
+  instantiateRendered(result: Child): Instance {
+    result = unwrapChildren(result);
+    return instantiate(this, this.childScope(), nameOf(result, 0), result);
+  }
+
+  /** Ends this instance alone. After an error that is all that can be done for one that is half mounted. */
+  abandon(transaction: ReconcileTransaction): void {
+    if (this.isUnmounted) return;
+    this.isUnmounted = true;
+    this.releaseComponent(transaction);
+    this.callbacks = null;
+  }
+
+  markClean(): void {
+    this.batchNumber = 0;
+    this.isDirty = false;
+  }
+
+  /** The children are done: the moment to queue whatever has to wait for the page. */
+  finishComponent(_transaction: ReconcileTransaction, _didRender: boolean): void {}
+
+  releaseComponent(_transaction: ReconcileTransaction): void {}
+
+  isBoundary(): boolean {
+    return false;
+  }
+
+  childScope(): Scope {
+    return this.scope;
+  }
+
+  childContext(): LegacyContext {
+    return this.context;
+  }
+
+  forEachNode<A>(visit: NodeVisitor<A>, argument: A): void {
+    this.rendered!.forEachNode(visit, argument);
+  }
+
+  listChildren(): readonly Instance[] {
+    return this.rendered === null ? NO_CHILDREN : [this.rendered];
+  }
+
+  /** A lone child that gains siblings keeps its state, as it does on fiber. */
+  private wrapInList(child: Instance): Instance {
+    const list = new ReactListComponent(this, this.childScope(), 0, Fragment, null);
+    list.children = [child];
+    return (this.rendered = child.parent = list);
+  }
+}

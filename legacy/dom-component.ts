@@ -1,0 +1,156 @@
+/**
+ * The instance for an element such as `<div>`. It writes to its node as it goes: first its own props,
+ * then, by recursion, its children. Halfway through an update, the page is half updated.
+ *
+ * Counterpart: `updateHostComponent` in fiber/begin-work.ts, and fiber/complete-work.ts.
+ */
+import type { LegacyContext } from '../lib/component/legacy-context';
+import type { ResolvedRef } from '../lib/component/refs';
+import { DEV } from '../lib/dev';
+import { checkNesting, checkProps } from '../lib/dom/checks';
+import { hasChildInstances } from '../lib/dom/content';
+import { childNamespace, createHostElement } from '../lib/dom/namespaces';
+import {
+  appendNode,
+  focusNode,
+  initTextContent,
+  setInnerHTML,
+  setMarker,
+  setTextContent,
+} from '../lib/dom/nodes';
+import { assertValidProps, getTag, type Tag } from '../lib/dom/tags';
+import { innerHTMLOf, isText } from '../lib/element/child';
+import type { Props, ReactElement } from '../lib/element/types';
+import { ReactMultiChild } from './children';
+import type { NodeVisitor } from './instance';
+import { ROOT_ATTRIBUTE, elementMarkup } from './markup';
+import { _updateDOMProperties } from './properties';
+import type { ReconcileTransaction } from './reconcile-transaction';
+import { detachChangedRef, detachRef, queueRef } from './refs';
+import type { Scope } from './scope';
+
+export class ReactDOMComponent extends ReactMultiChild {
+  declare element: ReactElement;
+  tag: Tag = getTag(this.type as string);
+  node: Element = null!;
+  _domID = 0;
+  _previousStyleCopy: Props | null = null;
+  listeners: Props | null = null;
+  attachedRef: ResolvedRef = null;
+
+  mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
+    const { tag, element } = this;
+    const props = element.props;
+    transaction.inHand = this;
+    this.context = context;
+    this._domID = ++this.scope.root.lastID;
+    assertValidProps(tag, props);
+    if (DEV) checkProps(tag, props);
+    if (DEV && this.scope.nesting) checkNesting(this.scope.nesting, tag.name);
+
+    let markup = '';
+    if (transaction.useCreateElement) {
+      this.createNode();
+      if (props.children != null && hasChildInstances(tag, props)) {
+        this.mountChildren(props.children, transaction, context);
+      }
+      this.fillNode();
+      if (tag.autoFocusable && props.autoFocus) transaction.enqueue(this, focusNode.bind(null, this.node));
+    } else {
+      markup = elementMarkup(this, transaction, context);
+    }
+    if (element.ref !== null) queueRef(this, transaction);
+    return markup;
+  }
+
+  receiveComponent(element: ReactElement, transaction: ReconcileTransaction, context: LegacyContext): void {
+    const last = this.element.props;
+    const next = element.props;
+    const control = this.tag.control;
+    transaction.inHand = this;
+    const hasNewRef = (element.ref !== null || this.element.ref !== null) && detachChangedRef(this, element);
+    assertValidProps(this.tag, next);
+    if (DEV) checkProps(this.tag, next);
+    this.element = element;
+    this.context = context;
+
+    if (control === null) _updateDOMProperties(this, last, next);
+    else {
+      control.beforeUpdate(this.node, next);
+      _updateDOMProperties(this, control.hostProps(last), control.hostProps(next));
+    }
+    this._updateDOMChildren(last, next, transaction, context);
+    control?.update(this.node, last, next);
+    if (hasNewRef) queueRef(this, transaction);
+  }
+
+  unmountComponent(transaction: ReconcileTransaction): void {
+    if (this.attachedRef !== null) detachRef(this);
+    this.unmountChildren(transaction);
+  }
+
+  /** An element holds text, inner HTML, children or nothing. The old kind is cleared before the new is set. */
+  _updateDOMChildren(
+    last: Props,
+    next: Props,
+    transaction: ReconcileTransaction,
+    context: LegacyContext,
+  ): void {
+    if (hasChildInstances(this.tag, next)) {
+      if (this.children.length === 0 && !hasChildInstances(this.tag, last)) setTextContent(this.node, '');
+      this.updateChildren(next.children, transaction, context);
+      return;
+    }
+    if (this.children.length > 0) this.updateChildren(null, transaction, context);
+    if (isText(next.children)) {
+      if (next.children !== last.children && this.tag.name !== 'textarea')
+        setTextContent(this.node, '' + next.children);
+    } else {
+      const html = innerHTMLOf(next);
+      if (html !== null && html !== innerHTMLOf(last)) setInnerHTML(this.node, html);
+    }
+  }
+
+  /** The node, with its props but nothing in it. */
+  createNode(): void {
+    const { tag, scope } = this;
+    const props = this.element.props;
+    this.node = createHostElement(scope.document, tag.name, props, scope.namespace);
+    if (scope.isTop) setMarker(this.node, ROOT_ATTRIBUTE);
+    _updateDOMProperties(this, null, tag.control === null ? props : tag.control.hostProps(props));
+  }
+
+  /** A lone string or number is plain content, with no instance and no comments. */
+  fillNode(): void {
+    const { tag, node, children } = this;
+    const props = this.element.props;
+    for (let i = 0; i < children.length; i++) children[i].forEachNode(appendNode, node);
+    if (isText(props.children)) {
+      if (props.children !== '' && tag.name !== 'textarea') initTextContent(node, '' + props.children);
+    } else if (children.length === 0 && innerHTMLOf(props) !== null) setInnerHTML(node, innerHTMLOf(props)!);
+    tag.control?.mount(node, props);
+  }
+
+  childScope(): Scope {
+    const { scope, tag } = this;
+    const namespace = childNamespace(scope.namespace, tag.name);
+    const isSelect = tag.name === 'select';
+    if (!DEV && namespace === scope.namespace && !scope.isTop && !isSelect) return scope;
+    const inner = { ...scope, namespace, isTop: false };
+    if (isSelect) inner.selectValue = this.element.props.value ?? this.element.props.defaultValue;
+    if (DEV && scope.nesting) inner.nesting = checkNesting(scope.nesting, tag.name);
+    return inner;
+  }
+
+  forEachNode<A>(visit: NodeVisitor<A>, argument: A): void {
+    visit(argument, this.node);
+  }
+
+  override holder(): Node {
+    return this.node;
+  }
+
+  getPublicInstance(): unknown {
+    return this.node;
+  }
+}

@@ -1,0 +1,122 @@
+/**
+ * The stack engine, as the root API sees it. Start reading here, then follow an update:
+ *
+ *   updates.ts                 queues the component, and flushes the queue when the batch ends
+ *   composite.ts               renders it, and recurses into the result
+ *   dom-component.ts           writes each change to the page on the way (children.ts, reorder.ts)
+ *   reconcile-transaction.ts   then makes the calls that needed a finished page
+ *
+ * Counterpart: fiber/engine.ts.
+ */
+// The instance classes import each other. Starting from here loads every base class before its subclasses.
+import { typeOf } from './instantiate';
+
+import { isValidElement } from '../lib/element/element';
+import type { Child } from '../lib/element/types';
+import type { Container, Engine, EngineRoot, RootOptions } from '../lib/engine';
+import { listenToRoot, releaseRoot } from '../lib/events/delegate';
+import { explain } from './boundary';
+import { hostPath, publicInstanceOf } from './inspect';
+import { nameOf } from './key-paths';
+import { ReconcileTransaction } from './reconcile-transaction';
+import type { LegacyRoot } from './scope';
+import { TopLevelWrapper } from './top-level';
+import { enqueueUpdate, markDirty, reconcileNow, throwLater } from './updates';
+
+export const legacyEngine: Engine = { name: 'legacy', createRoot };
+
+function createRoot(container: Container, options: RootOptions): EngineRoot {
+  const root: LegacyRoot = {
+    container,
+    delegate: 'document',
+    hostPath,
+    options,
+    lastID: 0,
+    isServerView: false,
+    position: null,
+    busy: 0,
+    fail,
+  };
+  let top: TopLevelWrapper | null = null;
+  listenToRoot(root);
+
+  function render(element: Child, callback?: (() => void) | null): void {
+    if (top !== null && !top.isEnding && (root.busy > 0 || !isOfAnotherType(top.shown, element))) {
+      top.shown = element;
+      return enqueueUpdate(top, callback);
+    }
+    const isFirst = top === null;
+    if (root.busy > 0 && top !== null) return later(() => render(element, callback));
+    unmount();
+    const next = (top = new TopLevelWrapper(root, element));
+    run((transaction) => next.mountIntoContainer(transaction, isFirst));
+    callback?.();
+  }
+
+  /** From inside the root's own update, the tree cannot be taken down until the recursion has come back. */
+  function unmount(): void {
+    const ending = top;
+    if (ending === null || ending.isUnmounted) return;
+    ending.isEnding = true;
+    if (root.busy > 0) markDirty(ending);
+    else run((transaction) => ending.takeDown(transaction));
+  }
+
+  function fail(error: unknown, transaction?: ReconcileTransaction): void {
+    throwLater(error);
+    top!.isEnding = true;
+    if (transaction) top!.takeDown(transaction);
+    else markDirty(top!);
+  }
+
+  function later(work: () => void): void {
+    (top!.callbacks ??= []).push(work);
+    markDirty(top!);
+  }
+
+  function run(work: (transaction: ReconcileTransaction) => void): void {
+    const transaction = new ReconcileTransaction(container);
+    const start = transaction.checkpoint();
+    reconcileNow(transaction, () => {
+      root.busy++;
+      try {
+        work(transaction);
+      } catch (error) {
+        const explained = explain(error, transaction.inHand);
+        transaction.rollBack(start);
+        top!.rendered = null; // None of it has reached the container.
+        fail(explained, transaction);
+      } finally {
+        root.busy--;
+      }
+    });
+  }
+
+  return {
+    render,
+    unmount() {
+      try {
+        unmount();
+      } finally {
+        releaseRoot(root);
+      }
+    },
+    getPublicInstance: () => publicInstanceOf(top?.rendered),
+    setContext(context) {
+      options.context = context;
+    },
+  };
+}
+
+/** As in React 15, a new kind of element at the very top starts the root afresh, ids and all. */
+function isOfAnotherType(shown: Child, next: Child): boolean {
+  if (
+    !isValidElement(shown) ||
+    !isValidElement(next) ||
+    typeof shown.type === 'symbol' ||
+    typeof next.type === 'symbol'
+  ) {
+    return false;
+  }
+  return typeOf(shown) !== typeOf(next) || nameOf(shown, 0) !== nameOf(next, 0);
+}

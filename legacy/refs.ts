@@ -1,0 +1,43 @@
+/**
+ * Refs on elements and classes. An old ref is detached at once. A new one waits for the transaction to
+ * close, because until then its node may not be on the page.
+ *
+ * Counterpart: the `Ref` flag, which fiber/mutation.ts and fiber/layout.ts act on.
+ */
+import { refOf, setRef, type ResolvedRef } from '../lib/component/refs';
+import type { ReactElement } from '../lib/element/types';
+import { captureLater } from './boundary';
+import type { Instance } from './instance';
+import type { ReconcileTransaction } from './reconcile-transaction';
+
+interface RefHolder extends Instance {
+  attachedRef: ResolvedRef;
+  getPublicInstance(): unknown;
+}
+
+export function queueRef(instance: RefHolder, transaction: ReconcileTransaction): void {
+  const ref = refOf(instance.element);
+  if (ref === null) return;
+  transaction.enqueue(instance, () => {
+    // A second update in the same transaction may have brought another ref.
+    if (ref !== refOf(instance.element) || ref === instance.attachedRef) return;
+    setRef((instance.attachedRef = ref), instance.getPublicInstance());
+  });
+}
+
+/** Returns whether `next` has a different ref. */
+export function detachChangedRef(instance: RefHolder, next: ReactElement): boolean {
+  if (refOf(next) === refOf(instance.element)) return false;
+  detachRef(instance);
+  return true;
+}
+
+export function detachRef(instance: RefHolder): void {
+  const ref = instance.attachedRef;
+  instance.attachedRef = null;
+  try {
+    setRef(ref, null);
+  } catch (error) {
+    captureLater(instance, error);
+  }
+}

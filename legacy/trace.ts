@@ -1,0 +1,134 @@
+/**
+ * Describes instances and the calls on them as trace events. Production builds hold none of this.
+ *
+ * While someone is listening, the methods of the recursion are wrapped to report their calls and returns.
+ * At other times they run bare, since each wrapper would cost a frame of the call stack.
+ *
+ * Counterpart: fiber/trace.ts.
+ */
+import { nameOf } from '../lib/component/kinds';
+import { isText } from '../lib/element/child';
+import type { UserValue } from '../lib/element/types';
+import { emit, traceId, tracing, type TraceDetail, type TraceNode } from '../lib/trace';
+import { describeList } from '../lib/trace-list';
+import type { Instance } from './instance';
+import { tracedClasses } from './instantiate';
+import { EMPTY, TEXT } from './text-component';
+
+const METHODS = [
+  'mountComponent',
+  'receiveComponent',
+  'unmountComponent',
+  '_updateRenderedComponent',
+  '_updateDOMChildren',
+  'mountChildren',
+  'updateChildren',
+];
+
+let unwrap: (() => void)[] = [];
+
+export function traceTransaction(
+  name: string | false,
+  stage: 'open' | 'close' | 'done',
+  wrapper: string | false | null,
+) {
+  if (tracing && unwrap.length === 0) wrapMethods();
+  if (!tracing) {
+    for (const undo of unwrap) undo();
+    unwrap = [];
+    return;
+  }
+  const file = name === 'ReactReconcileTransaction' ? 'reconcile-transaction' : 'updates';
+  trace(file, { kind: 'transaction', name: name || '', stage, wrapper: wrapper || null });
+}
+
+export function traceCall(kind: 'call' | 'return', file: string, method: string, instance: Instance): void {
+  trace(file, { kind, method, node: traceId(instance) }, [instance]);
+}
+
+export function traceEnqueue(instance: Instance): void {
+  trace('updates', { kind: 'enqueue', node: traceId(instance) }, [instance]);
+}
+
+export function traceFlush(batch: Instance[]): void {
+  trace('updates', { kind: 'flush', queue: [...new Set(batch)].map(traceId) });
+}
+
+export function traceThrow(source: Instance, boundary: Instance | null, suspended: boolean): void {
+  const detail = {
+    kind: 'throw',
+    node: traceId(source),
+    boundary: boundary && traceId(boundary),
+    suspended,
+  } as const;
+  trace(suspended ? 'suspension' : 'boundary', detail, [source]);
+}
+
+/** `matches` and `stays` cover the end of the list. With neither, nothing has moved. */
+export function traceChildList(
+  list: Instance,
+  old: readonly Instance[],
+  matches: number[],
+  stays: ArrayLike<number>,
+) {
+  const next = list.listChildren();
+  const kept = next.length - matches.length;
+  const item = ({ element, name }: Instance) => ({
+    label: element?.key ?? String(name).replace(/^.*#/s, ''),
+    keyed: element?.key != null,
+  });
+  const after = next.map((child, index) => ({
+    item: item(child),
+    oldIndex: index < kept ? index : old[matches[index - kept]] === child ? matches[index - kept] : -1,
+    stays: index < kept || stays[index - kept] === 1,
+  }));
+  for (const event of describeList(traceId(list), list.scope.root.options.moves, old.map(item), after)) {
+    trace('reorder', event);
+  }
+}
+
+function trace(file: string, detail: TraceDetail, changed: Instance[] = []): void {
+  emit({ ...detail, engine: 'legacy', source: `legacy/${file}.ts`, nodes: changed.map(describe) });
+}
+
+function wrapMethods(): void {
+  for (const [file, { prototype }] of tracedClasses()) {
+    for (const method of METHODS.filter((name) => Object.hasOwn(prototype, name))) {
+      const bare = prototype[method];
+      unwrap.push(() => (prototype[method] = bare));
+      prototype[method] = function (this: Instance, ...args: unknown[]): unknown {
+        if (tracing) traceCall('call', file, method, this);
+        try {
+          return bare.apply(this, args);
+        } finally {
+          if (tracing) traceCall('return', file, method, this);
+        }
+      };
+    }
+  }
+}
+
+function describe(instance: Instance): TraceNode {
+  const { type, element, parent } = instance;
+  const content = type === TEXT ? element : typeof type === 'string' ? element.props.children : null;
+  const isComposite = 'mountOrder' in instance;
+  return {
+    id: traceId(instance),
+    kind: isComposite ? 'ReactCompositeComponent' : instance.constructor.name.replace(/^_|\d+$/g, ''),
+    name: nameInstance(instance),
+    key: element?.key ?? null,
+    text: isText(content) ? String(content) : null,
+    children: instance.listChildren().map(traceId),
+    parent: parent && traceId(parent),
+    domID: (instance as UserValue)._domID || undefined,
+  };
+}
+
+function nameInstance({ type, element, scope }: UserValue): string {
+  if (type === scope.root) return '#root';
+  if (type === TEXT) return '#text';
+  if (type === EMPTY) return '#empty';
+  if (element?.containerInfo) return 'Portal';
+  if (type?._context) return 'Provider';
+  return nameOf(type) ?? (type?.Provider ? 'Consumer' : 'Fragment');
+}

@@ -1,0 +1,39 @@
+/**
+ * Tells, as trace events, what an engine has decided for one list of children.
+ */
+import type { TraceDetail, TraceListItem } from './trace';
+
+export interface ListDecision {
+  item: TraceListItem;
+  /** The position in the old list, or -1 for a new child. */
+  oldIndex: number;
+  stays: boolean;
+}
+
+export function describeList(
+  list: number,
+  moves: string,
+  before: TraceListItem[],
+  after: ListDecision[],
+): TraceDetail[] {
+  const events: TraceDetail[] = [{ kind: 'list', list, moves, before, after: after.map(({ item }) => item) }];
+  const reused = new Set(after.map(({ oldIndex }) => oldIndex));
+  let lastPlacedIndex = 0;
+  after.forEach(({ oldIndex, stays }, newIndex) => {
+    if (stays) lastPlacedIndex = oldIndex;
+    const action = oldIndex < 0 ? 'create' : stays ? 'keep' : 'move';
+    events.push({
+      kind: 'listItem',
+      list,
+      action,
+      oldIndex: oldIndex < 0 ? null : oldIndex,
+      newIndex,
+      lastPlacedIndex,
+    });
+  });
+  before.forEach((_, oldIndex) => {
+    if (reused.has(oldIndex)) return;
+    events.push({ kind: 'listItem', list, action: 'delete', oldIndex, newIndex: null, lastPlacedIndex });
+  });
+  return events;
+}
