@@ -1,0 +1,64 @@
+/**
+ * Realms in Chromium: a browser context each, and so a process each.
+ */
+import type { Browser, CDPSession } from 'playwright-core';
+import { launchChromium } from '../../chromium';
+import { InputError } from '../../input-error';
+import type { Host, HostPage } from './host';
+
+/** The page is answered from here and every other request is refused, so nothing reaches a network. */
+const ADDRESS = 'https://twinfold.invalid/';
+const PAGE = {
+  contentType: 'text/html',
+  body: '<!doctype html><meta charset="utf-8"><title>Benchmark</title><body>',
+  // Isolation sharpens `performance.now()` from 100 to 5 microseconds.
+  headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
+};
+const KEY = { type: 'rawKeyDown', key: 'a', code: 'KeyA', windowsVirtualKeyCode: 65 } as const;
+
+export interface ChromiumPage extends HostPage {
+  session: CDPSession;
+}
+
+export async function startChromium(v8Flags: string[] = []): Promise<Host> {
+  const flags = ['--disable-gpu', `--js-flags=${['--expose-gc', ...v8Flags].join(' ')}`];
+  const browser = await launchChromium(flags).catch(explainLaunch);
+  return {
+    name: 'Chromium',
+    version: browser.version(),
+    openPage: () => openPage(browser),
+    close: () => browser.close(),
+  };
+}
+
+async function openPage(browser: Browser): Promise<ChromiumPage> {
+  const context = await browser.newContext();
+  await context.route('**', (route) =>
+    route.request().url() === ADDRESS ? route.fulfill(PAGE) : route.abort(),
+  );
+  const page = await context.newPage();
+  await page.goto(ADDRESS);
+  const session = await context.newCDPSession(page);
+  return {
+    session,
+    async evaluate(expression) {
+      const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
+        expression,
+        awaitPromise: true,
+      });
+      if (exceptionDetails) throw new Error((result.description ?? exceptionDetails.text).split('\n')[0]);
+      return result.value;
+    },
+    heapUsed: async () => (await session.send('Runtime.getHeapUsage')).usedSize,
+    pressKey: async () => void (await session.send('Input.dispatchKeyEvent', KEY)),
+    close: () => context.close(),
+  };
+}
+
+function explainLaunch(error: NodeJS.ErrnoException): never {
+  throw new InputError(
+    error.code === 'ERR_MODULE_NOT_FOUND'
+      ? '--browser drives Chromium with playwright-core, which is not installed. Run: npm install playwright-core'
+      : `--browser could not start Chromium. ${error.message.split('\n')[0].replace(/^browserType\.launch: /, '')}`,
+  );
+}

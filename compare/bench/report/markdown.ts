@@ -1,0 +1,44 @@
+/**
+ * The report's tables as Markdown, between two marks, so that a page of prose can be refreshed in place.
+ */
+import { printable } from '../../report/text';
+import { describeRun } from './figures';
+import { problemsOf } from './report';
+import type { Report } from './summary';
+import { align, summaryTables, timeTables, type Table } from './tables';
+
+/** Replaces the tables that an earlier run put in `page`, or else adds them at its end. */
+export function formatMarkdown(report: Report, page = ''): string {
+  // Growth is a run of its own, so it has a place of its own beside the standard tables.
+  const isGrowth = report.workloads.length > 0 && report.workloads.every(({ group }) => group === 'growth');
+  const name = isGrowth ? 'bench growth' : 'bench';
+  const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
+  const problems = problemsOf(report).map(
+    ({ renderer, title, error }) => `- ${escape(`${title}, on ${renderer.label}: ${error}`)}`,
+  );
+  const tables = [...summaryTables(report), ...timeTables(report)].map(formatTable);
+  const block = [open, escape(describeRun(report)), ...tables, problems.join('\n'), close]
+    .filter(Boolean)
+    .join('\n\n');
+
+  const end = page.lastIndexOf(close);
+  const start = page.lastIndexOf(open, end);
+  if (end !== -1 && start !== -1) return page.slice(0, start) + block + page.slice(end + close.length);
+  return `${page.trim() ? `${page.trimEnd()}\n\n` : ''}${block}\n`;
+}
+
+function formatTable({ title, note, columns, rows }: Table): string {
+  const texts = rows.map((row) =>
+    row.map(({ text, strong }) => (strong ? `**${escape(text)}**` : escape(text))),
+  );
+  const [headings, ...body] = align([columns.map(({ heading }) => escape(heading)), ...texts], columns);
+  const rule = headings.map(
+    ({ length }, index) => '-'.repeat(length - 1) + (columns[index].holds === 'words' ? '-' : ':'),
+  );
+  const lines = [headings, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`);
+  return `### ${title}\n\n${note}\n\n${lines.join('\n')}`;
+}
+
+function escape(text: string): string {
+  return printable(text).replace(/[\\`*_[\]<|&~]/g, '\\$&');
+}

@@ -1,0 +1,185 @@
+/**
+ * The report as tables of text, which the terminal, Markdown and HTML each lay out in their own way.
+ */
+import { WORKLOADS } from '../workloads/catalog';
+import {
+  ABSENCES,
+  describeStanding,
+  digits,
+  duration,
+  durationWithMargin,
+  kilobytes,
+  standings,
+} from './figures';
+import { measured, type Responsiveness, type Results, type WorkloadResult } from './report';
+import { timeOf, type Metric, type Report, type Target } from './summary';
+
+export interface Cell {
+  text: string;
+  /** Marks the best of a row or a column, or a target that was missed. */
+  strong?: boolean;
+}
+
+export interface Table {
+  title: string;
+  note: string;
+  /** Words are aligned to the left, and figures to the right. */
+  columns: { heading: string; holds: 'words' | 'figures' }[];
+  rows: Cell[][];
+}
+
+/** Gives nothing for a renderer that has no such figure. */
+type Column = [heading: string, cell: (id: string) => string | undefined, holds?: 'words'];
+
+/** The tables with a row for each renderer or target, narrow enough for a terminal. */
+export function summaryTables(report: Report): Table[] {
+  return [meansTable(report), costsTable(report), growthTable(report), targetsTable(report)].filter(
+    hasFigures,
+  );
+}
+
+/** The tables with a row for each workload and a column for each renderer. */
+export function timeTables(report: Report): Table[] {
+  return [
+    timesTable(report, 'script', 'Script time'),
+    timesTable(report, 'withLayout', 'Script plus layout'),
+  ].filter(hasFigures);
+}
+
+export function describeMean({ workloads }: Report): string {
+  const count = workloads.filter(({ inMean }) => inMean).length;
+  const all = WORKLOADS.filter(({ inMean }) => inMean).length;
+  const set = 'the 1,000-row table operations and the deep tree';
+  return count === all ? `Over ${set}.` : `Over ${count} of the ${all} workloads that count (${set}).`;
+}
+
+function meansTable(report: Report): Table {
+  const columns = (heading: string, metric: Metric): Column[] => {
+    const times = Object.fromEntries(report.renderers.map(({ id }) => [id, report.means[id][metric]]));
+    const places = standings(times);
+    return [
+      [heading, (id) => (times[id] ? durationWithMargin(times[id]) : undefined)],
+      ['Ratio', (id) => places[id] && describeStanding(places[id]), 'words'],
+    ];
+  };
+  const both = [...columns('Script', 'script'), ...columns('With layout', 'withLayout')];
+  return byRenderer(report, 'Geometric mean', describeMean(report), both);
+}
+
+function costsTable(report: Report): Table {
+  const { heap, transition, environment } = report;
+  const time = (heading: string, figure: keyof Responsiveness): Column => [
+    heading,
+    (id) => {
+      const value = measured(transition?.[id])?.[figure];
+      return typeof value === 'number' ? duration(value) : undefined;
+    },
+  ];
+  const notes = [
+    heap &&
+      `Heap is for 1,000 mounted rows${environment.host === 'jsdom' ? ", most of it jsdom's own nodes" : ''}.`,
+    transition && 'The times are for a transition of 2,000 components that take 0.05 ms each.',
+  ];
+  return byRenderer(report, 'Memory and responsiveness', notes.filter(Boolean).join(' '), [
+    ['Heap', (id) => (heap ? figureOr(heap[id], ({ bytes }) => kilobytes(bytes)) : undefined)],
+    time('Longest task', 'longestTask'),
+    time('Longest render slice', 'longestSlice'),
+    time('Input delay', 'inputDelay'),
+    time('Whole update', 'duration'),
+  ]);
+}
+
+function growthTable(report: Report): Table {
+  const columns = report.workloads.flatMap((small): Column[] => {
+    const edit = /^grow-(\w+)-1k$/.exec(small.id)?.[1];
+    const large = report.workloads.find(({ id }) => id === `grow-${edit}-100k`);
+    if (!edit || !large) return [];
+    const factor = (id: string) => {
+      const base = timeOf(small, id);
+      return base && figureOr(large.results[id], ({ script }) => `${digits(script.mean / base.mean)}×`);
+    };
+    return [[edit, factor]];
+  });
+  const note = 'The time for 100,000 items over the time for 1,000. Linear is 100×, and quadratic 10,000×.';
+  return byRenderer(report, 'Growth', note, columns);
+}
+
+function targetsTable({ targets, environment }: Report): Table {
+  const amount = ({ unit }: Target, value: number) =>
+    unit === 'ms' ? `${value.toFixed(1)} ms` : value.toFixed(2);
+  const caveat = environment.host === 'jsdom' ? ' They are set for Chromium (--browser), not for jsdom.' : '';
+  return {
+    title: 'Targets',
+    note: `Ratios are of the geometric mean of script time, unless they say otherwise. A single workload meets its target within the margin.${caveat}`,
+    columns: [words('Target'), figures('Measured'), figures('At most'), words('Result')],
+    rows: targets.map((target) => [
+      { text: target.name },
+      {
+        text: amount(target, target.value) + (target.margin === null ? '' : ` ±${target.margin.toFixed(2)}`),
+      },
+      { text: amount(target, target.limit) },
+      { text: target.met ? 'met' : 'missed', strong: !target.met },
+    ]),
+  };
+}
+
+function timesTable({ renderers, workloads }: Report, metric: Metric, title: string): Table {
+  function row(workload: WorkloadResult): Cell[] {
+    const places = standings(
+      Object.fromEntries(renderers.map(({ id }) => [id, timeOf(workload, id, metric)])),
+    );
+    const cells = renderers.map(({ id }) => ({
+      text: figureOr(workload.results[id], (times) => durationWithMargin(times[metric]!)),
+      strong: ['fastest', 'level'].includes(places[id]?.place),
+    }));
+    return [{ text: workload.title }, ...cells];
+  }
+  const isShown = (workload: WorkloadResult) =>
+    metric === 'script' || renderers.some(({ id }) => timeOf(workload, id, metric));
+  return {
+    title,
+    note: 'The mean of one operation, with its 95% margin of error. Bold marks the fastest renderer, and those with no clear difference from it.',
+    columns: [words('Workload'), ...renderers.map(({ label }) => figures(label))],
+    rows: workloads.filter(isShown).map(row),
+  };
+}
+
+/** Leaves out the columns that would be empty. */
+function byRenderer({ renderers }: Report, title: string, note: string, all: Column[]): Table {
+  const columns = all.filter(([, cell]) => renderers.some(({ id }) => cell(id) !== undefined));
+  return {
+    title,
+    note,
+    columns: [words('Renderer'), ...columns.map(([heading, , holds]) => (holds ? words : figures)(heading))],
+    rows: renderers.map(({ id, label }) => [
+      { text: label },
+      ...columns.map(([, cell]) => ({ text: cell(id) ?? '–' })),
+    ]),
+  };
+}
+
+function figureOr<Figures>(result: Results<Figures>[string], format: (figures: Figures) => string): string {
+  return result.status === 'measured' ? format(result) : ABSENCES[result.status];
+}
+
+function hasFigures({ columns, rows }: Table): boolean {
+  return columns.length > 1 && rows.length > 0;
+}
+
+function words(heading: string): Table['columns'][number] {
+  return { heading, holds: 'words' };
+}
+
+function figures(heading: string): Table['columns'][number] {
+  return { heading, holds: 'figures' };
+}
+
+/** Pads each column of `lines` to its widest text. */
+export function align(lines: string[][], columns: Table['columns']): string[][] {
+  const widths = columns.map((_, column) => Math.max(...lines.map((line) => line[column].length)));
+  return lines.map((line) =>
+    line.map((text, column) =>
+      text[columns[column].holds === 'words' ? 'padEnd' : 'padStart'](widths[column]),
+    ),
+  );
+}
