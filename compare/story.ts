@@ -7,11 +7,11 @@
 import type { FiberPhase, TraceEvent, TraceListItem, TraceNode } from '../lib/trace';
 
 export type EventOf<Kind> = TraceEvent & { kind: Kind };
-type Nodes = Map<number, TraceNode>;
+type Nodes = Pick<Map<number, TraceNode>, 'get'>;
 
 /** Returns a function that narrates one engine's events in order, and remembers what they refer to. */
 export function createNarrator(): (event: TraceEvent) => string {
-  const nodes: Nodes = new Map();
+  const nodes = new Map<number, TraceNode>();
   const lists = new Map<number, EventOf<'list'>>();
   return (event) => {
     for (const node of event.nodes) nodes.set(node.id, node);

@@ -1,0 +1,58 @@
+/**
+ * Catches whatever goes wrong in a scenario's frame, so that the lab can show it beside the code.
+ */
+import { LOOP_GUARD, LOOP_SECONDS, SCENARIO_URL } from './protocol';
+
+/** `new Function` puts two lines of its own before the code. */
+const FUNCTION_HEADER_LINES = 2;
+
+/** The engines' warnings go to the lab, under the page that they are about. */
+export function watchConsole(warn: (text: string) => void, fail: (error: unknown) => void): void {
+  console.error = console.warn = (...values: unknown[]) =>
+    warn((values[0] === '%s' ? values.slice(1) : values).map(toText).join(' '));
+  window.addEventListener('error', (event) => {
+    event.preventDefault();
+    fail(event.error ?? event.message);
+  });
+  window.addEventListener('unhandledrejection', (event) => {
+    event.preventDefault();
+    fail(event.reason);
+  });
+}
+
+export function describeError(error: unknown): { message: string; line: number | null } {
+  const stack = error instanceof Error ? String(error.stack) : '';
+  const line = new RegExp(`${SCENARIO_URL}:(\\d+)`).exec(stack)?.[1];
+  return { message: toText(error), line: line ? Number(line) - FUNCTION_HEADER_LINES : null };
+}
+
+/** The other half of model/loop-guard.ts. A timer can only fire once the thread is free again. */
+export function installLoopGuard(): void {
+  let busySince: number | null = null;
+  let turns = 0;
+  let isStuck = false;
+  Reflect.set(window, LOOP_GUARD, () => {
+    if (busySince === null) {
+      busySince = performance.now();
+      setTimeout(() => {
+        busySince = null;
+        isStuck = false;
+      });
+    }
+    // Reading the clock costs more than most loop bodies do.
+    isStuck ||= ++turns % 64 === 0 && performance.now() - busySince > LOOP_SECONDS * 1000;
+    if (isStuck) {
+      throw new Error(
+        `A loop kept the page busy for ${LOOP_SECONDS} seconds and was stopped. Does it ever end?`,
+      );
+    }
+  });
+}
+
+function toText(value: unknown): string {
+  try {
+    return value instanceof Error && value.name === 'Error' ? value.message : String(value);
+  } catch {
+    return 'a value that cannot be shown as text';
+  }
+}

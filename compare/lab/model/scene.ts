@@ -1,0 +1,78 @@
+/**
+ * One engine at one position in an update: all that the step view draws.
+ */
+import type { TraceNode } from '../../../lib/trace';
+import { narrate } from '../../story';
+import { IDLE, type EngineState } from './engine-state';
+import type { Snapshot } from './history';
+import type { Moment, Update } from './moments';
+import { emptySpan, startUpdate, type Span, type Timeline } from './timeline';
+
+export interface Scene {
+  timeline: Timeline;
+  span: Span;
+  /** The index of the latest moment that has happened. */
+  index: number;
+  /** What just happened. Null before the update starts, and after this engine has finished it. */
+  moment: Moment | null;
+  state: EngineState;
+  nodes: Snapshot<TraceNode>;
+}
+
+/** Position 0 is before the update, and position n is its nth stop. */
+export function sceneAt(timeline: Timeline, span: Span, position: number): Scene {
+  const stop: number | undefined = span.stops[position - 1];
+  const index = position === 0 ? span.first - 1 : (stop ?? span.last);
+  const state = timeline.states[index] ?? IDLE;
+  const moment = stop === undefined ? null : timeline.moments[stop];
+  return {
+    timeline,
+    span,
+    index,
+    moment,
+    state: moment ? state : atRest(index < span.first ? startUpdate(state) : state),
+    nodes: timeline.nodes.at(index),
+  };
+}
+
+/** An engine that had nothing to do in an update stays where the update before left it. */
+export function spanOf(timeline: Timeline, updates: Update[], index: number): Span {
+  for (let earlier = index; earlier >= 0; earlier--) {
+    const span = timeline.spans.get(updates[earlier]?.id);
+    if (span) return earlier === index ? span : emptySpan(span.last + 1);
+  }
+  return emptySpan(0);
+}
+
+export function tell({ moment, span, index, nodes }: Scene): string {
+  if (span.stops.length === 0) return 'This engine had nothing to do in this update.';
+  if (index < span.first) return 'The update has not started. Step forward, or press Play.';
+  if (!moment) {
+    return `Finished, after ${count(span.stops.length, 'event')} and ${count(span.writes.length, 'change')} to the page.`;
+  }
+  switch (moment.type) {
+    case 'lifecycle':
+      return `The engine calls the scenario’s own code: ${moment.call}.`;
+    case 'dom':
+      return moment.onPage
+        ? `The page changes: ${moment.operation} ${moment.text}.`
+        : `A DOM node is created, off the page for now: ${moment.text}.`;
+    case 'cut':
+      return 'The trace is cut here, at its size limit. This is how the update ended.';
+    case 'trace': {
+      const { event } = moment;
+      if (event.kind !== 'listItem') return narrate(event, nodes);
+      const record = span.lists.findLast(({ list, moment }) => moment < index && list.list === event.list);
+      return narrate(event, nodes, record?.list);
+    }
+  }
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** No event marks the end of the passive phase, so it lasts until the update is over. */
+function atRest(state: EngineState): EngineState {
+  return state.phase === 'passive' ? { ...state, phase: null, inHand: null } : state;
+}

@@ -1,0 +1,136 @@
+/**
+ * One run of a scenario: a live page for each engine, and all that they have reported so far.
+ */
+import { scripts } from 'lab:assets';
+import type { Moves } from '../../../lib/engine';
+import { LIMITS } from '../../limits';
+import type { ScenarioBundle } from '../../scenario/bundle';
+import type { FromScenario, Gesture, ToScenario } from '../frames/protocol';
+import {
+  ENGINE_TITLES,
+  ENGINES,
+  perEngine,
+  type EngineName,
+  type PerEngine,
+  type Update,
+} from '../model/moments';
+import { Timeline } from '../model/timeline';
+import { HANG_SECONDS, Sandbox } from './sandbox';
+
+export interface Problem {
+  engines: EngineName[];
+  /** Such as "Step 2". */
+  during: string;
+  message: string;
+  line: number | null;
+}
+
+export interface RunOptions {
+  hosts: PerEngine<HTMLElement>;
+  bundle: ScenarioBundle;
+  moves: Moves;
+  /** What the visitor did in an earlier run, to do again after the steps. */
+  gestures: Gesture[];
+  onChange(change: 'ready' | 'update' | 'other'): void;
+}
+
+const MAX_PROBLEMS = 5;
+const LONGEST_TEXT = 2000;
+
+export class Run {
+  readonly updates: Update[] = [];
+  readonly timelines = perEngine(() => new Timeline());
+  readonly warnings = perEngine((): string[] => []);
+  readonly problems: Problem[] = [];
+  readonly gestures: Gesture[];
+  about = '';
+  /** Whether the steps are over on both engines. */
+  isReady = false;
+  isFull = false;
+  private readonly pages: PerEngine<Sandbox<ToScenario, FromScenario>>;
+  /** The engines take turns, because their frames can share one thread and one clock. */
+  private readonly toRun: EngineName[] = [...ENGINES];
+
+  constructor(readonly options: RunOptions) {
+    this.gestures = [...options.gestures];
+    this.pages = perEngine(
+      (engine) =>
+        new Sandbox(options.hosts[engine], {
+          title: `Live page on the ${ENGINE_TITLES[engine].toLowerCase()} engine`,
+          scripts: [scripts.development, scripts.scenario],
+          receive: (message) => this.receive(engine, message),
+          onHang: () => this.giveUp(engine),
+        }),
+    );
+    this.runNext();
+  }
+
+  stop(): void {
+    for (const engine of ENGINES) this.pages[engine].remove();
+  }
+
+  private runNext(): void {
+    const { bundle, moves, gestures, onChange } = this.options;
+    const [engine] = this.toRun;
+    if (engine) return this.pages[engine].send({ type: 'run', engine, moves, bundle, gestures });
+    this.isReady = true;
+    onChange('ready');
+  }
+
+  private receive(engine: EngineName, message: FromScenario): void {
+    const known = this.updates.length;
+    switch (message.type) {
+      case 'loaded':
+        this.about = text(message.about);
+        break;
+      case 'moments': {
+        const { id, label } = message.update;
+        this.timelines[engine].append(id, message.moments);
+        if (!this.updates.some((update) => update.id === id)) this.updates.push({ id, label: text(label) });
+        break;
+      }
+      case 'gesture':
+        this.gestures.push(message.gesture);
+        this.pages[engine === 'legacy' ? 'fiber' : 'legacy'].send({
+          type: 'repeat',
+          gesture: message.gesture,
+        });
+        return;
+      case 'console':
+        if (this.warnings[engine].length < LIMITS.consoleMessages)
+          this.warnings[engine].push(text(message.text));
+        break;
+      case 'problem':
+        this.addProblem(engine, text(message.during), text(message.message), Number(message.line) || null);
+        break;
+      case 'full':
+        this.isFull = true;
+        break;
+      case 'done':
+        if (this.toRun[0] !== engine) return;
+        this.toRun.shift();
+        this.runNext();
+    }
+    this.options.onChange(this.isReady && this.updates.length > known ? 'update' : 'other');
+  }
+
+  private addProblem(engine: EngineName, during: string, message: string, line: number | null): void {
+    const same = this.problems.find((problem) => problem.message === message && problem.during === during);
+    if (!same && this.problems.length < MAX_PROBLEMS)
+      this.problems.push({ engines: [engine], during, message, line });
+    if (same && !same.engines.includes(engine)) same.engines.push(engine);
+  }
+
+  /** A hung frame can hold the other one's thread too, so both go. */
+  private giveUp(engine: EngineName): void {
+    this.stop();
+    const message = `The page did not answer for ${HANG_SECONDS} seconds, so the scenario was stopped. Look for code that never returns.`;
+    this.addProblem(this.toRun[0] ?? engine, 'Running', message, null);
+    this.isReady = true;
+    this.options.onChange('ready');
+  }
+}
+
+function text(value: unknown): string {
+  return String(value).slice(0, LONGEST_TEXT);
+}

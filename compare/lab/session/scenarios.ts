@@ -1,0 +1,23 @@
+/**
+ * The scenarios that the visitor can choose from.
+ */
+import { scenarios } from 'lab:assets';
+import { loadDrafts, type Scenario } from '../model/drafts';
+
+export const BUILT_IN = scenarios.map(({ name, source }): Scenario => ({
+  id: name,
+  name,
+  origin: 'built-in',
+  source,
+}));
+
+/** An edit stays on the list even when the link or the file that it began as is gone. */
+export function listScenarios(opened: Scenario[]): (Scenario & { isEdited: boolean })[] {
+  const drafts = loadDrafts().map((draft) => draft.scenario);
+  const known = [...opened, ...BUILT_IN];
+  const orphans = drafts.filter(({ id }) => !known.some((scenario) => scenario.id === id));
+  return [...known, ...orphans].map((scenario) => ({
+    ...scenario,
+    isEdited: drafts.some(({ id }) => id === scenario.id),
+  }));
+}

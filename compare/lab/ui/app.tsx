@@ -1,0 +1,98 @@
+/**
+ * The page: a header with the four views, and the one that is chosen.
+ */
+import type { ReactNode } from 'react';
+import { VIEWS, type View } from '../model/link';
+import type { Lab } from '../session/lab';
+import { React } from '../twinfold';
+import { BenchmarkView } from './benchmark/view';
+import { CodePanel } from './code/code-panel';
+import { SourceDialog, type SourcePlace } from './code/source-dialog';
+import { Button, Message } from './controls';
+import { ListsView } from './lists/view';
+import { RaceView } from './race/view';
+import { Problems, ScenarioBar } from './scenario-bar';
+import { StepsView } from './steps/view';
+import { switchTheme } from './theme';
+
+const TABS: Record<View, string> = {
+  steps: 'Step through',
+  lists: 'Keyed lists',
+  race: 'Race',
+  benchmark: 'Benchmark',
+};
+
+export function App({ lab }: { lab: Lab }) {
+  React.useSyncExternalStore(lab.subscribe, lab.getVersion);
+  const [source, setSource] = React.useState<SourcePlace | null>(null);
+  const { view } = lab;
+  return (
+    <>
+      <header className="top">
+        <h1>
+          <svg viewBox="0 0 24 24" aria-hidden="true">
+            <path className="legacy" d="M2 3l9 4v14l-9-4z" />
+            <path className="fiber" d="M22 3l-9 4v14l9-4z" />
+          </svg>
+          Twinfold <span>lab</span>
+        </h1>
+        <nav aria-label="Views">
+          {VIEWS.map((each) => (
+            <button key={each} aria-current={each === view} onClick={() => lab.set({ view: each })}>
+              {TABS[each]}
+            </button>
+          ))}
+        </nav>
+        <p>Two real React engines run the same code. Nothing is scripted.</p>
+        <Button className="quiet" icon="theme" title="Switch between light and dark" onClick={switchTheme} />
+      </header>
+      <main>
+        {lab.notice && (
+          <Message kind="error" onClose={() => lab.set({ notice: null })}>
+            {lab.notice}
+          </Message>
+        )}
+        {/* Views are hidden and not removed, because a frame that leaves the page loses its state. */}
+        <div className="view" hidden={view !== 'steps' && view !== 'lists'}>
+          <ScenarioBar lab={lab} />
+          {lab.isEditing && <CodePanel key={lab.scenario.id} lab={lab} />}
+          <Problems lab={lab} />
+          <Guard resetKey={lab.run}>
+            <StepsView lab={lab} showSource={setSource} />
+            {view === 'lists' && lab.run && <ListsView lab={lab} run={lab.run} showSource={setSource} />}
+          </Guard>
+        </div>
+        <RaceView isShown={view === 'race'} />
+        <BenchmarkView isShown={view === 'benchmark'} />
+      </main>
+      {source && <SourceDialog place={source} show={setSource} />}
+    </>
+  );
+}
+
+interface GuardProps {
+  resetKey: unknown;
+  children: ReactNode;
+}
+
+/** A scenario shares its frame with the recorder and can spoil the trace. The editor must outlive that. */
+class Guard extends React.Component<GuardProps, { error: Error | null }> {
+  override state: { error: Error | null } = { error: null };
+
+  static getDerivedStateFromError(error: Error) {
+    return { error };
+  }
+
+  override componentDidUpdate({ resetKey }: GuardProps) {
+    if (this.state.error && resetKey !== this.props.resetKey) this.setState({ error: null });
+  }
+
+  override render() {
+    const { error } = this.state;
+    return error ? (
+      <Message kind="error">This run cannot be drawn: {error.message}</Message>
+    ) : (
+      this.props.children
+    );
+  }
+}

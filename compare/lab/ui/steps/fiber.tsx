@@ -1,0 +1,89 @@
+/**
+ * The inside of the fiber engine: its two trees, the fiber in hand, and how far the render or commit has got.
+ */
+import type { FiberPhase, TraceNode } from '../../../../lib/trace';
+import { outline, type Row } from '../../model/outline';
+import type { Scene } from '../../model/scene';
+import { React } from '../../twinfold';
+import { Panel } from '../controls';
+import { Fact, NodeName, Queue } from './nodes';
+import { Rows } from './rows';
+
+const PHASES: FiberPhase[] = ['render', 'snapshot', 'mutation', 'layout', 'passive'];
+const PAUSES = { yield: 'paused', hold: 'waiting for data' };
+
+export function FiberInternals({ scene: { state, nodes, timeline, index } }: { scene: Scene }) {
+  const [current, workInProgress, inCurrent] = React.useMemo(() => {
+    const [current, next] = [state.current, state.workInProgress].map((root) =>
+      outline(root, nodes, (node) => node.children),
+    );
+    return [current, next, new Set(current.map(({ node }) => node.id))] as const;
+  }, [timeline, index]);
+  const inHand = state.inHand === null ? undefined : nodes.get(state.inHand);
+  // A committed fiber keeps its old flags, but they mean nothing until it is work in progress again.
+  const isCommitting = state.phase !== null && state.workInProgress === null;
+
+  const tree = (rows: Row<TraceNode>[], empty: string, aside: (node: TraceNode) => JSX.Element) => (
+    <Rows
+      length={rows.length}
+      active={rows.findIndex(({ node }) => node.id === state.inHand)}
+      follow={rows.findIndex(({ node }) => node.id === inHand?.alternate)}
+      depthOf={(row) => rows[row].depth}
+      empty={empty}
+    >
+      {(row) => (
+        <>
+          <NodeName node={rows[row].node} />
+          {aside(rows[row].node)}
+        </>
+      )}
+    </Rows>
+  );
+  return (
+    <>
+      <Panel title="Current tree">
+        {tree(current, 'Nothing is committed yet.', (node) => (
+          <Tags names={[...(isCommitting ? effectsOf(node) : []), ...(node.lanes ?? [])]} />
+        ))}
+      </Panel>
+      <Panel title="Work in progress" note={state.paused ? PAUSES[state.paused] : undefined}>
+        {tree(workInProgress, 'None. Each render builds one beside the current tree.', (node) =>
+          inCurrent.has(node.id) ? <span className="aside">shared</span> : <Tags names={effectsOf(node)} />,
+        )}
+      </Panel>
+      <dl className="facts">
+        <Fact name="Phase" wide>
+          {PHASES.map((phase) => (
+            <span key={phase} className="chip phase" aria-current={phase === state.phase || undefined}>
+              {phase}
+            </span>
+          ))}
+        </Fact>
+        <Fact name="In hand">{inHand && <NodeName node={inHand} />}</Fact>
+        <Fact name="Lanes">{state.lanes.join(', ')}</Fact>
+        <Fact name="Flags">{inHand?.flags?.join(', ')}</Fact>
+        <Fact name="Yields">{`${state.yields}${state.discards ? `, ${state.discards} discarded` : ''}`}</Fact>
+        <Fact name="updatePayload" wide>
+          {inHand?.updatePayload && `[${inHand.updatePayload.join(', ')}]`}
+        </Fact>
+        <Fact name="Effect list" wide>
+          {state.effects.length > 0 && <Queue ids={state.effects} active={state.inHand} get={nodes.get} />}
+        </Fact>
+      </dl>
+    </>
+  );
+}
+
+function Tags({ names }: { names: string[] }) {
+  return (
+    <span className="aside" title={names.join(', ')}>
+      {names.length > 0 && <span className="tag">{names[0]}</span>}
+      {names.length > 1 && <span className="tag">+{names.length - 1}</span>}
+    </span>
+  );
+}
+
+/** `PerformedWork` asks nothing of the commit, and would be on every component that rendered. */
+function effectsOf({ flags = [] }: TraceNode): string[] {
+  return flags.filter((flag) => flag !== 'PerformedWork');
+}

@@ -1,0 +1,149 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { BUILT_IN_NAMES } from '../../scenario/catalog';
+import { folder, useLab } from './browser';
+
+describe('the lab: stepping', () => {
+  const lab = useLab();
+  const position = async () => (await lab.page.getByLabel('Position').textContent()).split(' / ').map(Number);
+  const order = async (engine) =>
+    (await lab.rows(engine, 'DOM at this moment')).flatMap((row) => row.split('<li>')[1] ?? []).join('');
+
+  lab.it('opens from a file, and asks for nothing outside its folder', async (page) => {
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    await lab.open('', pathToFileURL(join(folder, 'index.html')).href);
+    await lab.ready();
+    for (const engine of ['legacy', 'fiber']) {
+      expect(await lab.live(engine).locator('ul').textContent()).to.equal('eabcd');
+    }
+    expect(requests.filter((url) => !url.startsWith(pathToFileURL(folder).href))).to.deep.equal([]);
+  });
+
+  lab.it('steps by button, key and slider, and plays', async (page) => {
+    await lab.openBuiltIn('last-to-first');
+    const [, length] = await position();
+    const moves = [
+      [() => lab.click('Step forward'), 1],
+      [() => page.keyboard.press('ArrowRight'), 2],
+      [() => lab.click('Step back'), 1],
+      [() => page.keyboard.press('End'), length],
+      [() => page.keyboard.press('ArrowRight'), length],
+      [() => page.getByRole('slider').fill('7'), 7],
+      [() => page.keyboard.press('ArrowLeft'), 6],
+      [() => page.keyboard.press('Home'), 0],
+    ];
+    for (const [move, expected] of moves) {
+      await move();
+      expect(await position()).to.deep.equal([expected, length]);
+    }
+    await lab.click('Play');
+    await page.getByLabel('Position').getByText(/^3 /).waitFor();
+    await lab.click('Pause');
+  });
+
+  lab.it('shows the stack engine writing in mid-recursion, and fiber only in its commit', async (page) => {
+    await lab.openBuiltIn('last-to-first');
+    const seen = { legacy: new Map(), fiber: new Map() };
+    for (let [at, length] = await position(); at <= length; at++) {
+      const [legacy, fiber] = [await order('legacy'), await order('fiber')];
+      if (!seen.legacy.has(legacy)) seen.legacy.set(legacy, await lab.rows('legacy', 'Call stack'));
+      if (!seen.fiber.has(fiber))
+        seen.fiber.set(fiber, await page.locator('.phase[aria-current]').allTextContents());
+      await page.keyboard.press('ArrowRight');
+    }
+    const orders = ['abcde', 'bcdea', 'cdeab', 'deabc', 'eabcd'];
+    expect([...seen.legacy.keys()]).to.deep.equal(orders);
+    expect([...seen.fiber.keys()]).to.deep.equal(orders);
+    expect(seen.legacy.get('cdeab')).to.include('receiveComponent');
+    expect([...seen.fiber.values()].flat()).to.deep.equal(Array(4).fill('mutation'));
+    expect(await lab.rows('fiber', 'Lifecycle calls')).to.deep.equal(['List.render']);
+  });
+
+  lab.it('opens the source file that did it', async (page) => {
+    await lab.openBuiltIn('props');
+    await page.getByRole('slider').fill('4');
+    const link = lab.engine('fiber').getByTitle('Read this file');
+    const path = await link.textContent();
+    await link.click();
+    const lines = await page.locator('dialog .cm-line').allTextContents();
+    expect(readFileSync(join(folder, '../..', path), 'utf8')).to.include(lines.slice(0, 8).join('\n'));
+    await page.keyboard.press('Escape');
+    await page.locator('dialog').waitFor({ state: 'detached' });
+  });
+
+  lab.it('records what is done in one live page as an update on both engines', async (page) => {
+    await lab.openBuiltIn('todo');
+    await lab.live('fiber').locator('[name=draft]').pressSequentially('tea');
+    await page.keyboard.press('Enter');
+    await lab.live('legacy').getByText('tea').click();
+    for (const engine of ['legacy', 'fiber']) await lab.live(engine).getByText('0 left').waitFor();
+    await page
+      .getByLabel('Update', { exact: true })
+      .locator('option:checked', { hasText: 'Click' })
+      .waitFor({ state: 'attached' });
+    await lab.click('To the end');
+    for (const engine of ['legacy', 'fiber']) {
+      await lab.engine(engine).getByText('Item.render').waitFor();
+    }
+
+    await lab.click('minimal');
+    await lab.ready();
+    expect(await lab.live('fiber').locator('li:has(:checked)').textContent()).to.include('tea');
+  });
+
+  lab.it('shows which rows move under each rule', async (page) => {
+    await lab.openBuiltIn('last-to-first', 'lists');
+    const words = (engine) => lab.engine(engine).locator('.new .word').allTextContents();
+    for (const engine of ['legacy', 'fiber']) {
+      expect(await words(engine)).to.deep.equal(['stays', 'moves', 'moves', 'moves', 'moves']);
+    }
+    await page.getByRole('slider').fill('2');
+    expect(await lab.engine('fiber').locator('.story p').textContent()).to.include('last placed index, 4');
+    await lab.click('minimal');
+    await lab.ready();
+    for (const engine of ['legacy', 'fiber']) {
+      expect(await words(engine)).to.deep.equal(['moves', 'stays', 'stays', 'stays', 'stays']);
+    }
+  });
+
+  lab.it('runs every built-in scenario to its end without a problem', async (page) => {
+    await lab.open();
+    for (const name of BUILT_IN_NAMES) {
+      await page.getByRole('combobox', { name: 'Scenario' }).selectOption(name);
+      await lab.ready();
+      await lab.click('To the end');
+      expect(await page.getByRole('alert').allTextContents(), name).to.deep.equal([]);
+      expect((await position())[0], name).to.be.above(0);
+    }
+  });
+
+  lab.it('exports a trace in which every slice that begins also ends', async (page) => {
+    await lab.openBuiltIn('interrupted-render');
+    const [download] = await Promise.all([page.waitForEvent('download'), lab.click('Export trace')]);
+    const { traceEvents } = JSON.parse(readFileSync(await download.path(), 'utf8'));
+    const open = { 1: [], 2: [] };
+    for (const { ph, tid, name, ts } of traceEvents) {
+      expect(ts).to.be.at.least(0);
+      if (ph === 'B') open[tid].push(name);
+      if (ph === 'E') expect(open[tid].pop()).to.equal(name);
+    }
+    expect(open).to.deep.equal({ 1: [], 2: [] });
+    expect(traceEvents.map(({ name }) => name)).to.include.members([
+      'mountComponent Row',
+      'yield',
+      'mutation phase',
+    ]);
+  });
+
+  lab.it('fits every view on a phone without sideways scrolling', async (page) => {
+    await page.setViewportSize({ width: 340, height: 700 });
+    await lab.openBuiltIn('todo');
+    for (const view of ['Edit code', 'Keyed lists', /^Race$/, /^Benchmark$/]) {
+      await lab.click(view);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), String(view)).to.equal(340);
+    }
+  });
+});
