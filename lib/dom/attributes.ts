@@ -38,6 +38,9 @@ const LOWER_CASE = /^(contentEditable|crossOrigin|formAction|rowSpan|spellCheck|
 const SCRIPT_URL = /^javascript:(?!(void\(0\);?|;)$)/i;
 const IGNORED_IN_URL = /^[\0- ]+|[\t\n\r]/g;
 
+/** Names can come from data, and a server runs for a long time. */
+export const MOST_NAMES_KEPT = 2000;
+
 const builtIn = new Map<string, Attribute | null>();
 const onCustomElements = new Map<string, Attribute | null>();
 
@@ -47,8 +50,7 @@ export function getAttribute(prop: string, custom: boolean): Attribute | null {
   let attribute = known.get(prop);
   if (attribute === undefined) {
     attribute = RESERVED.test(prop) || !VALID_NAME.test(prop) ? null : describeAttribute(prop, custom);
-    // Names can come from data, and a server runs for a long time.
-    if (known.size < 2000) known.set(prop, attribute);
+    if (known.size < MOST_NAMES_KEPT) known.set(prop, attribute);
   }
   return attribute;
 }
@@ -56,13 +58,13 @@ export function getAttribute(prop: string, custom: boolean): Attribute | null {
 function describeAttribute(prop: string, custom: boolean): Attribute {
   const name = custom ? prop : attributeName(prop);
   const prefix = name !== prop && /^(xlink|xml):/.exec(name);
-  const convert = TAKES_URL.test(prop) ? url : custom ? anyText : converterFor(prop);
+  const convert = custom ? anyText : converterFor(prop);
   return {
     name,
     namespace: prefix
       ? `http://www.w3.org/${prefix[1] === 'xml' ? 'XML/1998/namespace' : '1999/xlink'}`
       : null,
-    toText: convert,
+    toText: TAKES_URL.test(prop) ? (value) => withoutScript(convert(value)) : convert,
     isProperty: !custom && PROPERTY.test(prop),
   };
 }
@@ -102,8 +104,7 @@ function text(value: unknown): string | null {
   return typeof value === 'string' ? value : typeof value === 'boolean' ? null : anyText(value);
 }
 
-function url(value: unknown): string | null {
-  const address = text(value);
+function withoutScript(address: string | null): string | null {
   return address !== null && isScriptUrl(address)
     ? "javascript:throw new Error('Twinfold blocked a javascript: URL.')"
     : address;

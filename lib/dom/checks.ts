@@ -1,11 +1,14 @@
 /**
  * Development warnings about the props of a host element. Production builds hold none of this.
  */
+import { isText } from '../element/child';
 import type { Props } from '../element/types';
 import { eventsByProp } from '../events/names';
 import { warn } from '../warnings';
 import { getAttribute, isData, isScriptUrl } from './attributes';
+import { isCustom } from './content';
 import { checkControl } from './controls/checks';
+import { checkTextNesting } from './nesting';
 import { isAriaAttribute, usualSpelling } from './spellings';
 import { setStyle, styleAttribute } from './styles';
 import type { Tag } from './tags';
@@ -27,6 +30,7 @@ export function checkProps(tag: Tag, props: Props): void {
     if (problem) warn(`The prop \`${name}\` of <${tag.name}> ${problem}`);
   }
   if (typeof props.style === 'object') for (const name in props.style) checkStyle(name, props.style[name]);
+  if (isText(props.children)) checkTextNesting({ parent: tag.name, open: [] }, '' + props.children);
   if (tag.control !== null) checkControl(tag.name, props);
   if (props.contentEditable && props.children != null && !props.suppressContentEditableWarning) {
     warn(
@@ -64,10 +68,6 @@ export function checkHydratedProps(node: Element, tag: Tag, props: Props): void 
     (name) => !/^(data-react(root|id|-checksum)|value|checked|selected)$/.test(name),
   );
   if (names.length > 0) warn(`<${tag.name}> has extra attributes from the server: ${names.join(', ')}.`);
-}
-
-function isCustom(tag: Tag, props: Props): boolean {
-  return tag.custom || typeof props.is === 'string';
 }
 
 function listenerProblem(value: unknown): string | null {

@@ -5,6 +5,7 @@
  */
 import type { Props } from '../element/types';
 import { getAttribute } from './attributes';
+import { isCustom } from './content';
 import { isOptionSelected } from './controls/option';
 import { initialText } from './controls/textarea';
 import { styleAttribute } from './styles';
@@ -27,7 +28,7 @@ export function escapeText(text: string): string {
 
 /** Every attribute, each with a space before it. `selectValue` is the value of the enclosing select. */
 export function attributesMarkup(tag: Tag, props: Props, selectValue: unknown): string {
-  const custom = tag.custom || typeof props.is === 'string';
+  const custom = isCustom(tag, props);
   const written = tag.control === null ? props : controlAttributes(tag, props, selectValue);
   let markup = '';
   for (const name of Object.keys(written)) {

@@ -8,9 +8,13 @@ import { getAttribute } from './attributes';
 
 /** `null` and `undefined` remove. Props that are not attributes, such as listeners, are ignored. */
 export function setProp(node: Element, name: string, value: unknown, custom: boolean): void {
-  // Most props in most apps are a class name, which needs no look-up and no conversion.
-  if (name === 'className' && typeof value === 'string' && !custom) node.setAttribute('class', value);
-  else setAnyProp(node, name, value, custom);
+  // Most props in most apps are these two, and in Chromium the property takes half the time of
+  // `setAttribute`. Only an SVG element has `ownerSVGElement`, and its `className` cannot be assigned.
+  if (typeof value === 'string' && !custom) {
+    if (name === 'className' && !('ownerSVGElement' in node)) return void (node.className = value);
+    if (name === 'id') return void (node.id = value);
+  }
+  setAnyProp(node, name, value, custom);
 }
 
 /** Whether a prop is one of React's event props. Nearly all others fail on the first letter. */

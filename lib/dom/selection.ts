@@ -20,9 +20,14 @@ export function saveSelection(container: Container): SavedSelection | null {
 export function restoreSelection(saved: SavedSelection | null): void {
   if (saved === null) return;
   const { focused, restoreCaret } = saved;
-  if (!focused.isConnected || focusedIn(focused.ownerDocument) === focused) return;
+  if (!focused.isConnected || hasFocus(focused)) return;
   focused.focus({ preventScroll: true });
   restoreCaret?.();
+}
+
+/** Unlike `:focus`, this stays true while the window is in the background. */
+export function hasFocus(node: Element): boolean {
+  return (node.getRootNode() as Document).activeElement === node;
 }
 
 /** Looks inside shadow roots and frames. A frame of another origin has no `contentDocument`. */

@@ -2,45 +2,54 @@
  * Inline styles, for an element and for markup. A number means pixels, unless the property has no unit.
  */
 import type { Props, UserValue } from '../element/types';
-import { hyphenate } from './attributes';
+import { hyphenate, MOST_NAMES_KEPT } from './attributes';
 
 const UNITLESS =
   /^(webkit|ms|moz|o)?(animationIterationCount|aspectRatio|borderImage(Outset|Slice|Width)|box(Flex|FlexGroup|OrdinalGroup)|column(Count|s)|flex(Grow|Positive|Shrink|Negative|Order)?|grid(Area|(Row|Column)(End|Span|Start)?)|fontWeight|line(Clamp|Height)|(fill|flood|stop|stroke)?Opacity|order|orphans|tabSize|widows|zIndex|zoom|stroke(Dasharray|Dashoffset|Miterlimit|Width))$/i;
 
-const units = new Map<string, string>();
+interface StyleProperty {
+  cssName: string;
+  unit: string;
+  /** Whether `setProperty` takes `cssName`. Unknown until there is an element to ask. */
+  isSupported: boolean | null;
+}
+
+const properties = new Map<string, StyleProperty>();
 
 /** An empty string, `null`, `undefined` and booleans remove the property. */
 export function setStyle(node: Element, name: string, value: unknown): void {
   const style = (node as HTMLElement).style;
-  const text = styleText(name, value);
-  if (isCustomProperty(name)) style.setProperty(name, text);
-  else (style as UserValue)[name === 'float' ? 'cssFloat' : name] = text;
+  const property = properties.get(name) ?? describeProperty(name);
+  const text = styleText(property, value);
+  // Assigning by a name that varies is slower, but it also knows aliases such as `cssFloat` and `webkitMask`.
+  property.isSupported ??= /^(?!webkit)[a-z]/.test(property.cssName) && property.cssName in style;
+  if (property.isSupported) style.setProperty(property.cssName, text);
+  else (style as UserValue)[name] = text;
 }
 
 /** The value of a `style` attribute, not yet escaped. */
 export function styleAttribute(style: Props): string {
   let css = '';
   for (const name of Object.keys(style)) {
-    const text = styleText(name, style[name]);
-    if (text === '') continue;
-    const property = isCustomProperty(name) ? name : hyphenate(name).replace(/^ms-/, '-ms-');
-    css += `${css && ';'}${property}:${text}`;
+    const property = properties.get(name) ?? describeProperty(name);
+    const text = styleText(property, style[name]);
+    if (text !== '') css += `${css && ';'}${property.cssName}:${text}`;
   }
   return css;
 }
 
-function styleText(name: string, value: unknown): string {
-  if (typeof value === 'number') return value === 0 ? '0' : value + unitOf(name);
+function styleText({ unit }: StyleProperty, value: unknown): string {
+  if (typeof value === 'number') return value === 0 ? '0' : value + unit;
   return value == null || typeof value === 'boolean' ? '' : ('' + value).trim();
 }
 
-function unitOf(name: string): string {
-  if (isCustomProperty(name)) return '';
-  let unit = units.get(name);
-  if (unit === undefined) units.set(name, (unit = UNITLESS.test(name) ? '' : 'px'));
-  return unit;
-}
-
-function isCustomProperty(name: string): boolean {
-  return name.charCodeAt(0) === 45 /* - */ && name.charCodeAt(1) === 45;
+function describeProperty(name: string): StyleProperty {
+  const isCustom = name.startsWith('--');
+  const property = {
+    cssName: isCustom ? name : hyphenate(name).replace(/^ms-/, '-ms-'),
+    unit: isCustom || UNITLESS.test(name) ? '' : 'px',
+    isSupported: isCustom || null,
+  };
+  if (properties.size < MOST_NAMES_KEPT) properties.set(name, property);
+  return property;
 }

@@ -7,7 +7,7 @@
 import { batchedUpdates, withPriority } from '../batching';
 import { extractBeforeInput } from './before-input';
 import { extractChange, restoreEditedControls } from './change';
-import { extractEnterLeave } from './enter-leave';
+import { addEnterAndLeave } from './enter-leave';
 import { callHandlers, handlersOn, planEvent, takeErrors, type Plan } from './handlers';
 import { charCodeOf } from './keyboard';
 import { pathOf, type Link } from './links';
@@ -24,12 +24,8 @@ export function dispatchToRoot(native: Event, link: Link, capture: boolean): voi
   const plans = [extractPlain(native, path, capture)];
   // A derived event has both of its phases while the native event bubbles.
   if (!capture) {
-    plans.push(
-      ...extractEnterLeave(native, path, link.root),
-      extractChange(native, path),
-      extractSelect(native),
-      extractBeforeInput(native, path),
-    );
+    addEnterAndLeave(plans, native, path, link.root);
+    plans.push(extractChange(native, path), extractSelect(native), extractBeforeInput(native, path));
   }
   for (const plan of plans) if (plan) callHandlers(plan);
 }

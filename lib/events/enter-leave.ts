@@ -8,31 +8,40 @@
 import { handlersOn, planEvent, type Plan } from './handlers';
 import { nearestLink, pathOf, type EventRoot } from './links';
 
-export function extractEnterLeave(native: Event, path: Element[], root: EventRoot): (Plan | null)[] {
+/** `plans` holds the `out` or `over` event itself. The order is out, leave, enter, over. */
+export function addEnterAndLeave(
+  plans: (Plan | null)[],
+  native: Event,
+  path: Element[],
+  root: EventRoot,
+): void {
   const [, device, direction] = /^(mouse|pointer)(out|over)$/.exec(native.type) ?? [];
-  if (!device) return [];
+  if (!device) return;
   const target = native.target as Node;
+  // Tests send the window as the related target.
   const related = (native as MouseEvent).relatedTarget as Node | null;
+  const isInContainer = !!related?.nodeType && root.container.contains(related);
   const otherPath = pathOf(nearestLink(related, root));
-  // A move between two paths of this root is dealt with whole, on `out`.
-  if (direction === 'over' && otherPath.length > 0) return [];
-
-  const isRendered =
-    otherPath.length > 0 || (related?.nodeType && root.container.contains(related.parentNode));
+  const isRendered = otherPath.length > 0 || (isInContainer && related !== root.container);
   const other = isRendered ? related : target.ownerDocument!.defaultView;
   const prop = device === 'mouse' ? 'onMouse' : 'onPointer';
-  const enter = (nodes: Element[], to: unknown, from: unknown) =>
-    planEvent(`${device}enter`, native, handlersOn(nodes, `${prop}Enter`).reverse(), {
-      target: to,
-      relatedTarget: from,
-    });
-  if (direction === 'over') return [enter(path, target, other)];
 
-  let shared = 0;
-  while (shared < path.length && path.at(-1 - shared) === otherPath.at(-1 - shared)) shared++;
-  const left = path.slice(0, path.length - shared);
-  return [
-    planEvent(`${device}leave`, native, handlersOn(left, `${prop}Leave`), { relatedTarget: other }),
-    enter(otherPath.slice(0, otherPath.length - shared), other, target),
-  ];
+  function planEnter(nodes: Element[], to: unknown, from: unknown): Plan | null {
+    const handlers = handlersOn(nodes, `${prop}Enter`).reverse();
+    return planEvent(`${device}enter`, native, handlers, { target: to, relatedTarget: from });
+  }
+
+  if (direction === 'out') {
+    let shared = 0;
+    while (shared < path.length && path.at(-1 - shared) === otherPath.at(-1 - shared)) shared++;
+    const leaving = handlersOn(path.slice(0, path.length - shared), `${prop}Leave`);
+    plans.push(
+      planEvent(`${device}leave`, native, leaving, { relatedTarget: other }),
+      planEnter(otherPath.slice(0, otherPath.length - shared), other, target),
+    );
+  } else if (otherPath.length === 0) {
+    // The pointer comes from a node with no link, so this root heard no `out`. As in React, an entry
+    // from outside the container comes after `over`.
+    plans.splice(isInContainer ? 0 : 1, 0, planEnter(path, target, other));
+  }
 }

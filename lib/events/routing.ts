@@ -36,6 +36,7 @@ export function linksDueAt(native: Event): Link[] {
     if (root && !starts.has(root)) starts.set(root, index);
   });
 
+  const [innermost] = starts.values();
   const due: Link[] = [];
   let limit = path.length;
   for (const [root, start] of [...starts].reverse()) {
@@ -44,6 +45,7 @@ export function linksDueAt(native: Event): Link[] {
     const home = findHome(path, start, root, listening.homes);
     if (home < 0) continue;
     limit = Math.min(limit, home);
+    if (start === innermost && hasLeft(path, start)) break;
     if (path[limit] === native.currentTarget) due.push(getLink(path[start])!);
   }
   return due;
@@ -52,6 +54,11 @@ export function linksDueAt(native: Event): Link[] {
 /** A document, a shadow root or a fragment. */
 export function isTopNode(node: Node): boolean {
   return node.nodeType > 8;
+}
+
+/** A target that an earlier listener has removed has no handlers any more, even if it never had a link. */
+function hasLeft(path: Node[], start: number): boolean {
+  return path.slice(0, start).some((node) => !node.parentNode && !isTopNode(node));
 }
 
 function findHome(path: Node[], start: number, root: EventRoot, homes: WeakSet<Node>): number {

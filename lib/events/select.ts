@@ -2,6 +2,7 @@
  * `onSelect`, which fires when the caret or the selection moves in the focused field. The native `select`
  * says nothing of a bare caret, so the selection is compared after each event that can move it.
  */
+import { hasFocus } from '../dom/selection';
 import { isTextField } from './change';
 import { callHandlers, handlersOfBothPhases, planEvent, type Plan } from './handlers';
 import { nearestLink, pathOf } from './links';
@@ -35,7 +36,7 @@ export function dispatchSelectionChange(native: Event): void {
 
 function planIfMoved(native: Event): Plan | null {
   const target = focused?.deref();
-  if (isMouseDown || !target?.matches(':focus')) return null;
+  if (isMouseDown || !target || !hasFocus(target)) return null;
   const selection = readSelection(target);
   if (lastSelection.get(target)?.every((part, index) => part === selection[index])) return null;
   lastSelection.set(target, selection);

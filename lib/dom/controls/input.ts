@@ -4,6 +4,7 @@
  */
 import { DEV } from '../../dev';
 import type { Props } from '../../element/types';
+import { hasFocus } from '../selection';
 import { checkControlSwitch } from './checks';
 import { valueText, writeIfChanged, type Control } from './control';
 import { trackValue } from './tracker';
@@ -42,9 +43,10 @@ export const input: Control = {
       return node.removeAttribute('value');
     }
     // Chromium rewrites a half-typed number when the attribute changes, so that waits for the blur.
-    if (givesValue(props) && !(node.type === 'number' && node.matches(':focus'))) {
+    if (givesValue(props) && !(node.type === 'number' && hasFocus(node))) {
       const wanted = 'value' in props ? value : props.defaultValue;
-      writeIfChanged(node, 'defaultValue', valueText(wanted ?? initialValues.get(node) ?? ''));
+      if (wanted != null) writeIfChanged(node, 'defaultValue', valueText(wanted));
+      else node.defaultValue = initialValues.get(node) ?? '';
     }
     if (props.checked == null && props.defaultChecked != null) node.defaultChecked = !!props.defaultChecked;
   },

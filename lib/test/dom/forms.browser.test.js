@@ -1,0 +1,300 @@
+/**
+ * What jsdom cannot tell: real keys, carets, compositions and focus. Each script runs on real React 18 and
+ * on both engines, and must give the same on all three.
+ */
+import { fileURLToPath } from 'node:url';
+import { expect } from 'chai';
+import { buildSync } from 'esbuild';
+import { launchChromium } from '../../../compare/chromium';
+import { bundleReact } from '../../../compare/test/support/oracles.js';
+
+/* global React, h, log, show, Field */
+
+/** Runs in the page. */
+function setUp(engine) {
+  const root = React.createRoot(document.querySelector('main'), { engine });
+  window.h = React.createElement;
+  window.entries = [];
+  window.log = (...parts) => void window.entries.push(parts.join(' '));
+  window.show = (element) => React.flushSync(() => root.render(element));
+  window.Field = ({ tag = 'input', initial = '', accept = (text) => text, ...props }) => {
+    const [value, set] = React.useState(initial);
+    return h(tag, {
+      ...props,
+      value,
+      onChange: ({ target }) => (log('change', target.value), set(accept(target.value, value))),
+    });
+  };
+}
+
+const field = (page) =>
+  page.evaluate(() => {
+    const node = document.activeElement;
+    return `${node.value} ${node.selectionStart}-${node.selectionEnd}`;
+  });
+
+async function press(page, keys) {
+  for (const key of keys.split(' ')) await page.keyboard.press(key);
+}
+
+describe('forms in Chromium', () => {
+  let browser, bundles;
+  before(async () => {
+    const { outputFiles } = buildSync({
+      stdin: {
+        contents: 'import React from "../../../index"; window.React = React;',
+        resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+      },
+      bundle: true,
+      write: false,
+    });
+    const react = `{ const module = {}; ${bundleReact(18, 'production')}; window.React = module.exports; }`;
+    bundles = { react, legacy: outputFiles[0].text, fiber: outputFiles[0].text };
+    browser = await launchChromium();
+  });
+  after(() => browser?.close());
+
+  /** `script` returns `expected`. What the page logs meanwhile must be what it logs under React. */
+  function likeReact(title, expected, script) {
+    it(title, async () => {
+      const logs = {};
+      for (const [name, content] of Object.entries(bundles)) {
+        const page = await browser.newPage();
+        const errors = [];
+        page.on('pageerror', (error) => errors.push(error.message));
+        await page.setContent('<!doctype html><main></main>');
+        // tsx wraps the functions of this file in calls of __name.
+        await page.addScriptTag({ content: `window.__name = (named) => named; ${content}` });
+        await page.evaluate(setUp, name);
+        expect(await script(page), name).to.deep.equal(expected);
+        logs[name] = await page.evaluate(() => window.entries);
+        await page.close();
+        expect(errors, name).to.deep.equal([]);
+        expect(logs[name], name).to.deep.equal(logs.react);
+      }
+    }).timeout(120_000);
+  }
+
+  for (const tag of ['input', 'textarea']) {
+    likeReact(
+      `keeps the caret of a controlled ${tag} while typing in the middle`,
+      'abXYcd 4-4',
+      async (page) => {
+        await page.evaluate((tag) => show(h(Field, { tag, initial: 'abcd', autoFocus: true })), tag);
+        await press(page, 'End ArrowLeft ArrowLeft X Y');
+        return field(page);
+      },
+    );
+
+    likeReact(`keeps a composition in a controlled ${tag} going`, 'a日本 3-3', async (page) => {
+      await page.evaluate((tag) => {
+        const report = ({ type, data }) => log(type, data);
+        const handlers = {
+          onCompositionStart: report,
+          onCompositionUpdate: report,
+          onCompositionEnd: report,
+          onBeforeInput: report,
+        };
+        show(h(Field, { tag, autoFocus: true, ...handlers }));
+      }, tag);
+      await press(page, 'a');
+      const session = await page.context().newCDPSession(page);
+      for (const text of ['に', 'にほ', 'にほん']) {
+        await session.send('Input.imeSetComposition', {
+          text,
+          selectionStart: text.length,
+          selectionEnd: text.length,
+        });
+      }
+      await session.send('Input.insertText', { text: '日本' });
+      return field(page);
+    });
+  }
+
+  likeReact('updates a form whose fields have the names of its properties', ['b', 'b'], async (page) => {
+    await page.evaluate(() => {
+      const fields = ['id', 'className'].map((name) => h('input', { key: name, name }));
+      for (const text of 'ab') show(h('form', { id: text, className: text }, fields));
+    });
+    return [await page.getAttribute('form', 'id'), await page.getAttribute('form', 'class')];
+  });
+
+  likeReact('sets styles under their prefixed and their old names', '2 right none 4px 3', async (page) => {
+    await page.evaluate(() => {
+      const style = {
+        WebkitLineClamp: 2,
+        cssFloat: 'right',
+        webkitUserSelect: 'none',
+        'margin-top': 4,
+        '--gap': 3,
+      };
+      log(show(h('p', { style })), document.querySelector('p').style.cssText);
+    });
+    return page.$eval('p', ({ style }) =>
+      ['-webkit-line-clamp', 'float', 'user-select', 'margin-top', '--gap']
+        .map((name) => style.getPropertyValue(name))
+        .join(' '),
+    );
+  });
+
+  likeReact('undoes a rejected key', 'ab 2-2', async (page) => {
+    await page.evaluate(() =>
+      show(h(Field, { autoFocus: true, accept: (text, old) => (/\d/.test(text) ? old : text) })),
+    );
+    await press(page, 'a 1 1 b');
+    return field(page);
+  });
+
+  likeReact(
+    'lets half-typed numbers and addresses through',
+    ['-1.05', '3e2', '1.05', 'a@b.c'],
+    async (page) => {
+      await page.evaluate(() => {
+        const number = { type: 'number', step: 'any' };
+        show(
+          h(
+            'p',
+            null,
+            h(Field, { ...number, autoFocus: true }),
+            h(Field, number),
+            h(Field, { ...number, accept: Number }),
+            h(Field, { type: 'email' }),
+          ),
+        );
+      });
+      await press(page, '- 1 . 0 5 Tab 3 e 2 Tab 1 . 0 5 Tab a @ b . c');
+      return page.$$eval('input', (nodes) => nodes.map((node) => (log(node.defaultValue), node.value)));
+    },
+  );
+
+  likeReact(
+    'resets a form to its defaults, and leaves controlled fields',
+    ['a', 'bx', 'c', 'true', '2'],
+    async (page) => {
+      await page.evaluate(() => {
+        const options = ['1', '2'].map((key) => h('option', { key }, key));
+        show(
+          h(
+            'form',
+            { onReset: () => log('reset') },
+            h('input', { defaultValue: 'a', autoFocus: true }),
+            h(Field, { initial: 'b' }),
+            h('textarea', { defaultValue: 'c' }),
+            h('input', { type: 'checkbox', defaultChecked: true }),
+            h('select', { defaultValue: '2' }, options),
+            h('button', { type: 'reset' }),
+          ),
+        );
+      });
+      await press(page, 'x Tab End x Tab x Tab Space Tab ArrowUp Tab Enter');
+      return page.$$eval('input, textarea, select', (nodes) =>
+        nodes.map((node) => String(node.type === 'checkbox' ? node.checked : node.value)),
+      );
+    },
+  );
+
+  likeReact(
+    'keeps a controlled select and radio group to what their owner allows',
+    ['b', 'b'],
+    async (page) => {
+      await page.evaluate(() => {
+        function Choice() {
+          const [value, set] = React.useState('a');
+          const onChange = ({ target }) => (log(target.value), target.value !== 'c' && set(target.value));
+          const radio = (key) =>
+            h('input', { key, type: 'radio', name: 'n', value: key, checked: key === value, onChange });
+          return h(
+            'p',
+            null,
+            h(
+              'select',
+              { value, onChange, autoFocus: true },
+              [...'abc'].map((key) => h('option', { key }, key)),
+            ),
+            [...'abc'].map(radio),
+          );
+        }
+        show(h(Choice));
+      });
+      await press(page, 'ArrowDown ArrowDown');
+      for (const value of 'acbc') await page.click(`input[value=${value}]`);
+      return page.$$eval('select, input:checked', (nodes) => nodes.map((node) => node.value));
+    },
+  );
+
+  for (const tag of ['input', 'div']) {
+    likeReact(
+      `keeps the focus and selection in a moved ${tag === 'div' ? 'editable element' : tag}`,
+      ['a', 'aX!'],
+      async (page) => {
+        await page.evaluate((tag) => {
+          const content =
+            tag === 'input'
+              ? { defaultValue: 'abc!' }
+              : { contentEditable: true, dangerouslySetInnerHTML: { __html: 'abc!' } };
+          const report = ({ type }) => log(type);
+          window.rows = (keys) =>
+            show(
+              h(
+                'div',
+                null,
+                [...keys].map((key) => h(tag, { key, id: key, onFocus: report, onBlur: report, ...content })),
+              ),
+            );
+          window.rows('abc');
+        }, tag);
+        await page.focus('#a');
+        await press(page, 'Home ArrowRight Shift+ArrowRight Shift+ArrowRight');
+        await page.evaluate(() => window.rows('bca'));
+        await press(page, 'X');
+        return page.$eval(':focus', (node) => [node.id, node.value ?? node.textContent]);
+      },
+    );
+  }
+
+  likeReact(
+    'sends React’s events, in React’s order, for real keys and a real mouse',
+    'a b 0-3',
+    async (page) => {
+      await page.evaluate(() => {
+        const names =
+          'KeyDown KeyPress KeyUp BeforeInput Input Change Select Focus Blur MouseDown MouseUp Click DoubleClick MouseEnter MouseLeave MouseOver MouseOut PointerEnter PointerLeave';
+        const report = ({ type, target, key, data }) => log(type, target.localName, key, data);
+        const handlers = Object.fromEntries(names.split(' ').map((name) => [`on${name}`, report]));
+        show(h('div', { style: { padding: 20 } }, h('p', handlers, h('input'))));
+      });
+      await page.mouse.move(12, 12);
+      await page.click('input');
+      await press(page, 'a Space b c Backspace ArrowLeft ControlOrMeta+a');
+      await page.mouse.move(12, 12);
+      return field(page);
+    },
+  );
+
+  likeReact(
+    'hears an image fail, a panel open and a box scroll',
+    ['error img', 'scroll div', 'toggle details'],
+    async (page) => {
+      await page.evaluate(() => {
+        window.heard = [];
+        const report = ({ type, target }) => window.heard.push(`${type} ${target.localName}`);
+        show(
+          h(
+            'section',
+            { onError: report, onToggle: report, onScroll: report },
+            h('img', { src: 'data:,' }),
+            h('details', { open: true }),
+            h(
+              'div',
+              { onScroll: report, style: { height: 9, overflow: 'auto' } },
+              h('p', { style: { height: 99 } }),
+            ),
+          ),
+        );
+        document.querySelector('div').scrollTop = 5;
+      });
+      await page.waitForFunction(() => window.heard.length >= 3);
+      return page.evaluate(() => window.heard.sort());
+    },
+  );
+});
