@@ -42,9 +42,9 @@ export async function bench(options: BenchOptions): Promise<Measurements> {
     realm: new RemoteRealm(host, programs[index], timeout),
   }));
   try {
+    await checkScenarios(entrants, options);
     // A renderer that cannot load fails again in each measurement, where the report has a place for it.
     await Promise.allSettled(entrants.map(({ realm }) => realm.page()));
-    await checkScenarios(entrants, options);
     return await measure(host, entrants, options);
   } finally {
     await Promise.all(entrants.map(({ realm }) => realm.dispose()));
@@ -96,7 +96,9 @@ async function measure(host: Host, entrants: Entrant[], options: BenchOptions): 
 
 /** A file that does not load is bad input, and is refused before any time is spent. */
 async function checkScenarios(entrants: Entrant[], { renderers, selection }: BenchOptions): Promise<void> {
-  const index = renderers.findIndex(({ library }) => /twinfold|react/.test(library?.adapter.family ?? ''));
+  const index = renderers.findIndex(({ library }) =>
+    ['twinfold', 'react'].includes(library?.adapter.family ?? ''),
+  );
   for (const { bundle } of selection.workloads) {
     if (!bundle) continue;
     if (index === -1)

@@ -17,7 +17,7 @@ export function digits(value: number): string {
 
 export function duration(milliseconds: number): string {
   if (milliseconds >= 999.5) return `${digits(milliseconds / 1000)} s`;
-  return milliseconds < 0.01 ? `${digits(milliseconds * 1000)} µs` : `${digits(milliseconds)} ms`;
+  return milliseconds < 0.09995 ? `${digits(milliseconds * 1000)} µs` : `${digits(milliseconds)} ms`;
 }
 
 export function kilobytes(bytes: number): string {

@@ -12,7 +12,7 @@ const STYLE = `
 @media (prefers-color-scheme: dark) { :root { --page: #0d1117; --paper: #161b22; --ink: #e6edf3; --soft: #9ba5b0; --line: #30363d } }
 body { max-width: 1360px; margin: 0 auto; padding: 24px 16px 64px; font: 15px/1.5 system-ui, sans-serif; background: var(--page); color: var(--ink) }
 h1 { margin: 0 } h2 { margin: 40px 0 0; font-size: 19px }
-p { max-width: 800px; margin: 4px 0 12px; color: var(--soft) }
+p { max-width: 1100px; margin: 4px 0 12px; color: var(--soft) }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 400px), 1fr)); gap: 12px; align-items: start }
 .charts.headline { grid-template-columns: repeat(auto-fill, minmax(min(100%, 480px), 1fr)); max-width: 1100px }
 .chart, .sheet { box-sizing: border-box; border: 1px solid var(--line); border-radius: 8px; background: var(--paper) }

@@ -59,16 +59,17 @@ function targetsOf(run: Measurements, means: Report['means']): Target[] {
     return [{ name: pair(ours, theirs), value: mean, margin, limit, unit: 'ratio', met: mean <= limit }];
   }
 
-  /** Met when no workload is clearly slower, so the worst is the one whose interval starts highest. */
+  /** Met when no workload is clearly slower. If one is, a noisier one with a higher ratio must not hide it. */
   function worstWorkload(ours: string, theirs: string): Target[] {
     const ratios = run.workloads.flatMap((workload) => {
       const [top, bottom] = [timeOf(workload, ours), timeOf(workload, theirs)];
       return top && bottom ? [{ title: workload.title, ...ratio(top, bottom) }] : [];
     });
     if (ratios.length === 0) return [];
-    const { title, mean, margin } = ratios.reduce((a, b) => (a.mean - a.margin >= b.mean - b.margin ? a : b));
+    const clear = ratios.filter(({ mean, margin }) => mean - margin > 1);
+    const [{ title, mean, margin }] = (clear.length > 0 ? clear : ratios).sort((a, b) => b.mean - a.mean);
     const name = `${pair(ours, theirs)}, worst: ${title}`;
-    return [{ name, value: mean, margin, limit: 1, unit: 'ratio', met: mean - margin <= 1 }];
+    return [{ name, value: mean, margin, limit: 1, unit: 'ratio', met: clear.length === 0 }];
   }
 
   function heap(ours: string, theirs: string): Target[] {

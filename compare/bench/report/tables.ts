@@ -107,10 +107,12 @@ function growthTable(report: Report): Table {
 function targetsTable({ targets, environment }: Report): Table {
   const amount = ({ unit }: Target, value: number) =>
     unit === 'ms' ? `${value.toFixed(1)} ms` : value.toFixed(2);
+  const verdict = ({ met, value, limit }: Target) =>
+    !met ? 'missed' : value > limit ? 'within the margin' : 'met';
   const caveat = environment.host === 'jsdom' ? ' They are set for Chromium (--browser), not for jsdom.' : '';
   return {
     title: 'Targets',
-    note: `Ratios are of the geometric mean of script time, unless they say otherwise. A single workload meets its target within the margin.${caveat}`,
+    note: `Ratios are of the geometric mean of script time, unless they say otherwise.${caveat}`,
     columns: [words('Target'), figures('Measured'), figures('At most'), words('Result')],
     rows: targets.map((target) => [
       { text: target.name },
@@ -118,7 +120,7 @@ function targetsTable({ targets, environment }: Report): Table {
         text: amount(target, target.value) + (target.margin === null ? '' : ` ±${target.margin.toFixed(2)}`),
       },
       { text: amount(target, target.limit) },
-      { text: target.met ? 'met' : 'missed', strong: !target.met },
+      { text: verdict(target), strong: !target.met },
     ]),
   };
 }

@@ -12,7 +12,7 @@ const SIZES = [1000, 10_000, 100_000];
 const EDITS: Record<string, (size: number) => Operation<number>> = {
   append: (size) => ({ size: 1, edit: insertAt(1, size), undo: removeAt(1, size) }),
   prepend: (size) => ({ size: 1, edit: insertAt(0, size), undo: removeAt(0, size) }),
-  remove: (size) => ({ size: size + 1, edit: removeAt(0, size), undo: insertAt(1, size) }),
+  remove: (size) => ({ size: size + 1, edit: removeAt(0, size), undo: replaceWith(size + 1) }),
   replace: (size) => ({ size, edit: replaceWith(size) }),
   reverse: (size) => ({ size, edit: reverse }),
   shuffle: (size) => ({ size, edit: shuffle }),
@@ -43,7 +43,10 @@ function growth(name: string, size: number): Workload {
     inMean: false,
     withComponents({ library: { createElement: h }, container, show }) {
       const item = (id: number) => h('li', { key: id }, id);
-      return repeat(container, ({ rows }) => show(h('ul', null, rows.map(item))));
+      // Removal is undone by mounting a new list. Where inserting is quadratic, refilling the old one would
+      // use up the time limit.
+      const propsOf = (rows: number[]) => (name === 'remove' ? { key: rows.at(-1) } : null);
+      return repeat(container, ({ rows }) => show(h('ul', propsOf(rows), rows.map(item))));
     },
     byHand(container) {
       const list = new ListByHand(append(container, 'ul'), (id: number) => {

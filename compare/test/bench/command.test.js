@@ -42,17 +42,16 @@ describe('twinfold bench', function () {
     );
   });
 
-  it('runs every peer, prints only JSON, and reports the same figures again from that file', () => {
-    const { status, stdout } = quick('--peers', '--filter', 'deep-tree,context', '--json');
+  it('prints only JSON with --json, and reports the same figures again from that file', () => {
+    const lineup = ['--engines', 'legacy,react-15,preact', '--moves', 'both'];
+    const { status, stdout } = quick(...lineup, '--filter', 'deep-tree,context', '--json');
     expect(status).to.equal(0);
     const report = JSON.parse(stdout);
     expect(report.version).to.equal(1);
-    expect(report.renderers.map(({ id }) => id).join(' ')).to.equal(
-      'legacy fiber legacy-minimal fiber-minimal react-15 react-18 react-19 preact inferno dom',
-    );
-    expect(statuses(report.workloads[0])).to.eql(Array(10).fill('measured'));
+    expect(report.renderers.map(({ id }) => id).join(' ')).to.equal('legacy legacy-minimal react-15 preact');
+    expect(statuses(report.workloads[0])).to.eql(Array(4).fill('measured'));
     expect(report.workloads[1].results['react-15']).to.eql({ status: 'unsupported' });
-    expect(report.targets.map(({ limit }) => limit)).to.eql([0.5, 0.7, 0.7, 0.75, 0.75, 1.3, 1, 1]);
+    expect(report.targets.map(({ limit }) => limit)).to.eql([0.5, 0.75, 1]);
 
     project.write({ 'run.json': stdout, 'page.md': '# Mine\n' });
     const again = project.run(

@@ -60,8 +60,18 @@ describe('the benchmark targets', () => {
   });
 
   it('lets one workload be slower within the margin', () => {
-    const [, worst] = targetsOf(reportOf([workload('a', { fiber: 10.5, 'react-18': 10 })]));
-    expect(worst).to.eql(['fiber / react-18, worst: a', 1.05, true]);
+    const report = reportOf([workload('a', { fiber: 10.5, 'react-18': 10 })]);
+    expect(targetsOf(report)[1]).to.eql(['fiber / react-18, worst: a', 1.05, true]);
+    expect(formatSummary(report, terminal)).to.match(/worst: a +1\.05 ±0\.07 +1\.00 +within the margin/);
+  });
+
+  it('does not let a noisy workload hide one that is clearly slower', () => {
+    const noisy = { status: 'measured', script: { mean: 30, margin: 25 }, withLayout: null };
+    const report = reportOf([
+      workload('a', { fiber: noisy, 'react-18': 10 }),
+      workload('b', { fiber: 12, 'react-18': 10 }),
+    ]);
+    expect(targetsOf(report)[1]).to.eql(['fiber / react-18, worst: b', 1.2, false]);
   });
 
   it('holds both minimal engines against Preact, and the faster one against Inferno', () => {
