@@ -12,7 +12,7 @@ import type { Container } from '../engine';
 import { dispatchToRoot, runBatch } from './dispatch';
 import { getLink, nearestLink, type EventRoot } from './links';
 import { eventsByProp, notBubbling, ownEventsOf } from './names';
-import { isTopNode, linksDueAt, listeningRoots } from './routing';
+import { isTopNode, listeningRoots, turnsDue } from './routing';
 import { dispatchSelectionChange } from './select';
 
 let enabled = true;
@@ -89,20 +89,14 @@ function onBubble(native: Event): void {
 }
 
 function dispatchToRoots(native: Event, capture: boolean): void {
-  const links = enabled ? linksDueAt(native) : [];
-  if (links.length === 0) return;
-  runBatch(native, () => {
-    for (const link of capture ? links : links.reverse()) {
-      dispatchToRoot(native, link, capture);
-      if (native.cancelBubble) break;
-    }
-  });
+  const turns = enabled ? turnsDue(native, capture) : [];
+  if (turns.length > 0) runBatch(native, () => turns.some((turn) => dispatchToRoot(native, turn)));
 }
 
 /** The capture phase of an event that does not bubble has come through the root. This is the other phase. */
 function onOwnEvent(native: Event): void {
   const link = nearestLink(native.target as Node);
-  if (enabled && link) runBatch(native, () => dispatchToRoot(native, link, false));
+  if (enabled && link) runBatch(native, () => dispatchToRoot(native, { link, capture: false }));
 }
 
 function onSelectionChange(native: Event): void {

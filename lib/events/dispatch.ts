@@ -10,17 +10,18 @@ import { extractChange, restoreEditedControls } from './change';
 import { addEnterAndLeave } from './enter-leave';
 import { callHandlers, handlersOn, planEvent, takeErrors, type Plan } from './handlers';
 import { charCodeOf } from './keyboard';
-import { pathOf, type Link } from './links';
+import { pathOf } from './links';
 import { propsByEvent } from './names';
 import { getEventPriority } from './priority';
+import type { Turn } from './routing';
 import { extractSelect } from './select';
 
 let depth = 0;
 
-/** `link` is the root's link that is nearest to the target. */
-export function dispatchToRoot(native: Event, link: Link, capture: boolean): void {
+/** Returns whether a handler has stopped the event. */
+export function dispatchToRoot(native: Event, { link, capture }: Turn): boolean {
   const path = pathOf(link);
-  if (path.length === 0) return;
+  if (path.length === 0) return false;
   const plans = [extractPlain(native, path, capture)];
   // A derived event has both of its phases while the native event bubbles.
   if (!capture) {
@@ -28,6 +29,7 @@ export function dispatchToRoot(native: Event, link: Link, capture: boolean): voi
     plans.push(extractChange(native, path), extractSelect(native), extractBeforeInput(native, path));
   }
   for (const plan of plans) if (plan) callHandlers(plan);
+  return plans.some((plan) => plan?.event.isPropagationStopped());
 }
 
 /** Gives handlers one batch and the event's priority. An error waits until all of them have had their turn. */

@@ -14,6 +14,7 @@
  * bubble first, and the inner one could not stop it.
  */
 import { getLink, type EventRoot, type Link } from './links';
+import { notBubbling } from './names';
 
 interface Listening {
   /** The nodes that get a listener when the root needs a new type. */
@@ -27,8 +28,30 @@ interface Listening {
 
 export const listeningRoots = new WeakMap<EventRoot, Listening>();
 
-/** The link nearest to the target, for each root whose home the event is at now. Outermost first. */
-export function linksDueAt(native: Event): Link[] {
+/** One root's turn: its link nearest to the target, and the phase to run. */
+export interface Turn {
+  link: Link;
+  capture: boolean;
+}
+
+/** What is due from the listener that the event has reached, in order. */
+export function turnsDue(native: Event, capture: boolean): Turn[] {
+  const stops = findStops(native);
+  const here = stops.filter(({ home }) => home === native.currentTarget);
+  const down = here.map(({ link }) => ({ link, capture: true }));
+  const up = here.map(({ link }) => ({ link, capture: false })).reverse();
+  // As in React 15, stack roots run both phases in one batch, when the event has bubbled up to them. They
+  // cannot if a root that is served elsewhere has to come in between.
+  const isOneBatch =
+    native.bubbles &&
+    !notBubbling.has(native.type) &&
+    stops.every(({ link, home }) => link.root.delegate === 'document' && home === native.currentTarget);
+  if (isOneBatch) return capture ? [] : [...down, ...up];
+  return capture ? down : up;
+}
+
+/** The roots on the event's path that listen for it, outermost first. */
+function findStops(native: Event): { link: Link; home: Node }[] {
   const path = native.composedPath() as Node[];
   const starts = new Map<EventRoot, number>();
   path.forEach((node, index) => {
@@ -37,18 +60,17 @@ export function linksDueAt(native: Event): Link[] {
   });
 
   const [innermost] = starts.values();
-  const due: Link[] = [];
+  const stops = [];
   let limit = path.length;
   for (const [root, start] of [...starts].reverse()) {
     const listening = listeningRoots.get(root);
     if (!listening?.types.has(native.type)) continue;
     const home = findHome(path, start, root, listening.homes);
-    if (home < 0) continue;
+    if (home < 0 || (start === innermost && hasLeft(path, start))) continue;
     limit = Math.min(limit, home);
-    if (start === innermost && hasLeft(path, start)) break;
-    if (path[limit] === native.currentTarget) due.push(getLink(path[start])!);
+    stops.push({ link: getLink(path[start])!, home: path[limit] });
   }
-  return due;
+  return stops;
 }
 
 /** A document, a shadow root or a fragment. */

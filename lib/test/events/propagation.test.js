@@ -15,7 +15,6 @@ describe('propagation', () => {
       const node = render(
         h('p', { key: stopAt, ...clicks(log, 'p', stopAt) }, h('b', clicks(log, 'b', stopAt))),
       ).firstChild;
-      listen(node, 'click', () => log('native'));
       fire(node, 'click');
     }
   });
@@ -37,16 +36,35 @@ describe('propagation', () => {
     },
   );
 
-  likeReact('ends when the target is unmounted on the way down', ({ h, render, fire, log }) => {
-    for (const target of [{}, { onClick: () => log('target') }]) {
-      const tree = (child) =>
-        h(
-          'p',
-          { onClickCapture: () => (log('capture'), render(tree(null))), onClick: () => log('bubble') },
-          child,
-        );
-      fire(render(tree(h('b', target))).firstChild, 'click');
+  likeReact('ends when a native listener unmounts the target', ({ h, render, fire, listen, log }) => {
+    const tree = (child) => h('p', { onClick: () => log('bubble') }, child);
+    for (const props of [{}, { onClick: () => log('target') }]) {
+      const target = render(tree(h('b', props))).firstChild;
+      listen(target, 'click', () => (log('native'), render(tree(null))));
+      fire(target, 'click');
     }
+  });
+
+  likeReact('is complete when an earlier listener on the document stops it', (tools) => {
+    const { h, render, fire, listen, document, log } = tools;
+    listen(document, 'cut', (event) => event.stopPropagation());
+    fire(render(h('p', { onCutCapture: () => log('capture'), onCut: () => log('bubble') })), 'cut');
+  });
+
+  it('has two native phases on fiber, as in React 18, and one batch on the stack engine', () => {
+    const script = ({ React, h, render, fire, listen, log }) => {
+      function Counter() {
+        const [count, set] = React.useState(0);
+        const add = (phase) => () => (log(phase), set((n) => n + 1));
+        log(count);
+        return h('p', { onClickCapture: add('capture'), onClick: add('bubble') });
+      }
+      const node = render(h(Counter));
+      listen(node, 'click', () => log('native'));
+      fire(node, 'click');
+    };
+    expect(run('fiber', script)).to.deep.equal(run('react', script));
+    expect(run('legacy', script)).to.deep.equal([0, 'native', 'capture', 'bubble', 2]);
   });
 
   likeReact('batches the updates of all handlers', ({ React, h, render, fire, log }) => {
