@@ -1,0 +1,392 @@
+import { expect } from 'chai';
+import { behaviour, createResource } from './suite.js';
+
+behaviour('Suspense', (tools) => {
+  const {
+    React,
+    it,
+    page,
+    act,
+    settle,
+    render,
+    find,
+    log,
+    takeLog,
+    expectLog,
+    expectHtml,
+    expectVisible,
+    Boundary,
+  } = tools;
+  const { Suspense } = React;
+  const Read = ({ from }) => (from ? from.read() : 'ready');
+  function Probe({ id }) {
+    React.useLayoutEffect(() => (log(`+layout ${id}`), () => log(`-layout ${id}`)), []);
+    React.useEffect(() => (log(`+passive ${id}`), () => log(`-passive ${id}`)), []);
+    return id;
+  }
+  function createState(initial) {
+    const State = ({ children = (value) => value }) => {
+      const [value, set] = React.useState(initial);
+      State.set = (next) => act(() => set(() => next));
+      return children(value);
+    };
+    return State;
+  }
+
+  it('shows the fallback alone until everything inside is ready', async () => {
+    const [a, b] = [createResource(), createResource()];
+    render(
+      <p>
+        (
+        <Suspense fallback={<i />}>
+          <Probe id="x" />
+          <b>
+            <Read from={a} />
+          </b>
+          <Read from={b} />
+        </Suspense>
+        )
+      </p>,
+    );
+    await settle(() => a.resolve('A'));
+    expectHtml('<p>(<i></i>)</p>');
+    expectLog();
+    await settle(() => b.resolve('B'));
+    expectHtml('<p>(x<b>A</b>B)</p>');
+    expectLog('+layout x', '+passive x');
+  });
+
+  it('starts the siblings of a suspended component, so that they load together', () => {
+    const Start = ({ id }) => (log(id), createResource().read());
+    render(
+      <Suspense>
+        <Start id="a" />
+        <p>
+          <Start id="b" />
+        </p>
+      </Suspense>,
+    );
+    expect([...new Set(takeLog())]).to.deep.equal(['a', 'b']);
+    expectHtml('');
+  });
+
+  it('reveals nested boundaries from the outside in', async () => {
+    const [a, b] = [createResource(), createResource()];
+    render(
+      <Suspense fallback="outer">
+        <Read from={a} />
+        <Suspense fallback="inner">
+          <Read from={b} />
+        </Suspense>
+      </Suspense>,
+    );
+    expectVisible('outer');
+    await settle(() => a.resolve('A'));
+    expectVisible('Ainner');
+    await settle(() => b.resolve('B'));
+    expectHtml('AB');
+  });
+
+  it('hands a fallback that suspends to the next boundary', async () => {
+    const [content, spinner] = [createResource(), createResource()];
+    render(
+      <Suspense fallback="outer">
+        <Suspense fallback={<Read from={spinner} />}>
+          <Read from={content} />
+        </Suspense>
+      </Suspense>,
+    );
+    expectVisible('outer');
+    await settle(() => spinner.resolve('spinner'));
+    expectVisible('spinner');
+    await settle(() => content.resolve('content'));
+    expectHtml('content');
+  });
+
+  it('hides what has shown, keeping its nodes, state and own display', async () => {
+    const Count = createState(0);
+    const tree = (from) => (
+      <Suspense fallback="wait">
+        <p style={{ display: 'flex' }}>
+          <Count />
+        </p>
+        text
+        <Read from={from} />
+      </Suspense>
+    );
+    render(tree());
+    Count.set(1);
+    const paragraph = find('p');
+    const data = createResource();
+    render(tree(data));
+    expectVisible('wait');
+    expect(paragraph.isConnected).to.equal(true);
+    await settle(() => data.resolve('!'));
+    expectVisible('1text!');
+    expect(find('p')).to.equal(paragraph);
+    expect(paragraph.style.display).to.equal('flex');
+  });
+
+  it('keeps hidden whatever changes while it waits, and shows it afterwards', async () => {
+    const Slot = createState('text');
+    const data = createResource();
+    const tree = (from) => (
+      <Suspense fallback="wait">
+        <Slot />
+        <Read from={from} />
+      </Suspense>
+    );
+    render(tree());
+    render(tree(data));
+    for (const value of ['changed', <b>new</b>, <b style={{ display: 'block' }}>styled</b>]) {
+      Slot.set(value);
+      expectVisible('wait');
+    }
+    await settle(() => data.resolve('!'));
+    expectVisible('styled!');
+  });
+
+  it('suspends from a component’s own update, and keeps that update', async () => {
+    const data = createResource();
+    const Source = createState(null);
+    render(
+      <Suspense fallback="wait">
+        <p>
+          <Source>{(from) => from?.read() ?? 'old'}</Source>
+        </p>
+      </Suspense>,
+    );
+    Source.set(data);
+    expectVisible('wait');
+    await settle(() => data.resolve('new'));
+    expectVisible('new');
+  });
+
+  it('recovers without the promise when state, props or context no longer need it', () => {
+    const never = createResource();
+    const Source = createState(null);
+    const Data = React.createContext();
+    const still = (
+      <Suspense fallback="wait">
+        <Source>{(from) => <Read from={from} />}</Source>
+        <Data.Consumer>{(from) => from?.read()}</Data.Consumer>
+      </Suspense>
+    );
+    const show = (value, children = still) => render(<Data.Provider value={value}>{children}</Data.Provider>);
+    show(null);
+    Source.set(never);
+    expectVisible('wait');
+    Source.set(null);
+    expectVisible('ready');
+    show(never);
+    expectVisible('wait');
+    show(null);
+    expectVisible('ready');
+    show(never);
+    show(never, <Suspense fallback="wait">other</Suspense>);
+    expectVisible('other');
+  });
+
+  it('gives content that never showed the latest context when it is retried', async () => {
+    const data = createResource();
+    const Data = React.createContext();
+    const still = (
+      <Suspense fallback="wait">
+        <Data.Consumer>{(from) => <Read from={from} />}</Data.Consumer>
+      </Suspense>
+    );
+    for (const value of [data, null]) render(<Data.Provider value={value}>{still}</Data.Provider>);
+    await settle(() => data.resolve('stale'));
+    expectVisible('ready');
+  });
+
+  it('retries through memo and shouldComponentUpdate', async () => {
+    const data = createResource();
+    class Pure extends React.PureComponent {
+      render() {
+        return this.props.from?.read() ?? 'old';
+      }
+    }
+    const Memo = React.memo(({ from }) => (
+      <>
+        <Pure from={from} />
+        <Read from={from} />
+      </>
+    ));
+    for (const from of [null, data])
+      render(
+        <Suspense fallback="wait">
+          <Memo from={from} />
+        </Suspense>,
+      );
+    await settle(() => data.resolve('x'));
+    expectVisible('xx');
+  });
+
+  it('mounts a class that suspended, once, inside content that has shown', async () => {
+    const data = createResource();
+    class Late extends React.Component {
+      componentDidMount() {
+        log('mount');
+      }
+      componentDidUpdate() {
+        log('update');
+      }
+      render() {
+        return data.read();
+      }
+    }
+    for (const child of [null, <Late />]) render(<Suspense fallback="wait">{child}</Suspense>);
+    expectLog();
+    await settle(() => data.resolve('x'));
+    expectLog('mount');
+  });
+
+  it('does not reveal an inner boundary’s hidden content with the outer one', async () => {
+    const [a, b] = [createResource(), createResource()];
+    const tree = (outer, inner) => (
+      <Suspense fallback="outer">
+        <Read from={outer} />
+        <Suspense fallback="inner">
+          <b>hidden</b>
+          <Read from={inner} />
+        </Suspense>
+      </Suspense>
+    );
+    render(tree());
+    render(tree(null, b));
+    render(tree(a, b));
+    expectVisible('outer');
+    await settle(() => a.resolve('A'));
+    expectVisible('Ainner');
+  });
+
+  it('does not reveal an inner boundary while the outer one waits', async () => {
+    const [a, b] = [createResource(), createResource()];
+    const tree = (outer, inner) => (
+      <Suspense fallback="outer">
+        <Read from={outer} />
+        <Suspense fallback="inner">
+          <b>b</b>
+          <Read from={inner} />
+        </Suspense>
+      </Suspense>
+    );
+    render(tree());
+    render(tree(a, b));
+    await settle(() => b.resolve('B'));
+    expectVisible('outer');
+    await settle(() => a.resolve('A'));
+    expectVisible('AbB');
+  });
+
+  it('hides and reveals a portal’s content', async () => {
+    const [data, layer] = [createResource(), tools.addContainer()];
+    for (const from of [null, data])
+      render(
+        <Suspense>
+          {React.createPortal(<p>modal</p>, layer)}
+          <Read from={from} />
+        </Suspense>,
+      );
+    expectVisible('', layer);
+    await settle(() => data.resolve(''));
+    expectVisible('modal', layer);
+  });
+
+  it('updates a fallback in place, and unmounts it at the end', async () => {
+    const data = createResource();
+    for (const n of [1, 2])
+      render(
+        <Suspense
+          fallback={
+            <>
+              <Probe id="f" />
+              {n}
+            </>
+          }
+        >
+          <Read from={data} />
+        </Suspense>,
+      );
+    expectVisible('f2');
+    await settle(() => data.resolve('x'));
+    expectLog('+layout f', '+passive f', '-layout f', '-passive f');
+  });
+
+  it('cleans up each effect once when it is removed while it waits, and ignores the promise', async () => {
+    const data = createResource();
+    for (const from of [null, data])
+      render(
+        <Suspense>
+          <Probe id="x" />
+          <Read from={from} />
+        </Suspense>,
+      );
+    render('gone');
+    await settle(() => data.resolve('late'));
+    expectLog('+layout x', '+passive x', '-layout x', '-passive x');
+    expectHtml('gone');
+  });
+
+  it('moves among its siblings while it waits', async () => {
+    const data = createResource();
+    const list = (keys, from) =>
+      [...keys].map((key) =>
+        key === 'S' ? (
+          <Suspense key={key} fallback="…">
+            <b>s</b>
+            <Read from={from} />
+          </Suspense>
+        ) : (
+          <i key={key}>{key}</i>
+        ),
+      );
+    render(list('Sab'));
+    render(list('aSb', data));
+    render(list('baxS', data));
+    expectVisible('bax…');
+    await settle(() => data.resolve('!'));
+    expectVisible('baxs!');
+  });
+
+  it('sends a rejection to the error boundary, which a promise alone passes by', async () => {
+    const data = createResource();
+    render(
+      <Suspense fallback="wait">
+        <Boundary>
+          <Read from={data} />
+        </Boundary>
+      </Suspense>,
+    );
+    expectVisible('wait');
+    await settle(() => data.reject(new Error('refused')));
+    expectVisible('caught: refused');
+  });
+
+  it('is an error to suspend urgently with no boundary', () => {
+    render(null);
+    const attempt = () => React.flushSync(() => page.root.render(<Read from={createResource()} />));
+    expect(attempt).to.throw(/suspend/i);
+  });
+
+  it('mounts the siblings of a suspended component at once under render()', async () => {
+    const data = createResource();
+    act(() =>
+      React.render(
+        <Suspense fallback="wait">
+          <p>
+            <Probe id="x" />
+          </p>
+          <Read from={data} />
+        </Suspense>,
+        page.container,
+      ),
+    );
+    expectVisible('wait');
+    expectLog('+layout x', '+passive x');
+    await settle(() => data.resolve('!'));
+    expectVisible('x!');
+    expectLog();
+  });
+});
