@@ -25,7 +25,7 @@ export function narrate(event: TraceEvent, nodes: Nodes, list?: EventOf<'list'>)
   const name = (id: number) => nameNode(nodes.get(id));
   switch (event.kind) {
     case 'list':
-      return `The children of ${name(event.list)} are matched by key or position: ${event.before.length} before, ${event.after.length} after.`;
+      return `The children of ${name(event.list)} are ${event.engine === 'legacy' ? 'up to date, and are now put in order' : 'matched by key or position'}: ${event.before.length} before, ${event.after.length} after.`;
     case 'listItem':
       return narrateListItem(event, list);
     case 'call':
@@ -35,11 +35,13 @@ export function narrate(event: TraceEvent, nodes: Nodes, list?: EventOf<'list'>)
     case 'transaction':
       return narrateTransaction(event);
     case 'enqueue':
-      return `An update puts ${name(event.node)} in the dirty queue, which is flushed when the batch ends.`;
+      return `An update puts ${name(event.node)} in the dirty queue, to be flushed as soon as no batch is open.`;
     case 'flush':
       return `The dirty queue is flushed in mount order, so that parents go first: ${some(event.queue.map(name))}.`;
     case 'schedule':
-      return `An update marks ${name(event.node)} with ${nameLanes(event.lanes)}, and its ancestors note that there is work below.`;
+      return nodes.get(event.node)?.parent === null
+        ? `An update marks the root with ${nameLanes(event.lanes)}, and asks for a render.`
+        : `An update marks ${name(event.node)} with ${nameLanes(event.lanes)}, and its ancestors note that there is work below.`;
     case 'start':
       return `A render of ${nameLanes(event.lanes)} starts a work-in-progress tree, ${event.sliced ? 'in slices that can be interrupted' : 'and will not pause'}.`;
     case 'beginWork':
@@ -47,7 +49,9 @@ export function narrate(event: TraceEvent, nodes: Nodes, list?: EventOf<'list'>)
     case 'completeWork':
       return narrateCompleteWork(nodes.get(event.node));
     case 'unwind':
-      return `The work on ${name(event.node)} cannot finish, so it is unwound on the way up to a boundary.`;
+      return nodes.get(event.node)?.flags?.includes('DidCapture')
+        ? `Unwinding stops at ${name(event.node)}, which begins again to show its fallback.`
+        : `The work on ${name(event.node)} cannot finish, so it is unwound on the way up to a boundary.`;
     case 'yield':
       return 'The time slice is used up, so the render yields and the browser can paint and take input.';
     case 'resume':
@@ -63,11 +67,13 @@ export function narrate(event: TraceEvent, nodes: Nodes, list?: EventOf<'list'>)
     case 'phase':
       return PHASES[event.phase];
     case 'effect':
-      return narrateEffect(event.phase, nodes.get(event.node));
+      return narrateEffect(event.phase, nodes.get(event.node), nodes);
     case 'swap':
       return 'The trees swap: work-in-progress is now current, so layout effects see the new one.';
     case 'committed':
-      return 'The commit is over, and the page shows the whole update at once.';
+      return event.source === 'fiber/passive.ts'
+        ? 'The passive phase is over.'
+        : 'The commit is over. It never paused, so nobody saw half an update.';
     case 'throw': {
       const taker = event.boundary === null ? 'with no boundary above, the root' : name(event.boundary);
       return capitalise(
@@ -88,15 +94,28 @@ export function nameNode(node: TraceNode | undefined): string {
 
 const CALLS: Record<string, ((name: string) => string) | undefined> = {
   mountComponent: (name) => `builds ${name} and everything in it, because there is no instance to reuse`,
-  receiveComponent: (name) => `gives ${name} its new element: type and key match, so the instance stays`,
+  receiveComponent: (name) => `updates ${name} in place, because its type and key are the same`,
   unmountComponent: (name) => `takes ${name} down, with everything in it`,
-  updateComponent: (name) => `brings ${name} up to date with its props and state`,
-  performUpdateIfNecessary: (name) => `applies the pending update of ${name}, unless a parent already has`,
-  _updateRenderedComponent: (name) => `renders ${name}, and compares the result with the last one`,
+  performUpdateIfNecessary: (name) => `starts the recursion at ${name}, because it is dirty`,
+  _updateRenderedComponent: (name) => `compares what ${name} has just rendered with what it had`,
   _updateDOMProperties: (name) => `compares the props of ${name}, and writes each difference at once`,
   _updateDOMChildren: (name) => `compares what ${name} holds: text, HTML, children or nothing`,
   updateChildren: (name) => `matches the children of ${name} by key, and recurses into each`,
   mountChildren: (name) => `mounts the children of ${name}, one after another`,
+  settle: (name) => `shows or hides the fallback of ${name}, by whether anything in it is waiting`,
+};
+
+const TRANSACTIONS: Record<string, string | undefined> = {
+  ReactUpdatesFlushTransaction: 'opens around one flush of the dirty queue',
+  ReactReconcileTransaction: 'opens: it saves the selection and suppresses events while the page changes',
+};
+
+/** What a wrapper does when it closes. */
+const WRAPPERS: Record<string, string | undefined> = {
+  SELECTION_RESTORATION: 'puts the focus and the selection back',
+  EVENT_SUPPRESSION: 'lets events through again',
+  ON_DOM_READY_QUEUEING: 'runs the queued refs, lifecycles and effects',
+  UPDATE_QUEUEING: 'releases any setState callbacks',
 };
 
 const PHASES: Record<FiberPhase, string> = {
@@ -107,19 +126,11 @@ const PHASES: Record<FiberPhase, string> = {
   passive: 'The passive phase runs useEffect clean-ups, and then the effects.',
 };
 
-/** What a flag asks of the mutation phase. */
-const MUTATIONS: Record<string, string | undefined> = {
-  ChildDeletion: 'its deleted children are removed',
-  ContentReset: 'its text is cleared',
-  Placement: 'it is put in its place',
-  Update: 'its update is applied',
-  Ref: 'any old ref is detached',
-};
-
 function narrateListItem(event: EventOf<'listItem'>, list?: EventOf<'list'>): string {
   const { action, oldIndex, newIndex, lastPlacedIndex } = event;
   const item = nameItem(newIndex === null ? list?.before[oldIndex ?? -1] : list?.after[newIndex]);
-  if (action === 'create') return `${item} at index ${newIndex} has no old match, so it is created.`;
+  if (action === 'create')
+    return `${item} at index ${newIndex} has no old match in key and type, so it is created.`;
   if (action === 'delete') return `${item} at old index ${oldIndex} has no new match, so it is deleted.`;
   if (list?.moves === 'minimal') {
     return action === 'keep'
@@ -136,19 +147,23 @@ function nameItem(item: TraceListItem | undefined): string {
 }
 
 function narrateTransaction({ name, stage, wrapper }: EventOf<'transaction'>): string {
-  const subject = /transaction/i.test(name) ? name : `The ${name} transaction`;
-  if (stage === 'open') return `${subject} opens, so that its wrappers can run around the work.`;
-  if (stage === 'done') return `${subject} is done.`;
-  return `${subject} has done its work, and closes its ${wrapper} wrapper.`;
+  if (stage === 'open') return `${name} ${TRANSACTIONS[name] ?? 'opens'}.`;
+  if (stage === 'done') return `${name} is done.`;
+  return `The ${wrapper} wrapper closes, and ${WRAPPERS[wrapper!] ?? 'does its work'}.`;
 }
 
-function narrateBeginWork(bailout: boolean, node: TraceNode | undefined): string {
+function narrateBeginWork(bailout: EventOf<'beginWork'>['bailout'], node: TraceNode | undefined): string {
   const name = nameNode(node);
-  if (bailout) return `beginWork bails out of ${name}, because nothing in it needs a new render.`;
+  if (bailout === 'skip') return `beginWork skips ${name} and everything in it: nothing there has changed.`;
+  if (bailout === 'pass')
+    return `beginWork passes through ${name}: it has not changed, but there is work below.`;
   if (node?.name === '#text') return `beginWork reaches ${name}, which has no children to reconcile.`;
+  const isNew = node?.alternate === null;
+  if (node?.flags?.includes('PerformedWork')) {
+    return `beginWork has rendered ${name}, and ${isNew ? 'makes fibers for the result' : 'matches the result with its current children'}.`;
+  }
   if (node?.children.length === 0) return `beginWork finds no child fibers under ${name}, so it is a leaf.`;
-  if (node?.kind.startsWith('Host')) return `beginWork reconciles the children of ${name}, and goes down.`;
-  return `beginWork renders ${name}, and reconciles the result with its current children.`;
+  return `beginWork ${isNew ? 'makes fibers for' : 'reconciles'} the children of ${name}, and goes down.`;
 }
 
 function narrateCompleteWork(node: TraceNode | undefined): string {
@@ -166,13 +181,54 @@ function narrateCompleteWork(node: TraceNode | undefined): string {
   return `completeWork finishes ${name}, and gathers the flags of the fibers below it.`;
 }
 
-function narrateEffect(phase: FiberPhase, node: TraceNode | undefined): string {
+function narrateEffect(phase: FiberPhase, node: TraceNode | undefined, nodes: Nodes): string {
   const name = nameNode(node);
-  if (phase === 'snapshot') return `The commit takes the snapshot of ${name}, before any change.`;
-  if (phase === 'layout') return `The commit attaches the ref and runs the layout callbacks of ${name}.`;
   if (phase === 'passive') return `The passive effects of ${name} have their turn.`;
-  const work = (node?.flags ?? []).flatMap((flag) => MUTATIONS[flag] ?? []);
-  return `The commit reaches ${name}${work.length > 0 ? `: ${work.join(', and ')}` : ''}.`;
+  if (phase === 'snapshot') {
+    return node?.name === '#root'
+      ? 'The commit empties the container, because the root has nothing in it yet.'
+      : `The commit takes the snapshot of ${name}, before any change.`;
+  }
+  if (node?.flags?.includes('Deletion')) {
+    return `The commit unmounts and removes the deleted children of ${nameNode(nodes.get(node.parent!))}, from ${name} on.`;
+  }
+  const work = (node?.flags ?? []).flatMap(
+    (flag) => (phase === 'layout' ? layoutOf : mutationOf)(flag, node!) ?? [],
+  );
+  return work.length === 0
+    ? `The ${phase} phase has nothing to do for ${name}.`
+    : `The commit reaches ${name}: ${work.join(', and ')}.`;
+}
+
+/** What a flag asks of the mutation phase. */
+function mutationOf(flag: string, node: TraceNode): string | undefined {
+  const isNew = node.alternate === null;
+  if (flag === 'Placement') return isNew ? 'its nodes are inserted' : 'its nodes are moved';
+  if (flag === 'ContentReset') return 'its old content is cleared';
+  if (flag === 'Visibility') return 'its nodes are hidden or shown';
+  if (flag === 'Passive') return 'its passive effects are queued';
+  if (flag === 'Ref' && !isNew) return 'any old ref is detached';
+  if (flag !== 'Update') return;
+  if (node.updatePayload) return 'its updatePayload is applied';
+  if (node.kind === 'HostText') return 'its text is written';
+  if (node.kind === 'SuspenseComponent') return 'it listens for its data';
+  if (hasHooks(node) && !isNew) return 'any old layout effects are cleaned up';
+}
+
+/** What a flag asks of the layout phase. */
+function layoutOf(flag: string, node: TraceNode): string | undefined {
+  if (flag === 'Callback') return 'its callbacks run';
+  if (flag === 'Ref') return 'its ref is attached';
+  if (flag !== 'Update') return;
+  if (node.kind === 'ClassComponent')
+    return `componentDid${node.alternate === null ? 'Mount' : 'Update'} is due`;
+  if (hasHooks(node)) return 'its layout effects run';
+  if (node.kind === 'Profiler') return 'its timing is reported';
+  if (node.kind === 'HostComponent' && node.alternate === null) return 'it takes the focus';
+}
+
+function hasHooks({ kind }: TraceNode): boolean {
+  return /^(Function|Memo|Lazy)Component$|^ForwardRef$/.test(kind);
 }
 
 function nameLanes(lanes: string[]): string {

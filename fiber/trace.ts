@@ -3,7 +3,7 @@
  *
  * Counterpart: legacy/trace.ts.
  */
-import { ClassComponent, nameOf } from '../lib/component/kinds';
+import { ClassComponent, Mode, nameOf } from '../lib/component/kinds';
 import { isText } from '../lib/element/child';
 import { emit, traceId, type FiberPhase, type TraceDetail, type TraceNode } from '../lib/trace';
 import { describeList } from '../lib/trace-list';
@@ -12,6 +12,7 @@ import * as flags from './flags';
 import * as lanes from './lanes';
 import { work } from './render-state';
 import type { FiberRoot } from './root';
+import { isHidden } from './traverse';
 
 const TAGS = [
   'FunctionComponent',
@@ -52,13 +53,12 @@ export function traceStart({ current }: FiberRoot, taken: number, sliced: boolea
 }
 
 export function traceBegin(fiber: Fiber): void {
-  const current = fiber.alternate;
-  const isComponent = fiber.tag <= ClassComponent;
-  const bailout = isComponent
-    ? (fiber.flags & flags.PerformedWork) === 0
-    : current !== null && current.props === fiber.props && current.state === fiber.state;
-  const children = fiber.child === current?.child ? [] : childrenOf(fiber);
-  const changed = [fiber, ...children, ...children.map((child) => child.alternate)];
+  const isShared = fiber.child === fiber.alternate?.child;
+  const children = isShared ? [] : childrenOf(fiber);
+  const bailout = bailedOut(fiber, children) && (isShared ? 'skip' : 'pass');
+  // A Suspense boundary makes its content's fiber ready without beginning it.
+  const hidden = children.flatMap((child) => (isHidden(child) ? childrenOf(child) : []));
+  const changed = [fiber, ...children, ...children.map((child) => child.alternate), ...hidden];
   trace('begin-work', { kind: 'beginWork', node: traceId(fiber), bailout }, changed);
 }
 
@@ -70,13 +70,14 @@ export function traceChildList(parent: Fiber, firstOld: Fiber | null): void {
   const before = siblingsFrom(firstOld);
   const positions = new Map(before.map((fiber, position) => [fiber, position]));
   const item = ({ key, index }: Fiber) => ({ label: key ?? String(index), keyed: key !== null });
-  const after = childrenOf(parent).map((fiber) => ({
+  const children = childrenOf(parent);
+  const after = children.map((fiber) => ({
     item: item(fiber),
     oldIndex: positions.get(fiber.alternate!) ?? -1,
     stays: (fiber.flags & flags.Placement) === 0,
   }));
   for (const event of describeList(traceId(parent), work.root!.options.moves, before.map(item), after)) {
-    trace('children', event);
+    trace('children', event, event.kind === 'list' ? [parent, ...children] : []);
   }
 }
 
@@ -88,9 +89,7 @@ export function traceThrow(source: Fiber, boundary: Fiber | null, suspended: boo
 
 export function traceEffectList(firstEffect: Fiber | null): void {
   const effects: Fiber[] = [];
-  for (let fiber = firstEffect; fiber !== null; fiber = fiber.nextEffect) {
-    for (const one of fiber.flags & flags.Deletion ? fiber.return!.deletions! : [fiber]) effects.push(one);
-  }
+  for (let fiber = firstEffect; fiber !== null; fiber = fiber.nextEffect) effects.push(fiber);
   trace('commit', { kind: 'effectList', effects: effects.map(traceId) }, effects);
 }
 
@@ -105,6 +104,14 @@ export function traceEffect(file: string, phase: FiberPhase, fiber: Fiber): void
 
 export function traceSwap(finished: Fiber): void {
   trace('commit', { kind: 'swap', current: traceId(finished) }, [finished]);
+}
+
+/** Judged by the result, so that `beginWork` need not keep a record for the trace. */
+function bailedOut(fiber: Fiber, children: Fiber[]): boolean {
+  if (fiber.alternate === null) return false;
+  if (fiber.tag <= ClassComponent) return (fiber.flags & flags.PerformedWork) === 0;
+  const isSame = (each: Fiber) => each.props === each.alternate?.props;
+  return isSame(fiber) && fiber.deletions === null && children.every(isSame);
 }
 
 function describe(fiber: Fiber): TraceNode {
@@ -129,25 +136,27 @@ function describe(fiber: Fiber): TraceNode {
 function nameFiber({ tag, type }: Fiber): string {
   if (tag === HostRoot) return '#root';
   if (tag === HostText) return '#text';
+  if (tag === Mode) return 'StrictMode';
   return (tag !== HostPortal && nameOf(type)) || TAGS[tag].replace(/^Host|^Context|Component$/, '');
 }
 
+/** The static flags are left out: they describe the fiber, and ask nothing of this commit. */
 function nameFlags(bits: number): string[] {
-  const { PerformedWork, Placement, Update, ChildDeletion, Deletion, ContentReset, Callback, Ref } = flags;
-  const { Snapshot, Passive, Visibility, Incomplete, ShouldCapture, DidCapture } = flags;
-  return nameBits(bits, {
-    ...{ PerformedWork, Placement, Update, ChildDeletion, Deletion, ContentReset, Callback, Ref },
-    ...{ Snapshot, Passive, Visibility, Incomplete, ShouldCapture, DidCapture },
-  });
+  return nameBits(bits & ~flags.StaticMask, flags);
 }
 
 function nameLanes(bits: number): string[] {
-  const { SyncLane, InputContinuousLane, DefaultLane, TransitionLane, RetryLane } = lanes;
-  return nameBits(bits, { SyncLane, InputContinuousLane, DefaultLane, TransitionLane, RetryLane });
+  return nameBits(bits, lanes);
 }
 
-function nameBits(bits: number, names: Record<string, number>): string[] {
-  return Object.keys(names).filter((name) => bits & names[name]);
+/** The names that a module exports for single bits, lowest first. */
+function nameBits(bits: number, module: Record<string, unknown>): string[] {
+  const names: string[] = [];
+  for (let rest = bits; rest !== 0; rest &= rest - 1) {
+    const name = Object.keys(module).find((key) => module[key] === (rest & -rest));
+    if (name) names.push(name);
+  }
+  return names;
 }
 
 function asJson(value: unknown): string {

@@ -8,7 +8,7 @@
  */
 import { nameOf } from '../lib/component/kinds';
 import { isText } from '../lib/element/child';
-import type { UserValue } from '../lib/element/types';
+import { LAZY, Profiler, StrictMode, type UserValue } from '../lib/element/types';
 import { emit, traceId, tracing, type TraceDetail, type TraceNode } from '../lib/trace';
 import { describeList } from '../lib/trace-list';
 import type { Instance } from './instance';
@@ -23,9 +23,12 @@ const METHODS = [
   '_updateDOMChildren',
   'mountChildren',
   'updateChildren',
+  'settle',
 ];
 
 let unwrap: (() => void)[] = [];
+/** Instances that have gained or lost a child since they were last described. */
+const outdated = new Set<Instance>();
 
 export function traceTransaction(
   name: string | false,
@@ -36,13 +39,15 @@ export function traceTransaction(
   if (!tracing) {
     for (const undo of unwrap) undo();
     unwrap = [];
+    outdated.clear();
     return;
   }
   const file = name === 'ReactReconcileTransaction' ? 'reconcile-transaction' : 'updates';
-  trace(file, { kind: 'transaction', name: name || '', stage, wrapper: wrapper || null });
+  trace(file, { kind: 'transaction', name: name || '', stage, wrapper: wrapper || null }, [...outdated]);
 }
 
 export function traceCall(kind: 'call' | 'return', file: string, method: string, instance: Instance): void {
+  if (method.endsWith('mountComponent') && instance.parent !== null) outdated.add(instance.parent);
   trace(file, { kind, method, node: traceId(instance) }, [instance]);
 }
 
@@ -81,13 +86,16 @@ export function traceChildList(
     item: item(child),
     oldIndex: index < kept ? index : old[matches[index - kept]] === child ? matches[index - kept] : -1,
     stays: index < kept || stays[index - kept] === 1,
+    replaces: matches[index - kept],
   }));
+  const file = kept === old.length && kept === next.length ? 'children' : 'reorder';
   for (const event of describeList(traceId(list), list.scope.root.options.moves, old.map(item), after)) {
-    trace('reorder', event);
+    trace(file, event, event.kind === 'list' ? [list] : []);
   }
 }
 
 function trace(file: string, detail: TraceDetail, changed: Instance[] = []): void {
+  for (const instance of changed) outdated.delete(instance);
   emit({ ...detail, engine: 'legacy', source: `legacy/${file}.ts`, nodes: changed.map(describe) });
 }
 
@@ -124,11 +132,15 @@ function describe(instance: Instance): TraceNode {
   };
 }
 
-function nameInstance({ type, element, scope }: UserValue): string {
+function nameInstance({ type, element, scope, name }: UserValue): string {
   if (type === scope.root) return '#root';
   if (type === TEXT) return '#text';
   if (type === EMPTY) return '#empty';
+  if (type === null) return name === 0 ? 'Content' : 'Fallback'; // The two sides of a Suspense boundary.
   if (element?.containerInfo) return 'Portal';
   if (type?._context) return 'Provider';
+  if (type?.$$typeof === LAZY) return 'Lazy';
+  if (type === StrictMode) return 'StrictMode';
+  if (type === Profiler) return 'Profiler';
   return nameOf(type) ?? (type?.Provider ? 'Consumer' : 'Fragment');
 }

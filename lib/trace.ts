@@ -62,16 +62,18 @@ export type TraceDetail =
   | { kind: 'schedule'; node: number; lanes: string[] }
   // Fiber: a render starts from the top. `current` and `workInProgress` are the two root fibers.
   | { kind: 'start'; current: number; workInProgress: number; lanes: string[]; sliced: boolean }
-  // Fiber: reported when the function has finished with the fiber in hand.
-  | { kind: 'beginWork'; node: number; bailout: boolean }
+  // Fiber: reported when the function has finished with the fiber in hand. A fiber that bails out is
+  // passed through on the way to work below it, or skipped with all that is in it.
+  | { kind: 'beginWork'; node: number; bailout: false | 'pass' | 'skip' }
   | { kind: 'completeWork' | 'unwind'; node: number }
   // Fiber: the render gives way to the browser, goes on, is thrown away, or waits for data.
   | { kind: 'yield' | 'resume' | 'discard' | 'hold' }
   // Fiber: the commit has linked its effect list, enters a phase, or is about to apply one effect.
+  // A fiber with the `Deletion` flag stands for all the deleted children of its parent.
   | { kind: 'effectList'; effects: number[] }
   | { kind: 'phase'; phase: FiberPhase }
   | { kind: 'effect'; phase: FiberPhase; node: number }
-  // Fiber: the finished tree becomes `current`; and later, the commit is over.
+  // Fiber: the finished tree becomes `current`; and later, the commit is over, and so is its passive phase.
   | { kind: 'swap'; current: number }
   | { kind: 'committed' }
   // Both engines: a component threw an error or a promise, and `boundary` (or the root, if null) takes it.

@@ -96,7 +96,10 @@ async function bundle(input) {
 
 async function builtIn() {
   const { BUILT_IN_NAMES } = await tsImport('../scenario/catalog.ts', import.meta.url);
-  return BUILT_IN_NAMES.map((name) => ({ name, source: read(`compare/scenarios/${name}.jsx`) }));
+  return [
+    { name: 'first-look', source: read('compare/lab/first-look.jsx') },
+    ...BUILT_IN_NAMES.map((name) => ({ name, source: read(`compare/scenarios/${name}.jsx`) })),
+  ];
 }
 
 function engineSources() {

@@ -4,7 +4,7 @@
 import type { Moves } from '../../../lib/engine';
 import type { TurnRequest } from '../../bench/realm/realm';
 import type { ScenarioBundle } from '../../scenario/bundle';
-import type { EngineName, Moment, Update } from '../model/moments';
+import type { EngineName, Update } from '../model/moments';
 
 /** The global that guarded loops call, and how long they may hold the thread. */
 export const LOOP_GUARD = '__twinfoldLoop';
@@ -28,7 +28,8 @@ export type ToScenario =
 
 export type FromScenario =
   | { type: 'loaded'; about: string }
-  | { type: 'moments'; update: Update; moments: Moment[] }
+  // `Moment[]` as JSON, which crosses between frames faster than that many small objects do.
+  | { type: 'moments'; update: Update; json: string }
   | { type: 'gesture'; gesture: Gesture }
   | { type: 'console'; text: string }
   | { type: 'problem'; during: string; message: string; line: number | null }

@@ -4,6 +4,7 @@
 import type { TraceNode } from '../../../lib/trace';
 import { recordOperations, type Operation } from '../../record/operations';
 import {
+  isStop,
   MAX_RUN_MOMENTS,
   MAX_UPDATE_MOMENTS,
   type Happening,
@@ -53,7 +54,8 @@ export class Recording {
       this.keep({ type: 'cut', nodes: [...this.dropped.nodes.values()], current: this.dropped.current });
     } else if (this.dropped) this.send({ type: 'full' });
     this.dropped = null;
-    if (this.waiting.length > 0) this.send({ type: 'moments', update: this.update, moments: this.waiting });
+    if (this.waiting.length > 0)
+      this.send({ type: 'moments', update: this.update, json: JSON.stringify(this.waiting) });
     this.waiting = [];
   }
 
@@ -73,8 +75,10 @@ export class Recording {
     this.waiting.push({ ...happening, time: performance.now(), dom });
     const nodes = happening.type === 'trace' ? happening.event.nodes : [];
     for (const node of [...dom, ...nodes]) this.used.children += node.children.length;
-    this.used.moments++;
-    this.total++;
+    if (isStop(happening)) {
+      this.used.moments++;
+      this.total++;
+    }
     this.sendSoon();
   }
 

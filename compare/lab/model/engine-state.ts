@@ -5,18 +5,19 @@
  * afford to keep one for every moment.
  */
 import type { FiberPhase, TraceEvent } from '../../../lib/trace';
+import { placeOf, type SourcePlace } from './source-place';
 
 export type Chain<T> = { value: T; rest: Chain<T> } | null;
 
 export interface EngineState {
-  /** The file of the latest event. */
-  source: string | null;
+  /** The code that is running. */
+  place: SourcePlace | null;
   /** The instance on top of the call stack, or the fiber in hand. */
   inHand: number | null;
 
-  // Stack. `lastSeen` leads to the root of the instance tree, even when nothing is in hand.
-  lastSeen: number | null;
-  calls: Chain<{ method: string; node: number }>;
+  // Stack.
+  root: number | null;
+  calls: Chain<{ method: string; node: number; path: string }>;
   transactions: Chain<{ name: string; closing: string | null }>;
   dirty: Chain<number>;
 
@@ -32,9 +33,9 @@ export interface EngineState {
 }
 
 export const IDLE: EngineState = {
-  source: null,
+  place: null,
   inHand: null,
-  lastSeen: null,
+  root: null,
   calls: null,
   transactions: null,
   dirty: null,
@@ -49,7 +50,12 @@ export const IDLE: EngineState = {
 };
 
 export function advance(state: EngineState, event: TraceEvent): EngineState {
-  return { ...state, source: event.source, ...changes(state, event) };
+  return { ...state, place: placeOf(event), ...changes(state, event) };
+}
+
+/** Whether what happens now is the engine's doing, and not that of a timer or an event handler. */
+export function isWorking({ calls, transactions, phase, paused }: EngineState): boolean {
+  return calls !== null || transactions !== null || (phase !== null && paused === null);
 }
 
 /** The newest entry comes first. */
@@ -62,12 +68,14 @@ export function unchain<T>(chain: Chain<T>): T[] {
 function changes(state: EngineState, event: TraceEvent): Partial<EngineState> {
   switch (event.kind) {
     case 'call': {
-      const value = { method: event.method, node: event.node };
-      return { calls: { value, rest: state.calls }, inHand: event.node, lastSeen: event.node };
+      const value = { method: event.method, node: event.node, path: event.source };
+      const root = event.nodes[0]?.name === '#root' ? event.node : state.root;
+      return { calls: { value, rest: state.calls }, inHand: event.node, root };
     }
     case 'return': {
       const calls = returnFrom(state.calls, event.method, event.node);
-      return { calls, inHand: calls?.value.node ?? null, lastSeen: event.node };
+      const place = calls ? { path: calls.value.path, name: calls.value.method } : state.place;
+      return { calls, place, inHand: calls?.value.node ?? null };
     }
     case 'transaction': {
       const outer = event.stage === 'open' ? state.transactions : (state.transactions?.rest ?? null);
@@ -75,7 +83,7 @@ function changes(state: EngineState, event: TraceEvent): Partial<EngineState> {
       return { transactions: event.stage === 'done' ? outer : { value, rest: outer } };
     }
     case 'enqueue':
-      return { dirty: { value: event.node, rest: state.dirty }, lastSeen: event.node };
+      return { dirty: { value: event.node, rest: state.dirty } };
     case 'flush':
       return { dirty: null };
     case 'start': {
@@ -86,6 +94,10 @@ function changes(state: EngineState, event: TraceEvent): Partial<EngineState> {
     case 'completeWork':
     case 'unwind':
       return { inHand: event.node };
+    case 'list':
+      return { inHand: event.list };
+    case 'throw':
+      return event.engine === 'fiber' ? { inHand: event.node } : {};
     case 'yield':
       return { paused: 'yield', yields: state.yields + 1 };
     case 'resume':

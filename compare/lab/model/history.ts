@@ -8,9 +8,11 @@ export interface Snapshot<Node> {
 
 export class History<Node extends { id: number }> {
   private readonly versions = new Map<number, { moments: number[]; nodes: Node[] }>();
+  private readonly changes: number[] = [];
 
   /** Moments must be recorded in order. */
   record(moment: number, nodes: Node[]): void {
+    if (nodes.length > 0) this.changes.push(moment);
     for (const node of nodes) {
       const versions = this.versions.get(node.id) ?? { moments: [], nodes: [] };
       this.versions.set(node.id, versions);
@@ -28,9 +30,9 @@ export class History<Node extends { id: number }> {
     };
   }
 
-  changedBetween(id: number, first: number, last: number): boolean {
-    const moments = this.versions.get(id)?.moments ?? [];
-    return countUpTo(moments, last) > countUpTo(moments, first - 1);
+  /** Two moments with the same number here look the same. */
+  editionAt(moment: number): number {
+    return countUpTo(this.changes, moment);
   }
 }
 

@@ -48,6 +48,11 @@ export interface Update {
   label: string;
 }
 
+/** Stepping stops everywhere but at returns, which only the call stack shows. The limits count stops. */
+export function isStop(happening: Happening): boolean {
+  return happening.type !== 'trace' || happening.event.kind !== 'return';
+}
+
 export function perEngine<T>(create: (engine: EngineName) => T): PerEngine<T> {
   return { legacy: create('legacy'), fiber: create('fiber') };
 }

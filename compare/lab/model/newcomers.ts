@@ -28,6 +28,13 @@ export class Newcomers {
     }
     this.settle(moment, event.nodes);
     if (event.kind === 'call' && event.method === 'unmountComponent') this.close(event.node, moment);
+    // Whatever is still unlisted when its parent has finished was dropped, because something threw.
+    if (event.kind === 'return' && /^(mount|receive)Component$/.test(event.method)) {
+      if (this.open.size > 0)
+        for (const { id } of this.byParent.get(event.node) ?? []) this.close(id, moment);
+    } else if (event.kind === 'transaction') {
+      for (const id of this.open.keys()) this.close(id, moment);
+    }
   }
 
   /** A child that its parent lists is a newcomer no longer. */

@@ -26,13 +26,3 @@ export function outline<Node extends { id: number }>(
   }
   return rows;
 }
-
-export function findRoot(id: number | null, nodes: Snapshot<{ parent: number | null }>): number | null {
-  const seen = new Set<number>();
-  let root = id;
-  for (let next = id; next !== null && !seen.has(next); next = nodes.get(next)?.parent ?? null) {
-    seen.add(next);
-    root = next;
-  }
-  return root;
-}

@@ -3,9 +3,9 @@
  */
 import type { TraceNode } from '../../../lib/trace';
 import { narrate } from '../../story';
-import { IDLE, type EngineState } from './engine-state';
+import { IDLE, isWorking, type EngineState } from './engine-state';
 import type { Snapshot } from './history';
-import type { Moment, Update } from './moments';
+import type { EngineName, Moment, Update } from './moments';
 import { emptySpan, startUpdate, type Span, type Timeline } from './timeline';
 
 export interface Scene {
@@ -19,6 +19,12 @@ export interface Scene {
   nodes: Snapshot<TraceNode>;
 }
 
+/** What is said before an update starts. */
+const IDEAS = {
+  legacy: 'Recurses through one tree and changes the page as it goes. It cannot pause.',
+  fiber: 'Builds a second tree in a loop that can pause, then commits it all at once.',
+};
+
 /** Position 0 is before the update, and position n is its nth stop. */
 export function sceneAt(timeline: Timeline, span: Span, position: number): Scene {
   const stop: number | undefined = span.stops[position - 1];
@@ -30,7 +36,7 @@ export function sceneAt(timeline: Timeline, span: Span, position: number): Scene
     span,
     index,
     moment,
-    state: moment ? state : atRest(index < span.first ? startUpdate(state) : state),
+    state: index < span.first ? startUpdate(state) : state,
     nodes: timeline.nodes.at(index),
   };
 }
@@ -44,9 +50,9 @@ export function spanOf(timeline: Timeline, updates: Update[], index: number): Sp
   return emptySpan(0);
 }
 
-export function tell({ moment, span, index, nodes }: Scene): string {
+export function tell({ moment, span, index, nodes, state }: Scene, engine: EngineName): string {
   if (span.stops.length === 0) return 'This engine had nothing to do in this update.';
-  if (index < span.first) return 'The update has not started. Step forward, or press Play.';
+  if (index < span.first) return IDEAS[engine];
   if (!moment) {
     return `Finished, after ${count(span.stops.length, 'event')} and ${count(span.writes.length, 'change')} to the page.`;
   }
@@ -55,7 +61,7 @@ export function tell({ moment, span, index, nodes }: Scene): string {
       return `The engine calls the scenario’s own code: ${moment.call}.`;
     case 'dom':
       return moment.onPage
-        ? `The page changes: ${moment.operation} ${moment.text}.`
+        ? `The page changes${isWorking(state) ? '' : ', outside any render'}: ${moment.operation} ${moment.text}.`
         : `A DOM node is created, off the page for now: ${moment.text}.`;
     case 'cut':
       return 'The trace is cut here, at its size limit. This is how the update ended.';
@@ -70,9 +76,4 @@ export function tell({ moment, span, index, nodes }: Scene): string {
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-/** No event marks the end of the passive phase, so it lasts until the update is over. */
-function atRest(state: EngineState): EngineState {
-  return state.phase === 'passive' ? { ...state, phase: null, inHand: null } : state;
 }

@@ -1,18 +1,18 @@
 /**
  * Everything that one engine did in a run, indexed so that the lab can jump to any moment.
  */
-import type { TraceNode } from '../../../lib/trace';
+import type { TraceEvent, TraceNode } from '../../../lib/trace';
 import type { EventOf } from '../../story';
 import { advance, IDLE, type EngineState } from './engine-state';
 import { History } from './history';
-import type { DomNode, Moment } from './moments';
+import { isStop, type DomNode, type Moment } from './moments';
 import { Newcomers } from './newcomers';
+import { BEGIN_WORK, placeOf } from './source-place';
 
 /** The part of a timeline that belongs to one update. Its numbers are indexes into `moments`. */
 export interface Span {
   first: number;
   last: number;
-  /** Where stepping stops: everywhere but at returns, which only the call stack shows. */
   stops: number[];
   operations: number[];
   /** The operations that changed the page itself. */
@@ -49,7 +49,7 @@ export class Timeline {
       this.states.push(this.index(moment, index, span, state));
       this.moments.push(moment);
       this.dom.record(index, moment.dom);
-      if (moment.type !== 'trace' || moment.event.kind !== 'return') span.stops.push(index);
+      if (isStop(moment)) span.stops.push(index);
       span.last = index;
     }
   }
@@ -69,11 +69,12 @@ export class Timeline {
         span.cut = true;
         this.nodes.record(index, moment.nodes);
         this.newcomers.settle(index, moment.nodes);
-        return { ...IDLE, lastSeen: state.lastSeen, current: moment.current ?? state.current };
+        return { ...IDLE, root: state.root, current: moment.current ?? state.current };
       case 'trace': {
         const { event } = moment;
         this.nodes.record(index, event.nodes);
         if (event.engine === 'legacy') this.newcomers.record(index, event);
+        else if (state.phase === 'render') this.attribute(event, span);
         if (event.kind === 'listItem') this.openLists.get(event.list)?.decisions.push(event);
         if (event.kind === 'list') {
           const record = { moment: index, list: event, decisions: [] };
@@ -82,6 +83,16 @@ export class Timeline {
         }
         return advance(state, event);
       }
+    }
+  }
+
+  /** Fiber reports a unit of work when it is over. The renders and new nodes just before belong to it. */
+  private attribute(event: TraceEvent, span: Span): void {
+    if (!['beginWork', 'completeWork', 'list', 'throw'].includes(event.kind)) return;
+    const inHand = 'list' in event ? event.list : 'node' in event ? event.node : null;
+    const place = event.kind === 'completeWork' ? placeOf(event) : BEGIN_WORK;
+    for (let at = span.last; at >= span.first && this.moments[at].type !== 'trace'; at--) {
+      this.states[at] = { ...this.states[at], inHand, place };
     }
   }
 }

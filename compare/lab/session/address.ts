@@ -2,12 +2,10 @@
  * Ties the lab to the page's address: what it opens at the start, and the link that it hands out.
  */
 import { identify, loadSetting, type Scenario } from '../model/drafts';
-import { readLink, writeLink } from '../model/link';
+import { readLink, writeLink, type View } from '../model/link';
 import type { ServedScenario } from '../server';
 import type { Lab } from './lab';
 import { BUILT_IN, listScenarios } from './scenarios';
-
-const FIRST_SCENARIO = 'last-to-first';
 
 /** A link comes first, then this tab's choice before a reload, the served file, and the last one used. */
 export async function openAddress(lab: Lab): Promise<void> {
@@ -15,7 +13,7 @@ export async function openAddress(lab: Lab): Promise<void> {
   window.addEventListener('hashchange', () => openLink(lab));
   if (await openLink(lab)) return;
   const scenarios = listScenarios(lab.opened);
-  const wanted = [history.state?.scenario, served?.id, loadSetting('scenario'), FIRST_SCENARIO];
+  const wanted = [history.state?.scenario, served?.id, loadSetting('scenario')];
   lab.open(wanted.flatMap((id) => scenarios.filter((scenario) => scenario.id === id))[0] ?? BUILT_IN[0]);
 }
 
@@ -25,6 +23,17 @@ export function choose(lab: Lab, scenario: Scenario): void {
   history.replaceState({ scenario: scenario.origin === 'file' ? null : scenario.id }, '', pageAddress());
   lab.set({ notice: null });
   lab.open(scenario);
+}
+
+/** The opening scenario has no keyed list, and a newcomer should not be met by an empty view. */
+export function showView(lab: Lab, view: View): void {
+  lab.set({ view });
+  const isUntouched = lab.text === BUILT_IN[0].source && !lab.isEditing;
+  if (view === 'lists' && isUntouched)
+    choose(
+      lab,
+      BUILT_IN.find(({ id }) => id === 'last-to-first')!,
+    );
 }
 
 export async function linkTo({ scenario, text, moves, view, run, isStale, update, position }: Lab) {

@@ -85,7 +85,7 @@ export class Run {
         break;
       case 'moments': {
         const { id, label } = message.update;
-        this.timelines[engine].append(id, message.moments);
+        this.timelines[engine].append(id, JSON.parse(message.json));
         if (!this.updates.some((update) => update.id === id)) this.updates.push({ id, label: text(label) });
         break;
       }

@@ -3,11 +3,13 @@
  */
 import type { ReactNode } from 'react';
 import { VIEWS, type View } from '../model/link';
+import type { SourcePlace } from '../model/source-place';
+import { showView } from '../session/address';
 import type { Lab } from '../session/lab';
 import { React } from '../twinfold';
 import { BenchmarkView } from './benchmark/view';
 import { CodePanel } from './code/code-panel';
-import { SourceDialog, type SourcePlace } from './code/source-dialog';
+import { SourceDialog } from './code/source-dialog';
 import { Button, Message } from './controls';
 import { ListsView } from './lists/view';
 import { RaceView } from './race/view';
@@ -38,12 +40,11 @@ export function App({ lab }: { lab: Lab }) {
         </h1>
         <nav aria-label="Views">
           {VIEWS.map((each) => (
-            <button key={each} aria-current={each === view} onClick={() => lab.set({ view: each })}>
+            <button key={each} aria-current={each === view} onClick={() => showView(lab, each)}>
               {TABS[each]}
             </button>
           ))}
         </nav>
-        <p>Two real React engines run the same code. Nothing is scripted.</p>
         <Button className="quiet" icon="theme" title="Switch between light and dark" onClick={switchTheme} />
       </header>
       <main>
@@ -54,6 +55,7 @@ export function App({ lab }: { lab: Lab }) {
         )}
         {/* Views are hidden and not removed, because a frame that leaves the page loses its state. */}
         <div className="view" hidden={view !== 'steps' && view !== 'lists'}>
+          <Headline view={view} />
           <ScenarioBar lab={lab} />
           {lab.isEditing && <CodePanel key={lab.scenario.id} lab={lab} />}
           <Problems lab={lab} />
@@ -67,6 +69,22 @@ export function App({ lab }: { lab: Lab }) {
       </main>
       {source && <SourceDialog place={source} show={setSource} />}
     </>
+  );
+}
+
+function Headline({ view }: { view: View }) {
+  const [title, text] =
+    view === 'lists'
+      ? ['Which rows have to move?', 'Each engine matches old children with new ones by key, and decides.']
+      : [
+          'One update, two ways to render it',
+          'React’s old and new architectures run the same code, and report every step they take.',
+        ];
+  return (
+    <section className="intro headline">
+      <h2>{title}</h2>
+      <p>{text}</p>
+    </section>
   );
 }
 

@@ -76,7 +76,7 @@ export function MovesSwitch(props: Omit<SwitchProps<Moves>, 'label' | 'options'>
   return <Switch label="Moves" options={options} {...props} />;
 }
 
-const SUBTITLES = { legacy: 'React 15’s reconciler', fiber: 'React 18’s reconciler' };
+const SUBTITLES = { legacy: 'React 15’s design', fiber: 'React 18’s design' };
 
 export function EngineCard(props: { engine: EngineName; status?: ReactNode; children: ReactNode }) {
   const { engine, status, children } = props;

@@ -71,7 +71,7 @@ export function ScenarioBar({ lab }: { lab: Lab }) {
           </Button>
         </div>
       </div>
-      {run && <p className="about">{run.about}</p>}
+      {run && (run.about || !run.isReady) && <p className="about">{run.about}</p>}
     </section>
   );
 }

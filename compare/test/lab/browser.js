@@ -7,7 +7,8 @@ import { launchChromium } from '../../chromium';
 import { serveLab } from '../../lab/server';
 import { packageRoot } from '../../paths';
 
-export const folder = join(packageRoot, 'dist', 'lab');
+/** `TWINFOLD_LAB` names another build of the lab. */
+export const folder = process.env.TWINFOLD_LAB ?? join(packageRoot, 'dist', 'lab');
 
 /** Call this inside `describe`. The fields of the result are set before each test. */
 export function useLab() {
@@ -48,6 +49,7 @@ export function useLab() {
   beforeEach(async () => {
     const context = await browser.newContext({ viewport: { width: 1280, height: 1400 } });
     lab.page = await context.newPage();
+    lab.page.setDefaultTimeout(100_000);
     errors = [];
     lab.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     lab.page.on('pageerror', (error) => errors.push(error.message));

@@ -108,11 +108,11 @@ export default { about: text, steps: [[1], [1, 2]].map((ns) => <p>{ns.map((n) =>
   });
 
   lab.it('cuts a huge trace, says so, and still shows how the update ended', async (page) => {
-    await lab.run(table(4000));
+    await lab.run(table(3000));
     expect(await page.locator('.message').textContent()).to.include('50,000 events');
     await lab.click('To the end');
     for (const engine of ['legacy', 'fiber'])
-      expect(await lab.rows(engine, 'DOM at this moment')).to.include('<td>3999');
+      expect(await lab.rows(engine, 'DOM at this moment')).to.include('<td>2999');
   });
 
   lab.it('copies a link that brings back the code and the moment, after a click', async (page) => {

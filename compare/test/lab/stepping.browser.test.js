@@ -17,7 +17,7 @@ describe('the lab: stepping', () => {
     await lab.open('', pathToFileURL(join(folder, 'index.html')).href);
     await lab.ready();
     for (const engine of ['legacy', 'fiber']) {
-      expect(await lab.live(engine).locator('ul').textContent()).to.equal('eabcd');
+      expect(await lab.live(engine).locator('li').first().textContent()).to.equal('Owls: 6');
     }
     expect(requests.filter((url) => !url.startsWith(pathToFileURL(folder).href))).to.deep.equal([]);
   });
@@ -62,6 +62,40 @@ describe('the lab: stepping', () => {
     expect(await lab.rows('fiber', 'Lifecycle calls')).to.deep.equal(['List.render']);
   });
 
+  lab.it('shows a half-updated page on the stack side while fiber has touched nothing', async (page) => {
+    await lab.openBuiltIn('first-look');
+    await page.keyboard.press('Shift+ArrowRight');
+    const scores = async (engine) => (await lab.rows(engine, 'DOM at this moment')).slice(2, 4);
+    expect(await scores('legacy')).to.deep.equal(['<li>Owls: 6', '<li>Foxes: 2']);
+    expect(await scores('fiber')).to.deep.equal(['<li>Owls: 3', '<li>Foxes: 2']);
+    expect(await page.locator('.steps .status').allTextContents()).to.deep.equal([
+      '◐ Half updated: 1 of 3',
+      '○ Page untouched',
+    ]);
+    expect(await lab.rows('fiber', 'Work in progress')).to.include('li"Owls: 6"');
+    expect(await lab.rows('fiber', 'Current tree')).to.include('li"Owls: 3"');
+  });
+
+  lab.it(
+    'credits a render to the fiber that is rendering, and a write to the file that made it',
+    async (page) => {
+      await lab.openBuiltIn('replace-component');
+      const fact = (name) => lab.engine('fiber').locator(`dt:text-is("${name}") + dd`).textContent();
+      const stepTo = async (words) => {
+        for (let [at, length] = await position(); at < length; at++) {
+          await page.keyboard.press('ArrowRight');
+          if ((await lab.engine('fiber').locator('.story').textContent()).includes(words)) break;
+        }
+        return lab.engine('fiber').getByTitle('Read this file').textContent();
+      };
+      expect(await stepTo('Inbox.render')).to.equal('fiber/begin-work.ts');
+      expect(await fact('In hand')).to.equal('Inbox');
+      expect(await stepTo('remove <p>')).to.equal('fiber/deletion.ts');
+      expect(await fact('Flags')).to.equal('Deletion');
+      expect(await fact('Effect list')).to.equal('LoginInboxmain');
+    },
+  );
+
   lab.it('opens the source file that did it', async (page) => {
     await lab.openBuiltIn('props');
     await page.getByRole('slider').fill('4');
@@ -95,7 +129,9 @@ describe('the lab: stepping', () => {
   });
 
   lab.it('shows which rows move under each rule', async (page) => {
-    await lab.openBuiltIn('last-to-first', 'lists');
+    await lab.openBuiltIn('first-look');
+    await lab.click('Keyed lists');
+    await lab.ready();
     const words = (engine) => lab.engine(engine).locator('.new .word').allTextContents();
     for (const engine of ['legacy', 'fiber']) {
       expect(await words(engine)).to.deep.equal(['stays', 'moves', 'moves', 'moves', 'moves']);
@@ -136,6 +172,16 @@ describe('the lab: stepping', () => {
       'yield',
       'mutation phase',
     ]);
+  });
+
+  lab.it('shows both stories on a phone, and the panels of the chosen engine', async (page) => {
+    await page.setViewportSize({ width: 390, height: 800 });
+    await lab.openBuiltIn('first-look');
+    const shown = (title) => page.getByRole('group', { name: title }).isVisible();
+    expect(await page.locator('.story:visible').count()).to.equal(2);
+    expect([await shown('Call stack'), await shown('Current tree')]).to.deep.equal([true, false]);
+    await lab.click(/^Fiber$/);
+    expect([await shown('Call stack'), await shown('Current tree')]).to.deep.equal([false, true]);
   });
 
   lab.it('fits every view on a phone without sideways scrolling', async (page) => {

@@ -4,15 +4,10 @@
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { sources } from 'lab:assets';
+import { findDefinition, type SourcePlace } from '../../model/source-place';
 import { React } from '../../twinfold';
 import { Button } from '../controls';
 import { codeView } from './codemirror';
-
-export interface SourcePlace {
-  path: string;
-  /** A function to look for. Without one, the file opens at its top. */
-  name?: string;
-}
 
 export type ShowSource = (place: SourcePlace | null) => void;
 
@@ -32,7 +27,7 @@ export function SourceDialog({ place, show }: { place: SourcePlace; show: ShowSo
 
   React.useLayoutEffect(() => {
     if (!dialog.current!.open) dialog.current!.showModal();
-    const anchor = findDefinition(doc, place.name);
+    const anchor = Math.max(0, findDefinition(doc, place.name));
     const view = new EditorView({
       parent: host.current!,
       doc,
@@ -68,15 +63,6 @@ export function SourceDialog({ place, show }: { place: SourcePlace; show: ShowSo
       )}
     </dialog>
   );
-}
-
-function findDefinition(source: string, name: string | undefined): number {
-  if (!name || !/^\w+$/.test(name)) return 0;
-  const definition = new RegExp(
-    `^ *(?:(?:export|private|override) )*(?:function )?${name}\\((?:.*\\{)?$`,
-    'm',
-  );
-  return Math.max(0, source.search(definition));
 }
 
 /** A file's opening comment names its counterpart in the other engine. */

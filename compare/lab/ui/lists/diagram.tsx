@@ -9,7 +9,7 @@ type Decision = EventOf<'listItem'>;
 export type Action = Decision['action'];
 
 export const ACTIONS: Record<Action, { sign: string; word: string; total: string }> = {
-  keep: { sign: '=', word: 'stays', total: 'Reused in place' },
+  keep: { sign: '=', word: 'stays', total: 'Stayed' },
   move: { sign: '→', word: 'moves', total: 'Moved' },
   create: { sign: '+', word: 'new', total: 'Created' },
   delete: { sign: '×', word: 'deleted', total: 'Deleted' },
@@ -45,14 +45,14 @@ export function ListDiagram({ list, decisions }: { list: EventOf<'list'>; decisi
       const props = { item, index: first + offset, isOld: side === 'oldIndex', action: decision?.action };
       return <Item key={props.index} {...props} isLatest={decision !== undefined && decision === latest} />;
     });
-  const width = Math.max(list.before.length, list.after.length) * PITCH + 40;
+  const width = Math.max(list.before.length, list.after.length) * PITCH + 6;
   return (
     <div className="diagram">
       <span className="label" style={{ top: OLD_TOP }}>
-        Old
+        {list.before.length > 0 ? 'Old' : 'Old: empty'}
       </span>
       <span className="label" style={{ top: NEW_TOP }}>
-        New
+        {list.after.length > 0 ? 'New' : 'New: empty'}
       </span>
       <div ref={box} onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollLeft)}>
         <svg width={width} height={HEIGHT} role="img" aria-label="The old order above the new order">
@@ -131,5 +131,5 @@ function Marker({ index }: { index: number }) {
 }
 
 function centre(index: number): number {
-  return 40 + index * PITCH;
+  return 34 + index * PITCH;
 }

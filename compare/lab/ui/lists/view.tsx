@@ -4,12 +4,15 @@
 import { narrate, nameNode } from '../../../story';
 import { ENGINES, perEngine, type EngineName } from '../../model/moments';
 import { count } from '../../model/scene';
+import { placeOf } from '../../model/source-place';
 import type { ListRecord, Timeline } from '../../model/timeline';
+import { choose } from '../../session/address';
 import type { Lab } from '../../session/lab';
 import type { Run } from '../../session/run';
+import { BUILT_IN } from '../../session/scenarios';
 import { React } from '../../twinfold';
 import { SourceLink, type ShowSource } from '../code/source-dialog';
-import { EngineCard } from '../controls';
+import { Button, EngineCard } from '../controls';
 import { Scrubber, type Mark } from '../scrubber';
 import { Transport } from '../transport';
 import { ACTIONS, ListDiagram, type Action } from './diagram';
@@ -22,6 +25,7 @@ interface ViewProps {
 
 const MARKS: Record<Action, Mark> = { keep: 'low', create: 'middle', delete: 'middle', move: 'tall' };
 const LEGEND = { low: 'stays', middle: 'created or deleted', tall: 'moves' };
+const KEYED_SCENARIOS = ['prepend', 'swap', 'reverse', 'last-to-first'];
 const MOST_CHOICES = 50;
 const RULES = {
   forward:
@@ -58,6 +62,7 @@ export function ListsView(props: ViewProps) {
   const length = Math.max(lanes.legacy.length, lanes.fiber.length);
   const position = Math.min(view.position, length);
   const playback = { position, length, goTo: (to: number) => setView({ ...view, position: to }) };
+  const hasKeys = ENGINES.some((engine) => choices[engine].some(isKeyed));
   const hint = (
     <>
       <kbd>←</kbd> <kbd>→</kbd> one decision at a time
@@ -68,6 +73,16 @@ export function ListsView(props: ViewProps) {
       <Transport lab={lab} {...playback}>
         <Scrubber lanes={lanes} legend={LEGEND} hint={hint} {...playback} />
       </Transport>
+      {run.isReady && !hasKeys && (
+        <p className="suggestions">
+          <span className="label">No keyed list here. Try</span>
+          {BUILT_IN.filter(({ id }) => KEYED_SCENARIOS.includes(id)).map((scenario) => (
+            <Button key={scenario.id} onClick={() => choose(lab, scenario)}>
+              {scenario.name}
+            </Button>
+          ))}
+        </p>
+      )}
       <div className="twins">
         {ENGINES.map((engine) => (
           <EngineList
@@ -75,7 +90,7 @@ export function ListsView(props: ViewProps) {
             engine={engine}
             choices={choices[engine]}
             chosen={view[engine]}
-            choose={(chosen) => setView({ ...view, [engine]: chosen, position: Infinity })}
+            onChoose={(chosen) => setView({ ...view, [engine]: chosen, position: Infinity })}
             position={position}
             {...props}
           />
@@ -90,11 +105,11 @@ interface EngineListProps extends ViewProps {
   engine: EngineName;
   choices: ListRecord[];
   chosen: number;
-  choose(index: number): void;
+  onChoose(index: number): void;
   position: number;
 }
 
-function EngineList({ engine, choices, chosen, choose, position, run, showSource }: EngineListProps) {
+function EngineList({ engine, choices, chosen, onChoose, position, run, showSource }: EngineListProps) {
   const record = choices[chosen];
   const timeline = run.timelines[engine];
   if (!record) {
@@ -102,7 +117,7 @@ function EngineList({ engine, choices, chosen, choose, position, run, showSource
       <EngineCard engine={engine}>
         <p className="empty">
           {run.isReady
-            ? 'No list of children was compared in this update. Choose another update, or a scenario such as reverse or swap.'
+            ? 'No list of children gained, lost or moved a child in this update.'
             : 'Running the scenario…'}
         </p>
       </EngineCard>
@@ -112,7 +127,7 @@ function EngineList({ engine, choices, chosen, choose, position, run, showSource
   const decisions = record.decisions.slice(0, position);
   const event = decisions.at(-1) ?? list;
   const status = (
-    <select aria-label="List" value={chosen} onChange={({ target }) => choose(Number(target.value))}>
+    <select aria-label="List" value={chosen} onChange={({ target }) => onChoose(Number(target.value))}>
       {choices.map((choice, index) => (
         <option key={index} value={index}>
           {describeList(choice, timeline)}
@@ -124,7 +139,7 @@ function EngineList({ engine, choices, chosen, choose, position, run, showSource
     <EngineCard engine={engine} status={status}>
       <div className="story">
         <p aria-live="polite">{narrate(event, timeline.nodes.at(moment), list)}</p>
-        <SourceLink place={{ path: event.source }} show={showSource} />
+        <SourceLink place={placeOf(event)} show={showSource} />
       </div>
       <ListDiagram key={moment} list={list} decisions={decisions} />
       <dl className="figures">
@@ -145,11 +160,15 @@ function EngineList({ engine, choices, chosen, choose, position, run, showSource
 function mostEventful(lists: ListRecord[]): ListRecord[] {
   const scored = lists.map((record) => ({
     record,
-    keyed: Number([...record.list.before, ...record.list.after].some(({ keyed }) => keyed)),
+    keyed: Number(isKeyed(record)),
     changes: record.decisions.filter(({ action }) => action !== 'keep').length,
   }));
   scored.sort((a, b) => b.keyed - a.keyed || b.changes - a.changes);
   return scored.slice(0, MOST_CHOICES).map(({ record }) => record);
+}
+
+function isKeyed({ list }: ListRecord): boolean {
+  return [...list.before, ...list.after].some(({ keyed }) => keyed);
 }
 
 function describeList({ list, moment }: ListRecord, timeline: Timeline): string {

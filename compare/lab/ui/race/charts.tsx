@@ -13,9 +13,10 @@ interface ChartsProps {
 }
 
 export function RaceCharts({ result, all, cells }: ChartsProps) {
-  const ends = all.flatMap(({ update, keys }) => [
+  const ends = all.flatMap(({ update, keys, tasks }) => [
     update.start + update.duration,
     ...keys.map(({ start }) => start),
+    ...tasks.map(({ start, duration }) => start + duration),
   ]);
   const span = roundUp(Math.max(cells + 700, ...ends), 200);
   const ceiling = roundUp(
@@ -27,7 +28,7 @@ export function RaceCharts({ result, all, cells }: ChartsProps) {
   const figures = {
     'Longest task': result && longestTask(result),
     'Worst input delay': result && worstDelay(result),
-    'Update on screen after': result?.update.duration,
+    'Update took': result?.update.duration,
   };
   return (
     <>

@@ -21,7 +21,8 @@ export function FiberInternals({ scene: { state, nodes, timeline, index } }: { s
   }, [timeline, index]);
   const inHand = state.inHand === null ? undefined : nodes.get(state.inHand);
   // A committed fiber keeps its old flags, but they mean nothing until it is work in progress again.
-  const isCommitting = state.phase !== null && state.workInProgress === null;
+  const inCommit = React.useMemo(() => new Set(state.effects), [state.effects]);
+  const isCommitting = ({ id }: TraceNode) => state.phase !== null && inCommit.has(id);
 
   const tree = (rows: Row<TraceNode>[], empty: string, aside: (node: TraceNode) => JSX.Element) => (
     <Rows
@@ -43,7 +44,7 @@ export function FiberInternals({ scene: { state, nodes, timeline, index } }: { s
     <>
       <Panel title="Current tree">
         {tree(current, 'Nothing is committed yet.', (node) => (
-          <Tags names={[...(isCommitting ? effectsOf(node) : []), ...(node.lanes ?? [])]} />
+          <Tags names={[...(isCommitting(node) ? effectsOf(node) : []), ...(node.lanes ?? [])]} />
         ))}
       </Panel>
       <Panel title="Work in progress" note={state.paused ? PAUSES[state.paused] : undefined}>
@@ -83,7 +84,7 @@ function Tags({ names }: { names: string[] }) {
   );
 }
 
-/** `PerformedWork` asks nothing of the commit, and would be on every component that rendered. */
+/** These two change nothing that can be seen, and would be on most components. "Flags" still lists them. */
 function effectsOf({ flags = [] }: TraceNode): string[] {
-  return flags.filter((flag) => flag !== 'PerformedWork');
+  return flags.filter((flag) => flag !== 'PerformedWork' && flag !== 'Reshaped');
 }

@@ -24,18 +24,18 @@ export function DomTree({ scene: { timeline, span, index, moment } }: { scene: S
     // The body and the container are the same in every scenario, and would only take up room.
     const inside = rows.slice(2).map(({ node, depth }) => ({ node, depth: Math.max(0, depth - 2) }));
     return [inside, new Map(writes.map(({ target, operation }) => [target, operation]))] as const;
-  }, [timeline, index, span.first]);
+  }, [timeline, timeline.dom.editionAt(index), written, span.first]);
 
-  const target = moment?.type === 'dom' ? moment.target : null;
+  const rowOf = (write: Moment | null | undefined) =>
+    write?.type === 'dom' && write.onPage
+      ? rows.findIndex(({ node }) => node.id === write.target || loneText(node)?.id === write.target)
+      : -1;
   return (
     <Panel title="DOM at this moment">
       <Rows
         length={rows.length}
-        active={
-          target === null
-            ? -1
-            : rows.findIndex(({ node }) => node.id === target || loneText(node)?.id === target)
-        }
+        active={rowOf(moment)}
+        follow={rowOf(timeline.moments[span.writes[written - 1]])}
         depthOf={(row) => rows[row].depth}
         empty="The container is empty."
       >

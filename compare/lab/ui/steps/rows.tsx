@@ -23,7 +23,15 @@ interface RowsProps {
 export function Rows({ length, active, follow = -1, empty, depthOf, children }: RowsProps) {
   const box = React.useRef<HTMLDivElement>(null);
   const [scrolled, setScrolled] = React.useState(0);
+  const [height, setHeight] = React.useState(0);
   const wanted = active === -1 ? follow : active;
+
+  // A hidden box cannot be scrolled, so it has to catch up when it is shown.
+  React.useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ target }]) => setHeight(target.clientHeight));
+    observer.observe(box.current!);
+    return () => observer.disconnect();
+  }, []);
 
   React.useLayoutEffect(() => {
     const element = box.current!;
@@ -32,7 +40,7 @@ export function Rows({ length, active, follow = -1, empty, depthOf, children }: 
       element.scrollTop = Math.min(Math.max(element.scrollTop, lowest), (wanted - 1) * ROW_HEIGHT);
     }
     setScrolled(element.scrollTop);
-  }, [wanted, length]);
+  }, [wanted, length, height]);
 
   const first = Math.max(0, Math.min(Math.floor(scrolled / ROW_HEIGHT) - 4, length - DRAWN_ROWS));
   const indexes = Array.from({ length: Math.min(DRAWN_ROWS, length) }, (_, offset) => first + offset);

@@ -2,7 +2,7 @@
  * The inside of the stack engine: one tree of instances, the calls that are open, and the batch around them.
  */
 import { unchain } from '../../model/engine-state';
-import { findRoot, outline } from '../../model/outline';
+import { outline } from '../../model/outline';
 import type { Scene } from '../../model/scene';
 import { React } from '../../twinfold';
 import { Panel } from '../controls';
@@ -13,8 +13,7 @@ export function StackInternals({ scene }: { scene: Scene }) {
   const { state, nodes, timeline, index } = scene;
   const calls = unchain(state.calls).reverse();
   const rows = React.useMemo(
-    () =>
-      outline(findRoot(state.lastSeen, nodes), nodes, (node) => timeline.newcomers.childrenAt(node, index)),
+    () => outline(state.root, nodes, (node) => timeline.newcomers.childrenAt(node, index)),
     [timeline, index],
   );
   const transactions = unchain(state.transactions).reverse();

@@ -1,15 +1,16 @@
 /**
  * The step view: both engines at the same position in one update, each with its live page.
  */
+import { isWorking } from '../../model/engine-state';
 import { countUpTo } from '../../model/history';
-import { ENGINES, perEngine, type EngineName, type Moment } from '../../model/moments';
+import { ENGINE_TITLES, ENGINES, perEngine, type EngineName, type Moment } from '../../model/moments';
 import { count, sceneAt, tell, type Scene } from '../../model/scene';
 import { emptySpan } from '../../model/timeline';
 import type { Lab } from '../../session/lab';
 import type { Run } from '../../session/run';
 import { React } from '../../twinfold';
 import { SourceLink, type ShowSource } from '../code/source-dialog';
-import { EngineCard, Panel } from '../controls';
+import { EngineCard, Panel, Switch } from '../controls';
 import { Scrubber, type Mark } from '../scrubber';
 import { Transport } from '../transport';
 import { FiberInternals } from './fiber';
@@ -21,14 +22,22 @@ const LEGEND = { low: 'engine work', middle: 'your code', tall: 'page change' };
 export function StepsView({ lab, showSource }: { lab: Lab; showSource: ShowSource }) {
   const { run } = lab;
   const isShown = lab.view === 'steps';
+  const [inside, setInside] = React.useState<EngineName>('legacy');
   if (!run) return null;
   return (
     <div className="view steps" hidden={!isShown} aria-busy={!run.isReady}>
       {isShown && <StepControls lab={lab} run={run} />}
-      <div className="twins">
+      <div className="twins" data-inside={inside}>
         {ENGINES.map((engine) => (
           <EngineSteps key={engine} engine={engine} lab={lab} run={run} showSource={showSource} />
         ))}
+        {/* A narrow screen shows both stories, and the panels of one engine. */}
+        <Switch
+          label="Look inside"
+          options={ENGINES.map((engine) => [engine, ENGINE_TITLES[engine]])}
+          value={inside}
+          onChange={setInside}
+        />
       </div>
     </div>
   );
@@ -66,23 +75,22 @@ function EngineSteps(props: { engine: EngineName; lab: Lab; run: Run; showSource
   const { engine, lab, run, showSource } = props;
   const scene = sceneAt(run.timelines[engine], lab.spans?.[engine] ?? emptySpan(0), lab.position);
   const { moment, state } = scene;
+  const place = moment && (moment.type === 'trace' || isWorking(state)) && state.place;
   const host = lab.hosts[engine];
   const attach = React.useCallback((slot: HTMLElement | null) => slot?.append(host), [host]);
   const warnings = run.warnings[engine];
   return (
     <EngineCard engine={engine} status={run.isReady && describePage(scene)}>
       <div className="story">
-        <p aria-live="polite">{run.isReady ? tell(scene) : 'Running the scenario…'}</p>
-        {moment && state.source && (
-          <SourceLink place={{ path: state.source, name: functionAtWork(scene) }} show={showSource} />
-        )}
+        <p aria-live="polite">{run.isReady ? tell(scene, engine) : 'Running the scenario…'}</p>
+        {place && <SourceLink place={place} show={showSource} />}
       </div>
       <div className="panels">
-        {engine === 'legacy' ? <StackInternals scene={scene} /> : <FiberInternals scene={scene} />}
         <DomTree scene={scene} />
-        <Panel title="Live page" note="use it to record an update">
+        <Panel title="Live page" note="the end result: try it">
           <div className="live" ref={attach} />
         </Panel>
+        {engine === 'legacy' ? <StackInternals scene={scene} /> : <FiberInternals scene={scene} />}
         <Logs scene={scene} />
       </div>
       {warnings.length > 0 && (
@@ -100,14 +108,12 @@ function markOf(moment: Moment): Mark {
   return moment.type === 'lifecycle' ? 'middle' : 'low';
 }
 
-function describePage({ span, index }: Scene): string {
+/** Only the stack engine can be caught with a page half updated: fiber's commit runs without a pause. */
+function describePage({ span, index, state }: Scene): string {
   const done = countUpTo(span.writes, index);
+  const share = `${done.toLocaleString('en')} of ${span.writes.length.toLocaleString('en')}`;
   if (done === 0) return '○ Page untouched';
-  return done < span.writes.length
-    ? `◐ Page half updated: ${done} of ${span.writes.length}`
-    : '● Page updated';
-}
-
-function functionAtWork({ moment, state }: Scene): string | undefined {
-  return state.calls?.value.method ?? (moment?.type === 'trace' ? moment.event.kind : undefined);
+  if (done === span.writes.length) return '● Page updated';
+  if (state.phase === 'mutation') return `◐ Committing: ${share}`;
+  return state.calls ? `◐ Half updated: ${share}` : `◐ Changes so far: ${share}`;
 }
