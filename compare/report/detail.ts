@@ -124,7 +124,7 @@ function formatConsole(columns: Column[], { paint, width }: Terminal): string[] 
     const engines = columns
       .filter(([, record]) => record.console.includes(message))
       .map(([engine]) => engine);
-    const text = clip(message.replace(/\n\s+at [^]*/, '').replace(/\s*\n\s*/g, ' '), LONGEST_CONSOLE_MESSAGE);
+    const text = clip(withoutStacks(message).replace(/\s*\n\s*/g, ' '), LONGEST_CONSOLE_MESSAGE);
     return wrap(`[${engines.join(', ')}] ${text}`, width - 2, '  ');
   });
   const more = messages.length - MOST_CONSOLE_MESSAGES;
@@ -133,6 +133,14 @@ function formatConsole(columns: Column[], { paint, width }: Terminal): string[] 
     ...lines,
     ...(more > 0 ? [paint('dim', `  … ${count(more, 'more message')}`)] : []),
   ];
+}
+
+/** A message can go on after a component stack, with the error that it is about. */
+function withoutStacks(message: string): string {
+  return message
+    .split(/(?:\n\s+at .*)+/)
+    .filter((part) => part.trim() !== '')
+    .join(':');
 }
 
 function indent(lines: string[]): string[] {

@@ -99,8 +99,8 @@ function startWorker(workerData: WorkerSettings): Worker {
 function workerUrl(): URL {
   if (!import.meta.url.endsWith('.ts')) return new URL('worker.js', import.meta.url);
   const here = JSON.stringify(import.meta.url);
-  const source = `import { createRequire } from 'node:module';
-    createRequire(${here})('tsx/esm/api').register();
+  const source = `const { register } = await import(import.meta.resolve('tsx/esm/api', ${here}));
+    register();
     await import(new URL('worker.ts', ${here}));`;
   return new URL(`data:text/javascript,${encodeURIComponent(source)}`);
 }

@@ -11,7 +11,7 @@ const List = ({ keys }) => (
 export default {
   name: 'swap',
   about:
-    'Rows b and d change places. Once d is kept, every row that used to come before it has to move. ' +
+    'Rows b and d change places. Once d is kept, b and c, which used to come before it, have to move. ' +
     'Look at the changes to the page: c is moved, although its position is the same.',
   steps: [<List keys={['a', 'b', 'c', 'd', 'e']} />, <List keys={['a', 'd', 'c', 'b', 'e']} />],
 };

@@ -174,7 +174,7 @@ function isElementType(value: UserValue): boolean {
 
 function isNode(value: UserValue): boolean {
   if (value === null || typeof value !== 'object')
-    return typeof value !== 'function' && typeof value !== 'symbol';
+    return value == null || value === false || typeof value === 'string' || typeof value === 'number';
   if (value.$$typeof === ELEMENT || value.$$typeof === PORTAL) return true;
   const iterator = value[Symbol.iterator]?.();
   // A generator is its own iterator: looking inside would use it up before it is rendered.

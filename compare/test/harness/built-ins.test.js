@@ -104,7 +104,8 @@ describe('the built-in scenarios', function () {
   });
 
   const oracles = [
-    ['legacy', 'react-15', names.filter((name) => !NEEDS_REACT_18.includes(name))],
+    // The DOM layer is React 18's, which also writes a `checked` attribute for a box that starts ticked.
+    ['legacy', 'react-15', names.filter((name) => !NEEDS_REACT_18.includes(name) && name !== 'todo')],
     ['fiber', 'react-18', names],
   ];
   for (const [engine, react, subset] of oracles) {

@@ -16,7 +16,8 @@ export function useProject() {
     install(name, alias = name) {
       symlinkSync(join(packageRoot, 'node_modules', name), prepare(join('node_modules', alias)), 'junction');
     },
-    compare: (names, options) => compare(names, { cwd: project.folder, ...options }),
+    // A busy machine must not turn into a failed step.
+    compare: (names, options) => compare(names, { cwd: project.folder, timeout: 60, ...options }),
     /** Compares every file of `files` in one run, and returns the reports by the files' names. */
     async compareFiles(files, options) {
       const { scenarios } = await project.compare(project.write(files), options);

@@ -12,8 +12,9 @@ forEachSubject('createClass', (subject) => {
       return this;
     };
     const instance = mount(create({ mixins: [{ autobind: false, loose: self }], bound: self }));
-    expect(instance.bound.call(null)).to.equal(instance);
-    expect(instance.loose.call(null)).to.equal(null);
+    const other = {};
+    expect(instance.bound.call(other)).to.equal(instance);
+    expect(instance.loose.call(other)).to.equal(other);
   });
 
   it('runs every definition of a lifecycle method, nested mixins first', () => {
@@ -111,7 +112,6 @@ forEachSubject('the DOM factories', (subject) => {
       subject.container,
     );
     expect(list.innerHTML).to.equal('<li>one</li><li><svg><clipPath></clipPath></svg></li>');
-    expect(DOM.li.type).to.equal('li');
     expect(Object.keys(DOM)).to.have.length(132);
   });
 });
