@@ -45,7 +45,9 @@ export async function bench(options: BenchOptions): Promise<Measurements> {
     await checkScenarios(entrants, options);
     // A renderer that cannot load fails again in each measurement, where the report has a place for it.
     await Promise.allSettled(entrants.map(({ realm }) => realm.page()));
-    return await measure(host, entrants, options);
+    const run = await measure(host, entrants, options);
+    host.lost?.throwIfAborted();
+    return run;
   } finally {
     await Promise.all(entrants.map(({ realm }) => realm.dispose()));
     await host.close();
@@ -82,6 +84,7 @@ async function measure(host: Host, entrants: Entrant[], options: BenchOptions): 
     const results = await runWorkload(bundle ?? workload.id, entrants, {
       Benchmark,
       seconds,
+      signal: host.lost,
       isCold: run.workloads.length === 0,
       layout: options.layout && workload.group !== 'server' && workload.group !== 'growth',
       onProgress: (fraction) => onProgress?.(workload.title, (done + fraction) / total),

@@ -19,7 +19,9 @@ import { summarize, type Report } from './report/summary';
 import { formatOpening, formatProgress, formatSummary, formatWorkload } from './report/terminal';
 import { PARTS, select } from './selection';
 
-const DEFAULT_SECONDS = { jsdom: 0.5, browser: 1 };
+const DEFAULT_SECONDS = { jsdom: 0.5, browser: 0.8 };
+/** A scenario may never end, and growth may be quadratic. The rest only has to suit a slow machine. */
+const DEFAULT_TIMEOUT = { openEnded: LIMITS.stepSeconds, standard: 60 };
 const MOST_SECONDS = 3600;
 const DEFAULT_PAGE = 'twinfold-bench.html';
 
@@ -35,7 +37,7 @@ With no scenario, it runs the standard workloads, in about a minute.
   --filter a,b       Only these workloads or groups; "growth" is 1,000 to 100,000 items
   --list             List the workloads and their groups
   --seconds n        Time for each renderer on each workload (default: ${DEFAULT_SECONDS.jsdom}, or ${DEFAULT_SECONDS.browser} with --browser)
-  --timeout seconds  The time that one iteration may take, set-up included (default: ${LIMITS.stepSeconds})
+  --timeout seconds  The limit for one iteration (default: ${DEFAULT_TIMEOUT.standard}, or ${DEFAULT_TIMEOUT.openEnded} with scenarios or growth)
 
   --json             Print the whole report as JSON
   --html [file]      Write a page with charts (default: ${DEFAULT_PAGE})
@@ -100,9 +102,13 @@ async function measure({ values, positionals }: Arguments, terminal: Terminal, s
   const engines = splitLists(values.engines) ?? ['legacy', 'fiber'];
   const moves = readMoves(values.moves ?? (peers ? 'both' : 'forward'));
   const seconds = readSeconds('--seconds', values.seconds ?? DEFAULT_SECONDS[browser ? 'browser' : 'jsdom']);
-  const timeout = readSeconds('--timeout', values.timeout ?? LIMITS.stepSeconds);
   const { renderers, missing } = chooseRenderers({ engines, moves, peers, ...place });
   const selection = select(positionals, splitLists(values.filter), place.cwd);
+  const isOpenEnded = selection.workloads.some(({ group }) => group === 'scenario' || group === 'growth');
+  const timeout = readSeconds(
+    '--timeout',
+    values.timeout ?? DEFAULT_TIMEOUT[isOpenEnded ? 'openEnded' : 'standard'],
+  );
   if (missing.length > 0) note(`Not installed, and so left out: ${listInWords(missing)}.`);
 
   let run: Measurements;

@@ -23,8 +23,13 @@ export interface ChromiumPage extends HostPage {
 export async function startChromium(v8Flags: string[] = []): Promise<Host> {
   const flags = ['--disable-gpu', `--js-flags=${['--expose-gc', ...v8Flags].join(' ')}`];
   const browser = await launchChromium(flags).catch(explainLaunch);
+  const lost = new AbortController();
+  browser.on('disconnected', () =>
+    lost.abort(new InputError('Chromium was closed before the run ended, so no report was written.')),
+  );
   return {
     name: 'Chromium',
+    lost: lost.signal,
     version: browser.version(),
     openPage: () => openPage(browser),
     close: () => browser.close(),

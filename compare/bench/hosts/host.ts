@@ -5,6 +5,8 @@
 export interface Host {
   name: 'jsdom' | 'Chromium';
   version: string;
+  /** Aborts if the host itself goes away, which is no renderer's failure. */
+  lost?: AbortSignal;
   openPage(): Promise<HostPage>;
   close(): Promise<void>;
 }

@@ -130,7 +130,11 @@ export function createRealm(library: Library | null): Realm {
       trial = transition = null;
       for (const cleanUp of due) cleanUp();
     },
-    prepareTables: async (count) => void (fills = range(count).map(prepareTable)),
+    async prepareTables(count) {
+      // Whatever still points at the last table must let go now, or its weight would come off the new ones.
+      prepareTable()();
+      fills = range(count).map(prepareTable);
+    },
     fillTables: async () => fills.forEach((fill) => fill()),
     async prepareTransition() {
       transition = library && prepareTransition(stageIn(addContainer(), library));

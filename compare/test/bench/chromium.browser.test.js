@@ -1,5 +1,10 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import { startChromium } from '../../bench/hosts/chromium';
+import { packageRoot } from '../../paths';
 import { useProject } from '../harness/support';
 
 describe('twinfold bench in Chromium', function () {
@@ -45,6 +50,15 @@ describe('twinfold bench in Chromium', function () {
     expect(transition['react-18'].longestSlice).to.be.below(transition['react-18'].duration / 2);
     expect(transition['react-18'].inputDelay).to.be.above(0).and.below(transition['react-15'].inputDelay);
     expect(transition.dom).to.eql({ status: 'unsupported' });
+  });
+
+  it('writes no report when the run is terminated', async () => {
+    const page = join(project.folder, 'half.html');
+    const args = ['bench', '--browser', '--filter', 'select', '--seconds', '60', '--html', page];
+    const child = spawn(process.execPath, [join(packageRoot, 'dist/compare/cli/bin.js'), ...args]);
+    child.stdout.once('data', () => child.kill('SIGTERM'));
+    const [status] = await once(child, 'exit');
+    expect([status, existsSync(page)]).to.eql([2, false]);
   });
 
   it('stops an endless loop, and runs the next scenario in a new page', () => {
