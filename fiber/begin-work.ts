@@ -13,6 +13,7 @@ import { DEV } from '../lib/dev';
 import { checkNesting, checkTextNesting, rootNesting } from '../lib/dom/checks';
 import { hasChildInstances } from '../lib/dom/content';
 import { childNamespace, containerNamespace, documentOf } from '../lib/dom/namespaces';
+import { getTag } from '../lib/dom/tags';
 import type { Child } from '../lib/element/types';
 import type { Container } from '../lib/engine';
 import { processUpdates } from '../lib/update-queue';
@@ -21,16 +22,18 @@ import { updateClassComponent } from './class-component';
 import { updateContextProvider } from './context';
 import { HostComponent, HostPortal, HostRoot, HostText, OffscreenComponent, type Fiber } from './fiber';
 import { Callback, ClientRender, ContentReset, DidCapture, NeedsUnmount, Snapshot, Suspended } from './flags';
-import { Update } from './flags';
+import { Unfinished, Update } from './flags';
 import { updateFunctionComponent } from './function-component';
 import { beginHydrating, enterServerMarkup, serverCursor } from './hydration';
 import { NoLanes } from './lanes';
 import { hostContext, legacyContext, legacyContextChanged, nesting, strictMode } from './render-state';
 import { pushValue, work } from './render-state';
 import type { FiberRoot, RootState } from './root';
-import { skipSuspense, updateOffscreen, updateSuspense } from './suspense';
+import { skipSuspense, startAfresh, updateOffscreen, updateSuspense } from './suspense';
+import { withCaptured } from './throw';
 
 export function beginWork(fiber: Fiber): Fiber | null {
+  if (fiber.alternate !== null && fiber.alternate.flags & Unfinished) startAfresh(fiber);
   const current = fiber.alternate;
   let hasNewInput = true;
   if (current === null) {
@@ -100,6 +103,7 @@ function skip(fiber: Fiber): Fiber | null {
 }
 
 function updateHostComponent(fiber: Fiber, current: Fiber | null): Fiber | null {
+  fiber.state ??= getTag(fiber.type);
   if (!hasChildInstances(fiber.state, fiber.props)) {
     if (DEV) enterElement(fiber);
     // Lone text is content, with no fiber of its own.
@@ -114,11 +118,10 @@ function updateHostComponent(fiber: Fiber, current: Fiber | null): Fiber | null 
 
 function updateHostRoot(fiber: Fiber, current: Fiber): Fiber | null {
   const root: FiberRoot = fiber.stateNode;
-  const before = (current.state as RootState).progress;
-  const state: RootState = (fiber.state = { progress: before, callbacks: null });
+  const state: RootState = (fiber.state = { ...fiber.state });
   fiber.child = current.child; // A root that begins again forgets its first attempt.
   work.skippedLanes = NoLanes;
-  state.progress = processUpdates<Child>(before, work, work.captured?.get(fiber) ?? null, (_, update) => {
+  state.progress = processUpdates<Child>(withCaptured(fiber, state.progress), work, null, (_, update) => {
     if (update.callback !== null) (state.callbacks ??= []).push(update.callback);
     return update.action;
   });
@@ -130,7 +133,7 @@ function updateHostRoot(fiber: Fiber, current: Fiber): Fiber | null {
   if (root.isDehydrated && (fiber.flags & ClientRender) === 0) return enterServerMarkup(fiber, element);
   // The commit empties the container first.
   if (current.child === null && !root.isClosed) fiber.flags |= Snapshot;
-  if (element === before.state && current.props === fiber.props) return bailOut(fiber);
+  if (element === current.state.progress.state && current.props === fiber.props) return bailOut(fiber);
   return reconcileChildren(fiber, element);
 }
 

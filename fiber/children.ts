@@ -9,7 +9,6 @@
 import { Fragment as FragmentTag, kindOf } from '../lib/component/kinds';
 import { refOf } from '../lib/component/refs';
 import { DEV } from '../lib/dev';
-import { getTag } from '../lib/dom/tags';
 import { isHole, toArray, unwrapChildren } from '../lib/element/child';
 import { checkKeys } from '../lib/element/key-checks';
 import { ELEMENT, Fragment, PORTAL, type Child, type UserValue } from '../lib/element/types';
@@ -188,7 +187,6 @@ function updateChild(old: Fiber | null, child: UserValue): Fiber {
   let fiber: Fiber;
   if (typeof type === 'string') {
     fiber = reuseOrCreate(old, HostComponent, type, child.key, props);
-    fiber.state ??= getTag(type);
   } else if (type === Fragment) {
     return reuseOrCreate(old, FragmentTag, type, child.key, props.children);
   } else if (old !== null && old.type === type) {

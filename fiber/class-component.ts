@@ -14,7 +14,7 @@ import * as lifecycle from '../lib/component/lifecycle';
 import { applyChange, createUpdater, type StateChange } from '../lib/component/state';
 import { DEV } from '../lib/dev';
 import type { Props } from '../lib/element/types';
-import { appendUpdate, createUpdate, processUpdates, startProgress } from '../lib/update-queue';
+import { appendUpdate, createUpdate, processUpdates, startProgress, withState } from '../lib/update-queue';
 import type { Progress, Update as QueuedUpdate } from '../lib/update-queue';
 import { bailOut, deleteRemainingChildren, reconcileChildFibers, reconcileChildren } from './children';
 import { HostComponent, type Fiber } from './fiber';
@@ -22,6 +22,7 @@ import { Callback, DidCapture, MountStrict, NeedsUnmount, PerformedWork, ReadsCo
 import { Snapshot, Suspended, Update } from './flags';
 import { NoLanes } from './lanes';
 import { legacyContext, legacyContextChanged, pushValue, strictMode, work } from './render-state';
+import { withCaptured } from './throw';
 import { findHostNode, walk } from './traverse';
 import { scheduleUpdate } from './updates';
 
@@ -66,12 +67,6 @@ export function updateClassComponent(fiber: Fiber, current: Fiber | null): Fiber
   return reconcileChildFibers(fiber, null, children);
 }
 
-/** The instance has seen the props and state of a render that will never be committed. */
-export function restoreInstance(fiber: Fiber): void {
-  const committed: ClassState | null | undefined = fiber.alternate?.state;
-  if (committed) showState(fiber.stateNode, committed);
-}
-
 export function showState(instance: ClassInstance, state: ClassState): void {
   instance.props = state.props;
   instance.state = state.progress.state;
@@ -102,10 +97,15 @@ function updateInstance(fiber: Fiber, current: Fiber | null): boolean {
   const instance: ClassInstance = fiber.stateNode;
   const before: ClassState = fiber.state;
   const context = readContext(fiber, before);
-  const isMount = current === null || current.state === null;
-  // Committed state that the user assigned straight to `this.state` is theirs to lose, as in React.
+  const isMount = current === null;
   showState(instance, before);
-  work.touched?.push(fiber);
+  if (current !== null) {
+    work.touched?.add(current);
+    // The first attempt has changed the instance, so the commit owes it these calls whatever happens now.
+    if (before.props !== current.state.props || before.progress.state !== current.state.progress.state) {
+      flagUpdateLifecycles(fiber);
+    }
+  }
 
   if (props !== before.props || context !== before.context) {
     instance._reactInternals.own = [];
@@ -127,11 +127,15 @@ function updateInstance(fiber: Fiber, current: Fiber | null): boolean {
   if (shouldRender && isMount) lifecycle.callWillMount(type, instance);
   else if (shouldRender) {
     lifecycle.callWillUpdate(type, instance, props, next, context);
-    if (instance.componentDidUpdate) fiber.flags |= Update;
-    if (instance.getSnapshotBeforeUpdate) fiber.flags |= Snapshot;
+    flagUpdateLifecycles(fiber);
   }
   showState(instance, state);
   return shouldRender;
+}
+
+function flagUpdateLifecycles(fiber: Fiber): void {
+  if (fiber.stateNode.componentDidUpdate) fiber.flags |= Update;
+  if (fiber.stateNode.getSnapshotBeforeUpdate) fiber.flags |= Snapshot;
 }
 
 function nextState(
@@ -147,7 +151,7 @@ function nextState(
     inherited: legacyContext._currentValue,
     childContext: before?.childContext ?? null,
     callbacks: before?.callbacks?.slice() ?? null,
-    snapshot: undefined,
+    snapshot: before?.snapshot,
   } satisfies ClassState);
 }
 
@@ -155,16 +159,21 @@ function nextState(
 function takeUpdates(fiber: Fiber, state: ClassState): boolean {
   const instance: ClassInstance = fiber.stateNode;
   const link: ClassLink = instance._reactInternals;
-  const extra = work.captured?.get(fiber) ?? (link.own?.length ? link.own : null);
+  const extra = link.own?.length ? link.own : null;
   let isForced = false;
   link.own = null;
   work.skippedLanes = NoLanes;
-  state.progress = processUpdates(state.progress, work, extra, (value, { action, callback }) => {
-    if (callback !== null) (state.callbacks ??= []).push(callback);
-    if (action.kind === 'force') isForced = true;
-    if (action.kind === 'catch') fiber.flags |= DidCapture;
-    return applyChange(instance, value, action, state.props);
-  });
+  state.progress = processUpdates(
+    withCaptured(fiber, state.progress),
+    work,
+    extra,
+    (value, { action, callback }) => {
+      if (callback !== null) (state.callbacks ??= []).push(callback);
+      if (action.kind === 'force') isForced = true;
+      if (action.kind === 'catch') fiber.flags |= DidCapture;
+      return applyChange(instance, value, action, state.props);
+    },
+  );
   fiber.lanes |= work.skippedLanes;
   if (state.callbacks !== null) fiber.flags |= Callback;
   return isForced;
@@ -173,9 +182,7 @@ function takeUpdates(fiber: Fiber, state: ClassState): boolean {
 function deriveState(fiber: Fiber, state: ClassState): void {
   const progress = state.progress;
   const derived = lifecycle.deriveState(fiber.type, state.props, progress.state);
-  if (derived === progress.state) return;
-  const baseState = progress.rebase === null ? derived : progress.baseState;
-  state.progress = { state: derived, baseState, rebase: progress.rebase, seen: progress.seen };
+  if (derived !== progress.state) state.progress = withState(progress, derived);
 }
 
 function readContext(fiber: Fiber, before: ClassState | null): unknown {
@@ -210,8 +217,8 @@ const updater = /* @__PURE__ */ createUpdater(enqueue, {
   isMounted: (instance) => instance._reactInternals?.isMounted === true,
   findNode: (instance) => findHostNode(instance._reactInternals.fiber),
   contextBelow(instance) {
-    const state: ClassState = instance._reactInternals.fiber.state;
-    return extendContext(instance.constructor, instance, state.inherited);
+    const { type, state } = instance._reactInternals.fiber as Fiber;
+    return extendContext(type, instance, state.inherited);
   },
   listRendered(instance) {
     const found: (ClassInstance | Element)[] = [];

@@ -22,7 +22,7 @@ import { applyMutations } from './mutation';
 import { flushPassiveEffects, schedulePassiveEffects } from './passive';
 import { setWork, work, type Render } from './render-state';
 import type { FiberRoot } from './root';
-import { captureCommitError, forgetRecoveringBoundaries } from './throw';
+import { captureCommitError, forgetRecoveringBoundaries, hasUncaught } from './throw';
 import { trace, traceEffect, traceEffectList, tracePhase, traceSwap } from './trace';
 import { walk } from './traverse';
 import { countCommit } from './updates';
@@ -44,12 +44,10 @@ export function commitRoot(root: FiberRoot): void {
 
   reportRecovered(root, render);
   // What a click has caused must be seen by the next click, so its effects do not wait.
-  if (render.rootLanes & SyncLane && root.options.concurrent) flushPassiveEffects();
+  if (render.rootLanes & SyncLane && root.options.concurrent && !hasUncaught()) flushPassiveEffects();
   else schedulePassiveEffects();
   if (root.pendingLanes === NoLanes) forgetRecoveringBoundaries();
-  countCommit(
-    (root.pendingLanes & SyncLane) !== 0 || (render.wasUpdatedByRender && root.pendingLanes !== NoLanes),
-  );
+  countCommit(root);
 }
 
 function runPhases(root: FiberRoot, finished: Fiber, firstEffect: Fiber): void {

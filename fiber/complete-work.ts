@@ -6,7 +6,7 @@
  *
  * Counterpart: legacy/dom-component.ts, which writes each change as soon as it finds it.
  */
-import { ClassComponent, Profiler, SuspenseComponent } from '../lib/component/kinds';
+import { ClassComponent, LazyComponent, Profiler, SuspenseComponent } from '../lib/component/kinds';
 import { DEV } from '../lib/dev';
 import { checkProps } from '../lib/dom/checks';
 import { createHostElement } from '../lib/dom/namespaces';
@@ -14,12 +14,23 @@ import { appendNode, createText } from '../lib/dom/nodes';
 import { assertValidProps, type Tag } from '../lib/dom/tags';
 import { listenToPortal } from '../lib/events/delegate';
 import { HostComponent, HostPortal, HostText, type Fiber } from './fiber';
-import { ChildDeletion, Hydrating, NeedsUnmount, Placement, Ref, Reshaped, Update } from './flags';
+import {
+  ChildDeletion,
+  Hydrating,
+  NeedsUnmount,
+  Placement,
+  Ref,
+  Reshaped,
+  ShouldCapture,
+  Suspended,
+  Update,
+} from './flags';
 import { assertHydrated, hydrateElement } from './hydration';
 import { NoLanes } from './lanes';
 import { diffProperties, setInitialProperties } from './properties';
 import { hostContext, popValues, work } from './render-state';
 import { completeSuspense } from './suspense';
+import { captureNextTime } from './throw';
 import { forEachHostNode } from './traverse';
 
 /** Returns true if the fiber has to begin again. */
@@ -27,8 +38,10 @@ export function completeWork(fiber: Fiber): boolean {
   const current = fiber.alternate;
   if (fiber.flags & Hydrating) assertHydrated(fiber);
   popValues(fiber);
+  if (fiber.flags & ShouldCapture && fiber.tag !== SuspenseComponent) captureNextTime(fiber);
+  if (fiber.flags & Placement && fiber.tag === LazyComponent) placeThroughChild(fiber);
   // Shared children still carry the flags of an earlier commit, and the copy has their lanes already.
-  if (current === null || fiber.child !== current.child) bubbleProperties(fiber);
+  if (current === null || fiber.child === null || fiber.child !== current.child) bubbleProperties(fiber);
 
   switch (fiber.tag) {
     case HostComponent:
@@ -41,7 +54,7 @@ export function completeWork(fiber: Fiber): boolean {
       else if (current.props !== fiber.props) fiber.flags |= Update;
       break;
     case ClassComponent:
-      if (fiber.stateNode === null) break;
+      if (fiber.flags & Suspended) break;
       markRef(fiber, current);
       if ((fiber.flags | fiber.subtreeFlags) & (Placement | ChildDeletion)) fiber.flags |= Reshaped;
       break;
@@ -69,6 +82,13 @@ function bubbleProperties(fiber: Fiber): void {
   fiber.childLanes = lanes;
 }
 
+/** React has one fiber for a lazy component, whose nodes are placed before its own effects run. */
+function placeThroughChild(lazy: Fiber): void {
+  if (lazy.child === null || lazy.child === lazy.alternate?.child) return;
+  lazy.flags &= ~Placement;
+  lazy.child.flags |= Placement;
+}
+
 function createElement(fiber: Fiber): void {
   const tag: Tag = fiber.state;
   assertValidProps(tag, fiber.props);
@@ -91,6 +111,5 @@ function prepareUpdate(fiber: Fiber, current: Fiber): void {
 }
 
 function markRef(fiber: Fiber, current: Fiber | null): void {
-  const before = current === null || current.stateNode === null ? null : current.ref;
-  if (fiber.ref !== before) fiber.flags |= Ref | NeedsUnmount;
+  if (fiber.ref !== (current === null ? null : current.ref)) fiber.flags |= Ref | NeedsUnmount;
 }

@@ -7,6 +7,7 @@
 import type { ClassInstance } from '../lib/component/component';
 import { ClassComponent, ContextConsumer } from '../lib/component/kinds';
 import { collectNode, removeNodes } from '../lib/dom/nodes';
+import { removePortalNodes } from '../lib/dom/repair';
 import { hasEffects } from '../lib/hooks/effects';
 import { releaseState } from '../lib/hooks/state';
 import { InsertionEffect, LayoutEffect, PassiveEffect } from '../lib/hooks/types';
@@ -22,9 +23,11 @@ import { forEachHostNode, isHidden, isHost, walk } from './traverse';
 /** Removals wait until user code is about to run, because a parent can be emptied faster all at once. */
 let leaving: Node[] = [];
 let leavingFrom: Fiber | null = null;
+/** The host parent of the deleted children. Any other that nodes leave from is a deleted portal. */
+let staying: Fiber | null = null;
 
 export function commitDeletions(parent: Fiber, flags: Flags): void {
-  const hostParent = (leavingFrom = hostParentOf(parent));
+  const hostParent = (staying = leavingFrom = hostParentOf(parent));
   for (const fiber of parent.deletions!) {
     if ((fiber.flags | fiber.subtreeFlags) & NeedsUnmount) unmountTree(fiber, parent, hostParent, flags);
     else forEachHostNode(fiber, collectNode, leaving);
@@ -32,7 +35,7 @@ export function commitDeletions(parent: Fiber, flags: Flags): void {
     if (fiber.alternate !== null) fiber.alternate.return = null;
   }
   removeLeaving();
-  leavingFrom = null;
+  staying = leavingFrom = null;
 }
 
 /** The parent's spare copy still lists the deleted fibers, and must not keep their trees alive. */
@@ -79,6 +82,7 @@ function unmountTree(top: Fiber, parent: Fiber, hostParent: Fiber, flags: Flags)
       return isRemoving() || (fiber.subtreeFlags & NeedsUnmount) !== 0;
     },
     (fiber) => {
+      if (fiber.flags & NeedsUnmount) cutTies(fiber);
       if (wasDisconnected(fiber)) hiddenDepth--;
       if (holders[holders.length - 1] === fiber) holders.pop();
       if (!isRemoving() || !(isHost(fiber) || fiber.tag === DehydratedFragment)) return;
@@ -101,24 +105,27 @@ function unmountFiber(fiber: Fiber, parent: Fiber, wasHidden: boolean): void {
       cleanUpEffects(fiber, parent, InsertionEffect | LayoutEffect, 'all');
     }
     if (hasEffects(hooks, PassiveEffect)) queuePassiveEffects(fiber, parent, 'all');
-    releaseState(hooks);
   } else if (fiber.tag !== HostPortal && fiber.stateNode !== null) {
     const isClass = fiber.tag === ClassComponent;
     if (!wasHidden && (fiber.ref !== null || (isClass && fiber.stateNode.componentWillUnmount))) {
       removeLeaving();
       unmountLayout(fiber, parent);
     }
-    if (isClass) fiber.stateNode._reactInternals = null;
   }
+}
+
+/** User code may keep an instance or a `setState` for ever. Children may use them until they are gone too. */
+function cutTies({ tag, state, stateNode }: Fiber): void {
+  if (tag <= ContextConsumer && state !== null) releaseState(state);
+  else if (tag === ClassComponent && stateNode !== null) stateNode._reactInternals = null;
 }
 
 function removeLeaving(): void {
   if (leaving.length === 0) return;
   const nodes = leaving;
   leaving = [];
-  // A deleted portal's fibers are on their way out, so there is nothing to repair from.
-  if (!removeNodes(nodeOf(leavingFrom!), nodes) && leavingFrom!.tag !== HostPortal)
-    noteTampering(leavingFrom!);
+  if (leavingFrom !== staying) removePortalNodes(nodeOf(leavingFrom!), nodes);
+  else if (!removeNodes(nodeOf(staying!), nodes)) noteTampering(staying!);
 }
 
 function empty(fiber: Fiber): void {

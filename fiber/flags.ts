@@ -34,6 +34,8 @@ export const ShouldCapture = 1 << 13;
 export const DidCapture = 1 << 14;
 /** Under `render()`, a component that suspends is committed as it was, and must render next time. */
 export const Suspended = 1 << 15;
+/** It suspended in its very first render, so the next one is a mount. */
+export const Unfinished = 1 << 23;
 
 /** The fiber was matched against server markup; the boundary or root gave that up. */
 export const Hydrating = 1 << 16;

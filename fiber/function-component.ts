@@ -38,11 +38,12 @@ export function updateFunctionComponent(
 
   if (!hasNewInput && !hasChanged) {
     // The updates came to nothing. Once both copies have no lanes, the next such update is not even rendered.
-    current!.lanes &= ~work.lanes;
+    current!.lanes &= ~work.lanes | fiber.lanes;
     fiber.state = withoutNewEffects(hooks, previous);
     return bailOut(fiber);
   }
 
+  if (hasChanged && current !== null) work.touched?.add(current);
   fiber.state = hooks;
   fiber.flags |= PerformedWork;
   if (dueEffects & (InsertionEffect | LayoutEffect)) fiber.flags |= Update;
@@ -58,6 +59,10 @@ function hasSameInput(fiber: Fiber, current: Fiber): boolean {
   return memoPropsEqual(fiber.type, current.props, fiber.props) && current.ref === fiber.ref;
 }
 
+function isSettled(fiber: Fiber): boolean {
+  return fiber.lanes === NoLanes && !work.touched?.has(fiber);
+}
+
 function isServerView(): boolean {
   return serverCursor._currentValue !== null;
 }
@@ -65,7 +70,7 @@ function isServerView(): boolean {
 const hookHost: HookHost<Fiber> = {
   reader: () => work,
   schedule: scheduleUpdate,
-  isSettled: (fiber) => (fiber.lanes | (fiber.alternate?.lanes ?? NoLanes)) === NoLanes,
+  isSettled: (fiber) => isSettled(fiber) && (fiber.alternate === null || isSettled(fiber.alternate)),
   readContext: (_, context) => context._currentValue,
   isServerView,
   createId(_, nth) {
@@ -73,7 +78,7 @@ const hookHost: HookHost<Fiber> = {
     return isServerView() ? serverId(prefix, treePosition._currentValue, nth) : clientId(prefix);
   },
   defer() {
-    if ((work.rootLanes & UrgentLanes) === NoLanes) return false;
+    if ((work.lanes & UrgentLanes) === NoLanes) return false;
     work.skippedLanes |= TransitionLane;
     return true;
   },

@@ -38,8 +38,8 @@ export function getNextLanes(root: LaneState, rendering: Lanes): Lanes {
   const ready = root.pendingLanes & ~root.suspendedLanes;
   const first = highestLane(ready);
   if (first === SyncLane || first === NoLanes) return first;
-  // Only input is worth throwing work away for.
-  const interrupts = first === InputContinuousLane || (first === TransitionLane && rendering === RetryLane);
+  // Only input is worth throwing a transition away for. A retry gives way to anything.
+  const interrupts = first === InputContinuousLane || (rendering === RetryLane && first !== RetryLane);
   if (rendering !== NoLanes && !interrupts) return rendering;
   return first | (ready & (DefaultLane | root.expiredLanes));
 }

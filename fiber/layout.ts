@@ -13,7 +13,7 @@ import { focusNode } from '../lib/dom/nodes';
 import { runEffects } from '../lib/hooks/effects';
 import { LayoutEffect } from '../lib/hooks/types';
 import { tracing } from '../lib/trace';
-import type { ClassState } from './class-component';
+import { showState, type ClassState } from './class-component';
 import { forgetDeletions } from './deletion';
 import { HostComponent, HostRoot, OffscreenComponent, type Fiber } from './fiber';
 import { Callback, ChildDeletion, Deletion, Hydrating, MountStrict, Ref, Update } from './flags';
@@ -62,10 +62,10 @@ function commitLayout(fiber: Fiber): void {
       reportTiming(fiber.props, fiber.stateNode);
     }
     if (flags & Callback) runCallbacks(fiber);
+    if (flags & Ref && isShown) setRef(fiber.ref, fiber.stateNode);
   } catch (error) {
     captureCommitError(fiber, fiber.return, error);
   }
-  if (flags & Ref && isShown) attachRef(fiber);
 }
 
 function callDidMountOrUpdate(fiber: Fiber): void {
@@ -90,6 +90,7 @@ function runCallbacks(fiber: Fiber): void {
 function mountLayoutAgain(fiber: Fiber): void {
   const isClass = fiber.tag === ClassComponent;
   try {
+    if (isClass) showState(fiber.stateNode, fiber.state);
     if (isClass) callDidMount(fiber.stateNode);
     else if (fiber.tag <= ContextConsumer && fiber.state !== null)
       runEffects(fiber.state, LayoutEffect, 'all');

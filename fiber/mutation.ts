@@ -8,6 +8,7 @@ import { setText, setTextContent } from '../lib/dom/nodes';
 import { runCleanups, runEffects } from '../lib/hooks/effects';
 import { InsertionEffect, LayoutEffect } from '../lib/hooks/types';
 import { tracing } from '../lib/trace';
+import { setStackSource } from '../lib/warnings';
 import { commitDeletions } from './deletion';
 import { HostComponent, HostText, OffscreenComponent, type Fiber } from './fiber';
 import { ContentReset, Deletion, Passive, Placement, Ref, Update, Visibility } from './flags';
@@ -18,13 +19,16 @@ import type { FiberRoot } from './root';
 import { retryWhenSettled } from './suspense';
 import { captureCommitError } from './throw';
 import { traceEffect, tracePhase } from './trace';
+import { componentStack } from './traverse';
 import { commitVisibility } from './visibility';
 
 export function applyMutations(root: FiberRoot, firstEffect: Fiber): void {
   if (DEV && tracing) tracePhase('mutation', 'mutation');
-  for (let fiber: Fiber | null = firstEffect; fiber !== null; fiber = fiber.nextEffect) {
+  let fiber: Fiber | null = firstEffect;
+  const outerSource = DEV ? setStackSource(() => componentStack(fiber)) : null;
+  for (; fiber !== null; fiber = fiber.nextEffect) {
     if (DEV && tracing) traceEffect('mutation', 'mutation', fiber);
-    const parent = fiber.return;
+    const parent: Fiber | null = fiber.return;
     try {
       if (fiber.flags & Deletion) commitDeletions(parent!, fiber.flags);
       else commitMutation(root, fiber);
@@ -33,6 +37,7 @@ export function applyMutations(root: FiberRoot, firstEffect: Fiber): void {
     }
   }
   finishPlacements();
+  if (DEV) setStackSource(outerSource);
 }
 
 export function detachRef(fiber: Fiber, parent: Fiber | null): void {
@@ -55,7 +60,7 @@ export function cleanUpEffects(
 function commitMutation(root: FiberRoot, fiber: Fiber): void {
   const { tag, flags, alternate: current } = fiber;
   if (flags & Placement) commitPlacement(fiber);
-  if (flags & Ref && current !== null && current.stateNode !== null) detachRef(current, fiber.return);
+  if (flags & Ref && current !== null) detachRef(current, fiber.return);
 
   if (tag === HostComponent) {
     if (fiber.flags & ContentReset) setTextContent(fiber.stateNode, '');

@@ -31,10 +31,8 @@ export class Render implements Reader {
   isRendering = false;
   /** An update or some data has arrived since the render began. */
   isOutdated = false;
-  wasUpdatedByRender = false;
   /** A fallback would replace content that the user can see. */
   hidesContent = false;
-  /** Something suspended with no boundary above, so there is nothing to commit. */
   isBlocked = false;
 
   errors: Thrown[] | null = null;
@@ -42,9 +40,10 @@ export class Render implements Reader {
   recovered: Thrown[] | null = null;
   /** The updates that boundaries have been given for `errors`. They belong to this render alone. */
   captured: Map<Fiber, Update[]> | null = null;
-  /** In a render that may pause: checks of the stores that it read, and the classes that it changed. */
+  /** In a render that may pause: checks of the stores that it read. */
   stores: (() => boolean)[] | null = null;
-  touched: Fiber[] | null = null;
+  /** In a render that may be discarded: the current fibers whose components it has shown new state. */
+  touched: Set<Fiber> | null = null;
 
   constructor(
     readonly root: FiberRoot | null,

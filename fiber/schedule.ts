@@ -1,8 +1,8 @@
 /**
  * Decides when a root renders.
  *
- * The sync lane is flushed at the end of the batch under `render()`, and in a microtask under
- * `createRoot`, which is what batches updates automatically. Every other lane gets a scheduler task.
+ * The sync lane is flushed in a microtask, which is what batches updates automatically; under `render()`,
+ * the end of the batch gets there first. Every other lane gets a scheduler task.
  *
  * Counterpart: legacy/updates.ts, where the end of the batch is the only choice.
  */
@@ -19,6 +19,8 @@ import { rethrowUncaught } from './throw';
 import { renderRoot } from './work-loop';
 
 const syncRoots = new Set<FiberRoot>();
+/** How many flushes of the sync lane are on the call stack. */
+export let flushDepth = 0;
 let hasMicrotask = false;
 /** True during a render, a commit or passive effects, none of which may start another. */
 let isWorking = false;
@@ -29,8 +31,10 @@ export function isIdle(): boolean {
 
 export function ensureRootIsScheduled(root: FiberRoot): void {
   const lanes = nextLanes(root);
-  if (lanes === SyncLane) scheduleSyncWork(root);
-  else if (lanes !== NoLanes && root.taskQueue !== activeQueue()) {
+  if (lanes === SyncLane) {
+    syncRoots.add(root);
+    flushSoon();
+  } else if (lanes !== NoLanes && root.taskQueue !== activeQueue()) {
     root.taskQueue = activeQueue();
     markStarvedLanes(root, now());
     scheduleTask(() => runTask(root), (lanes & InputContinuousLane) !== 0);
@@ -39,30 +43,28 @@ export function ensureRootIsScheduled(root: FiberRoot): void {
 
 export function flushSyncWork(): void {
   if (isWorking) return;
+  flushDepth++;
   try {
-    for (const root of syncRoots) {
-      syncRoots.delete(root);
-      exclusively(performSyncWork, root);
-    }
+    for (const root of syncRoots) exclusively(performSyncWork, root);
   } finally {
-    // One root's error must not leave the others waiting.
-    if (syncRoots.size > 0) flushSyncWork();
+    flushDepth--;
+    // An error cuts the flush short, but must not leave the rest waiting for ever.
+    if (syncRoots.size > 0) flushSoon();
   }
+}
+
+/** For an update under `render()`. Whatever is running already flushes the sync lane when it ends. */
+export function flushWithBatch(): void {
+  if (!isWorking) flushAfterBatch(flushSyncWork);
 }
 
 /** The scheduler's task for passive effects, unless a render has needed them first. */
 export function runPassiveTask(): void {
-  try {
-    exclusively(flushPassiveEffects, null);
-  } finally {
-    flushSyncWork();
-  }
+  exclusively(flushPassiveEffects, null);
+  flushSyncWork();
 }
 
-function scheduleSyncWork(root: FiberRoot): void {
-  syncRoots.add(root);
-  if (isWorking) return; // Whatever is running flushes the sync lane when it ends.
-  if (!root.options.concurrent) return flushAfterBatch(flushSyncWork);
+function flushSoon(): void {
   flushOnFlushSync(flushSyncWork);
   if (actQueue.current !== null) actQueue.current.push(flushSyncWork);
   else if (!hasMicrotask) {
@@ -76,6 +78,7 @@ function scheduleSyncWork(root: FiberRoot): void {
 
 function performSyncWork(root: FiberRoot): void {
   flushPassiveEffects();
+  syncRoots.delete(root);
   if (nextLanes(root) === SyncLane) performWork(root, SyncLane, false);
   ensureRootIsScheduled(root);
 }
@@ -94,8 +97,8 @@ function runTask(root: FiberRoot): boolean {
       root.taskQueue = null;
       ensureRootIsScheduled(root);
     }
-    flushSyncWork();
   }
+  flushSyncWork();
   return isPaused;
 }
 

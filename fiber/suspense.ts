@@ -9,18 +9,24 @@
  *
  * Counterpart: legacy/suspense.ts, which cannot throw work away and so always does the second.
  */
-import { ClassComponent, Fragment, SuspenseComponent } from '../lib/component/kinds';
+import {
+  ClassComponent,
+  Fragment,
+  FunctionComponent,
+  LazyComponent,
+  SuspenseComponent,
+} from '../lib/component/kinds';
 import { DEV } from '../lib/dev';
 import { tracing } from '../lib/trace';
 import { append, bailOut, deleteChild, reconcileChildren } from './children';
 import { OffscreenComponent, createFiber, createWorkInProgress, type Fiber } from './fiber';
 import { Callback, ClientRender, DidCapture, Incomplete, Passive, Placement, ShouldCapture } from './flags';
-import { Snapshot, Suspended, Update, Visibility } from './flags';
+import { Snapshot, Suspended, Unfinished, Update, Visibility } from './flags';
 import { enterServerBoundary, isHydratingBoundary, serverCursor } from './hydration';
 import { NoLanes, RetryLane, SyncLane, type Lanes } from './lanes';
 import { hiddenLanes, pushValue, work } from './render-state';
 import { rootOf, type FiberRoot } from './root';
-import { abandonUpTo } from './throw';
+import { abandonUpTo, blockRender } from './throw';
 import { traceThrow } from './trace';
 import { isHidden } from './traverse';
 import { scheduleLane, wakeRoot } from './updates';
@@ -93,9 +99,9 @@ export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean |
   if (root.options.concurrent) wakeWhenSettled(root, promise);
 
   if (boundary === null) {
-    work.isBlocked = true;
-    if (!root.isDehydrated) source.flags |= Incomplete;
-    else work.fiber = null;
+    work.hidesContent = true;
+    source.flags |= Incomplete;
+    if (root.isDehydrated) blockRender();
     return !root.isDehydrated;
   }
   (boundary.updatePayload ??= []).push(promise);
@@ -139,10 +145,11 @@ function showFallback(fiber: Fiber, old: Fiber | null): Fiber {
   const baseLanes = work.lanes | (wasHidden?.baseLanes ?? NoLanes);
   content.state = { baseLanes, isDisconnected: isConcurrent } satisfies Hidden;
   // An update that came during a pause has not had its try yet.
-  const tried = work.isOutdated && !work.wasUpdatedByRender ? NoLanes : work.lanes;
+  const tried = work.isOutdated ? NoLanes : work.lanes;
   content.childLanes = (old?.childLanes ?? NoLanes) & ~tried;
   if (wasHidden === null || !isConcurrent) content.flags |= Visibility;
-  if (old !== null && wasHidden === null && hiddenLanes._currentValue === NoLanes) work.hidesContent = true;
+  const isOnShow = old !== null && wasHidden === null && hiddenLanes._currentValue === NoLanes;
+  if (isOnShow && isConcurrent) work.hidesContent = true;
 
   const { fallback } = fiber.props;
   if (old?.sibling) return append(fiber, content, createWorkInProgress(old.sibling, fallback), 1);
@@ -161,9 +168,26 @@ function copyContent(fiber: Fiber, old: Fiber | null): Fiber {
 function leaveGap(source: Fiber): void {
   source.flags = (source.flags & ~(Update | Passive | Snapshot | Callback)) | Suspended;
   source.lanes |= SyncLane;
-  if (source.tag !== ClassComponent || source.alternate?.stateNode) return;
+  // The class has not shown these props, so it will receive them again.
+  if (source.alternate !== null && source.tag === ClassComponent)
+    source.state.props = source.alternate.state.props;
+  if (source.alternate !== null || !isMountedAfresh(source)) return;
+  source.flags |= Unfinished;
   if (source.stateNode !== null) source.stateNode._reactInternals = null;
   source.stateNode = source.state = null;
+}
+
+/** React takes the others for mounted with no children, which shows in the order of their DOM insertions. */
+function isMountedAfresh({ tag, return: parent }: Fiber): boolean {
+  return tag === FunctionComponent
+    ? parent!.tag !== LazyComponent
+    : tag === ClassComponent || tag === LazyComponent;
+}
+
+/** Makes the second attempt of an `Unfinished` fiber a mount like any other. */
+export function startAfresh(fiber: Fiber): void {
+  fiber.alternate = fiber.alternate!.alternate = null;
+  fiber.flags |= Placement;
 }
 
 function wakeWhenSettled(root: FiberRoot, promise: PromiseLike<unknown>): void {

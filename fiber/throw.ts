@@ -13,11 +13,11 @@ import { reportCaught } from '../lib/component/errors';
 import { ClassComponent } from '../lib/component/kinds';
 import { DEV } from '../lib/dev';
 import { tracing } from '../lib/trace';
-import { appendUpdate, createUpdate, type Update } from '../lib/update-queue';
+import { appendUpdate, createUpdate, type Progress, type Update } from '../lib/update-queue';
 import { HostRoot, type Fiber } from './fiber';
 import { ClientRender, DidCapture, Hydrating, Incomplete, NoFlags, ShouldCapture } from './flags';
 import { isHydratingBoundary } from './hydration';
-import { SyncLane } from './lanes';
+import { SyncLane, highestLane } from './lanes';
 import { popValues, work, type Thrown } from './render-state';
 import { rootOf } from './root';
 import { suspend } from './suspense';
@@ -58,6 +58,18 @@ export function throwException(source: Fiber, value: unknown): boolean {
   return true;
 }
 
+/** Queues what a boundary has just caught ahead of any update that it has not looked at yet. */
+export function withCaptured(boundary: Fiber, progress: Progress): Progress {
+  const captured = work.captured?.get(boundary);
+  return captured ? { ...progress, rebase: [...(progress.rebase ?? []), ...captured] } : progress;
+}
+
+/** A Suspense boundary in between has stopped the unwinding, so the error waits for the next render. */
+export function captureNextTime(boundary: Fiber): void {
+  boundary.state = { ...boundary.state, progress: withCaptured(boundary, boundary.state.progress) };
+  boundary.lanes |= highestLane(work.rootLanes);
+}
+
 /** Takes the place of `completeWork` for an incomplete fiber. Returns true if it has to begin again. */
 export function unwindWork(fiber: Fiber): boolean {
   popValues(fiber);
@@ -68,7 +80,14 @@ export function unwindWork(fiber: Fiber): boolean {
     return true;
   }
   if (fiber.return !== null) fiber.return.flags |= Incomplete;
+  else blockRender();
   return false;
+}
+
+/** Something has suspended with no boundary above it, so there is nothing to commit. */
+export function blockRender(): void {
+  work.isBlocked = true;
+  work.fiber = null;
 }
 
 /** Goes straight back to `boundary`. While hydrating, the siblings in between could not find their nodes. */
@@ -95,6 +114,10 @@ export function forgetRecoveringBoundaries(): void {
   recovering.clear();
 }
 
+export function hasUncaught(): boolean {
+  return uncaught !== null;
+}
+
 /** An error that no boundary took has emptied its root. It is thrown once the engine is at rest. */
 export function rethrowUncaught(): void {
   const thrown = uncaught;
@@ -114,7 +137,7 @@ function createErrorUpdate(boundary: Fiber, thrown: Thrown): Update {
   if (boundary.tag === HostRoot) {
     return createUpdate(null, () => (uncaught === null ? (uncaught = thrown) : console.error(thrown.error)));
   }
-  return createUpdate({ kind: 'catch', error: thrown.error }, () => {
+  return createUpdate({ kind: 'catch', error: thrown.error, type }, () => {
     if (!hasFallbackState(type)) recovering.add(instance);
     reportCaught(instance, thrown.error, thrown.info);
   });

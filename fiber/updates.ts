@@ -17,20 +17,22 @@ import type { Fiber } from './fiber';
 import { DefaultLane, NoLanes, SyncLane, TransitionLane, highestLane, type Lanes } from './lanes';
 import { work } from './render-state';
 import { rootOf, type FiberRoot } from './root';
-import { ensureRootIsScheduled } from './schedule';
+import { ensureRootIsScheduled, flushDepth, flushWithBatch } from './schedule';
 import { traceSchedule } from './trace';
 
-/** How many commits in a row have each caused the next. */
+/** Each root's commits since the last update from outside the engine, and the count of the latest one. */
+let commits: WeakMap<FiberRoot, number> | null = null;
 let nestedCommits = 0;
 
 export function scheduleUpdate(fiber: Fiber, update: Update): void {
   const root = rootOf(fiber);
   if (root === null) return;
   if (DEV) checkUpdateTiming(fiber.type);
+  resetIfFromOutside();
   // The first error gives a boundary the chance to end the loop.
   if (nestedCommits === NESTED_UPDATE_LIMIT + 1 || isPastSaving()) throw endlessUpdateError();
-  if (work.isRendering) work.wasUpdatedByRender = true;
   scheduleLane(root, fiber, (update.lane = requestLane(root)));
+  if (!root.options.concurrent) flushWithBatch();
 }
 
 export function scheduleLane(root: FiberRoot, fiber: Fiber, lane: Lanes): void {
@@ -40,7 +42,8 @@ export function scheduleLane(root: FiberRoot, fiber: Fiber, lane: Lanes): void {
   for (let parent = fiber.return; parent !== null; parent = parent.return) markChildLanes(parent, lane);
   root.pendingLanes |= lane;
   if (DEV && tracing) traceSchedule(fiber, lane);
-  wakeRoot(root);
+  // An update that a render makes itself is no reason to try that render again.
+  if (!work.isRendering || work.root !== root) wakeRoot(root);
 }
 
 export function markChildLanes(fiber: Fiber, lanes: Lanes): void {
@@ -50,13 +53,21 @@ export function markChildLanes(fiber: Fiber, lanes: Lanes): void {
 
 /** Something has changed, so a render that was waiting for data may now get through. */
 export function wakeRoot(root: FiberRoot): void {
+  resetIfFromOutside();
   root.suspendedLanes = NoLanes;
   if (work.root === root) work.isOutdated = true;
   ensureRootIsScheduled(root);
 }
 
-export function countCommit(causedAnother: boolean): void {
-  nestedCommits = causedAnother ? nestedCommits + 1 : 0;
+export function countCommit(root: FiberRoot): void {
+  nestedCommits = (commits?.get(root) ?? 0) + 1;
+  (commits ??= new WeakMap()).set(root, nestedCommits);
+}
+
+function resetIfFromOutside(): void {
+  if (flushDepth > 0 || work.isRendering) return;
+  commits = null;
+  nestedCommits = 0;
 }
 
 /** The loop has outlived a boundary's attempt to end it, so only unmounting the root will. */

@@ -5,6 +5,7 @@
 import { hideElement, setText, showElement } from '../lib/dom/nodes';
 import { unmountLayout } from './deletion';
 import { HostComponent, HostText, type Fiber } from './fiber';
+import { hostParentOf, noteTampering } from './placement';
 import type { FiberRoot } from './root';
 import type { Hidden } from './suspense';
 import { isHidden, walk } from './traverse';
@@ -23,7 +24,8 @@ export function commitVisibility(root: FiberRoot, content: Fiber): void {
   }
 
   walk(content, (fiber) => {
-    if (fiber.tag === HostText) setText(fiber.stateNode, hidden ? '' : fiber.props);
+    if (fiber.tag === HostText && !setText(fiber.stateNode, hidden ? '' : fiber.props))
+      noteTampering(hostParentOf(fiber.return!));
     if (fiber.tag !== HostComponent) return isOurs(fiber);
     if (hidden) hideElement(fiber.stateNode);
     else showElement(fiber.stateNode, fiber.props.style?.display);

@@ -12,15 +12,17 @@
  *
  * Counterpart: in the stack engine this is the recursion of `mountComponent` and `receiveComponent`.
  */
+import { ClassComponent } from '../lib/component/kinds';
 import { DEV } from '../lib/dev';
+import { forgetRenderedState } from '../lib/hooks/state';
 import { tracing } from '../lib/trace';
 import { setStackSource } from '../lib/warnings';
 import { beginWork } from './begin-work';
-import { restoreInstance } from './class-component';
+import { showState } from './class-component';
 import { completeWork } from './complete-work';
 import { createWorkInProgress, type Fiber } from './fiber';
 import { Incomplete } from './flags';
-import { TransitionLane, stopClocks, type Lanes } from './lanes';
+import { SyncLane, TransitionLane, stopClocks, type Lanes } from './lanes';
 import { Render, setWork, work } from './render-state';
 import type { FiberRoot } from './root';
 import { shouldYield } from './scheduler';
@@ -45,9 +47,9 @@ export function renderRoot(root: FiberRoot, lanes: Lanes, inSlices: boolean): Ou
 
   // The error may have come from data that changed during a pause, or from an update that was left out.
   const errors = work.errors;
-  if (errors !== null && root.options.concurrent && !work.hidesContent && !work.isBlocked) {
+  if (errors !== null && (root.options.concurrent || lanes !== SyncLane) && !work.hidesContent) {
     renderAgain(root, root.pendingLanes);
-    if (work.errors === null) work.recovered = errors;
+    if (work.errors === null && root.options.concurrent) work.recovered = errors;
   }
 
   if (!work.isBlocked && !(work.hidesContent && work.rootLanes === TransitionLane)) return 'finished';
@@ -98,10 +100,8 @@ function prepareFreshStack(root: FiberRoot, lanes: Lanes, inSlices: boolean): vo
   if (work.root !== null) discardRender();
   setWork(new Render(root, lanes));
   work.fiber = createWorkInProgress(root.current, root.options.context);
-  if (inSlices) {
-    work.stores = [];
-    work.touched = [];
-  }
+  if (inSlices) work.stores = [];
+  if ((lanes & SyncLane) === 0) work.touched = new Set();
   if (DEV && tracing) traceStart(root, lanes, inSlices);
 }
 
@@ -119,7 +119,12 @@ function holdOldScreen(root: FiberRoot): void {
 }
 
 function discardRender(): void {
-  work.touched?.forEach(restoreInstance);
+  // These components have seen props and state that will now never be committed.
+  for (const { tag, state, stateNode } of work.touched ?? []) {
+    if (state === null) continue;
+    if (tag === ClassComponent) showState(stateNode, state);
+    else forgetRenderedState(state);
+  }
   setWork();
   if (DEV && tracing) trace('work-loop', { kind: 'discard' });
 }

@@ -88,7 +88,7 @@ export function giveError(boundary: ReactClassComponent, source: Instance | null
   const error = explain(thrown, source);
   if (DEV && tracing && source) traceThrow(source, boundary, false);
   (boundary.caught ??= []).push({ error, info: { componentStack: componentStack(source) } });
-  (boundary.pendingChanges ??= []).push({ kind: 'catch', error });
+  (boundary.pendingChanges ??= []).push({ kind: 'catch', error, type: boundary.type });
   boundary.isDirty = true;
 }
 
@@ -124,7 +124,7 @@ function renderFallback(
   giveError(boundary, transaction.inHand, error);
   transaction.inHand = boundary;
   boundary.isDirty = false;
-  return boundary.renderAfterError(transaction);
+  return boundary.renderAfterError();
 }
 
 function canCatch(boundary: ReactClassComponent): boolean {

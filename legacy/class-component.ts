@@ -19,7 +19,7 @@ import { readContext, stopReading } from './provider';
 import { mountedStrictly, type ReconcileTransaction } from './reconcile-transaction';
 import { detachChangedRef, detachRef, queueRef } from './refs';
 import type { Scope } from './scope';
-import { stopWaiting, suspendOrThrow } from './suspension';
+import { stopWaiting } from './suspension';
 import { enqueueUpdate } from './updates';
 
 export class ReactClassComponent extends ReactCompositeComponent {
@@ -28,6 +28,8 @@ export class ReactClassComponent extends ReactCompositeComponent {
   pendingChanges: StateChange[] | null = null;
   /** For a boundary: the errors that it has caught and has yet to show. */
   caught: Thrown[] | null = null;
+  /** False if the first render suspended. The next attempt then starts again from the constructor. */
+  hasRendered = false;
   /** Whether `componentDidMount` has had its turn. Only then is `componentWillUnmount` owed. */
   hasMounted = false;
   /** What `finishComponent` has to queue. */
@@ -38,16 +40,19 @@ export class ReactClassComponent extends ReactCompositeComponent {
   renderComponent(transaction: ReconcileTransaction): Child {
     const { type } = this;
     const { props, ref } = this.element;
+    this.pendingChanges = null;
     const instance = (this.instance = lifecycle.constructInstance(type, props, this.ownContext(), updater));
     instance._reactInternals = this;
     instance.state = lifecycle.deriveState(type, props, instance.state);
     lifecycle.callWillMount(type, instance);
+    // State is taken in now. As in React 15, a `forceUpdate` still gets a render of its own afterwards.
+    this.isDirty = !!this.pendingChanges?.some(isForce);
     instance.state = this.takeChanges(props);
-    this.isDirty = false;
-    this.hasNewRef = ref !== null;
+    if (this.isDirty) this.pendingChanges = [{ kind: 'force' }];
 
-    const result = this.callRender(transaction);
-    if (result === UNCHANGED) return null;
+    const result = this.callRender();
+    this.hasRendered = true;
+    this.hasNewRef = ref !== null;
     this.afterRender = this.callDidMount;
     if (DEV && this.scope.isStrict) mountedStrictly(transaction, this, { instance, hooks: null });
     return result;
@@ -58,6 +63,8 @@ export class ReactClassComponent extends ReactCompositeComponent {
     transaction: ReconcileTransaction,
     legacy: LegacyContext,
   ): Child {
+    const didSuspend = stopWaiting(this, transaction);
+    if (!this.hasRendered) return super.updateComponent(element, transaction, legacy);
     const { type, instance } = this;
     const props = element.props;
     const hasNewInput = element !== this.element || legacy !== this.context;
@@ -69,23 +76,20 @@ export class ReactClassComponent extends ReactCompositeComponent {
     const hasNewValue = type.contextType != null && !Object.is(context, instance.context);
     if (hasNewInput || hasNewValue) lifecycle.callWillReceiveProps(type, instance, props, context);
 
-    const didSuspend = stopWaiting(this, transaction);
     const isForced =
       this.caught !== null || hasNewValue || didSuspend || !!this.pendingChanges?.some(isForce);
     this.markClean();
     const state = lifecycle.deriveState(type, props, this.takeChanges(props));
     const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, state, context);
-    const isMount = didSuspend && !this.hasMounted;
-    if (shouldRender && !isMount) lifecycle.callWillUpdate(type, instance, props, state, context);
+    if (shouldRender) lifecycle.callWillUpdate(type, instance, props, state, context);
 
     const { props: lastProps, state: lastState } = instance;
     instance.props = props;
     instance.state = state;
     instance.context = context;
-    const result = shouldRender ? this.callRender(transaction) : UNCHANGED;
-    if (result === UNCHANGED) return result;
-    if (isMount) this.afterRender = this.callDidMount;
-    else if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate) {
+    if (!shouldRender) return UNCHANGED;
+    const result = this.callRender();
+    if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate) {
       // This is the last moment at which the nodes below are as they were.
       const snapshot = instance.getSnapshotBeforeUpdate?.(lastProps, lastState);
       this.afterRender = () => instance.componentDidUpdate?.(lastProps, lastState, snapshot);
@@ -111,19 +115,24 @@ export class ReactClassComponent extends ReactCompositeComponent {
     } catch (error) {
       captureLater(this, error);
     }
-    this.instance._reactInternals = null;
+    if (!this.hasMounted) this.instance._reactInternals = null;
+  }
+
+  override unmountComponent(transaction: ReconcileTransaction): void {
+    super.unmountComponent(transaction);
+    // User code may keep the instance for ever. Children may ask for its node until they are gone too.
+    if (this.instance !== null) this.instance._reactInternals = null;
   }
 
   /** For a boundary whose children have just thrown into it, in the middle of its own mount or update. */
-  renderAfterError(transaction: ReconcileTransaction): Child {
+  renderAfterError(): Child {
     const { type, instance } = this;
     instance.state = lifecycle.deriveState(type, instance.props, this.takeChanges(instance.props));
-    const result = this.callRender(transaction);
-    return result === UNCHANGED ? null : result;
+    return this.callRender();
   }
 
   override isBoundary(): boolean {
-    return isErrorBoundary(this.type, this.instance);
+    return this.hasRendered && isErrorBoundary(this.type, this.instance);
   }
 
   override childScope(): Scope {
@@ -131,20 +140,16 @@ export class ReactClassComponent extends ReactCompositeComponent {
   }
 
   override childContext(): LegacyContext {
-    return extendContext(this.type, this.instance, this.context);
+    return this.hasRendered ? extendContext(this.type, this.instance, this.context) : this.context;
   }
 
   getPublicInstance(): unknown {
     return this.instance;
   }
 
-  private callRender(transaction: ReconcileTransaction): Child {
+  private callRender(): Child {
     if (this.caught !== null && !hasFallbackState(this.type)) return null;
-    try {
-      return lifecycle.renderInstance(this.type, this.instance);
-    } catch (thrown) {
-      return suspendOrThrow(this, thrown, transaction);
-    }
+    return lifecycle.renderInstance(this.type, this.instance);
   }
 
   private callDidMount(): void {

@@ -22,6 +22,7 @@ import { ReactListComponent } from './list-component';
 import type { ReconcileTransaction } from './reconcile-transaction';
 import { replaceChild, unmountChild } from './reorder';
 import type { Scope } from './scope';
+import { suspendOrThrow } from './suspension';
 
 /** What `updateComponent` gives when the last result still stands. */
 export const UNCHANGED = {};
@@ -32,11 +33,13 @@ export abstract class ReactCompositeComponent extends Instance {
   declare context: LegacyContext;
   rendered: Instance | null = null;
   /** Parents have lower numbers, so sorting by it updates them first. */
-  mountOrder = ++lastMountOrder;
+  mountOrder = 0;
   /** The flush that this instance is queued for, or 0. */
   batchNumber = 0;
   /** Its own state, or a context that it reads, has changed since it last rendered. */
   isDirty = false;
+  /** The promise that its last render threw. */
+  awaited: unknown = null;
   /** Some provider lists it. */
   isReader = false;
   isUnmounted = false;
@@ -49,11 +52,15 @@ export abstract class ReactCompositeComponent extends Instance {
   mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
     const root = this.scope.root;
     const position = root.position;
-    this.context = context;
-    transaction.fresh.push((transaction.inHand = this));
+    this.beginMount(transaction, context);
     if (DEV) setStrict(this.scope.isStrict === true);
 
-    const result = this.renderComponent(transaction);
+    let result: Child = null;
+    try {
+      result = this.renderComponent(transaction);
+    } catch (thrown) {
+      suspendOrThrow(this, thrown, transaction);
+    }
     let markup: string;
     if (this.isBoundary() && !transaction.isServer) markup = mountOrRecover(this, result, transaction);
     else {
@@ -69,7 +76,12 @@ export abstract class ReactCompositeComponent extends Instance {
   receiveComponent(element: UserValue, transaction: ReconcileTransaction, context: LegacyContext): void {
     transaction.inHand = this;
     if (DEV) setStrict(this.scope.isStrict === true);
-    const result = this.updateComponent(element, transaction, context);
+    let result: Child = UNCHANGED;
+    try {
+      result = this.updateComponent(element, transaction, context);
+    } catch (thrown) {
+      suspendOrThrow(this, thrown, transaction);
+    }
     if (result !== UNCHANGED) {
       if (this.isBoundary()) updateOrRecover(this, result, transaction);
       else this._updateRenderedComponent(result, transaction);
@@ -78,8 +90,15 @@ export abstract class ReactCompositeComponent extends Instance {
   }
 
   unmountComponent(transaction: ReconcileTransaction): void {
+    transaction.inHand = this;
     this.abandon(transaction);
     this.rendered?.unmountComponent(transaction);
+  }
+
+  beginMount(transaction: ReconcileTransaction, context: LegacyContext): void {
+    this.context = context;
+    this.mountOrder = ++lastMountOrder;
+    transaction.fresh.push((transaction.inHand = this));
   }
 
   /** Takes the new element, and renders if it has to. */
@@ -91,7 +110,7 @@ export abstract class ReactCompositeComponent extends Instance {
   }
 
   _updateRenderedComponent(result: Child, transaction: ReconcileTransaction): void {
-    result = unwrapChildren(result);
+    result = normalize(result);
     let child = this.rendered!;
     const type = typeOf(result);
     if (child.type !== Fragment) {
@@ -113,7 +132,7 @@ export abstract class ReactCompositeComponent extends Instance {
   }
 
   instantiateRendered(result: Child): Instance {
-    result = unwrapChildren(result);
+    result = normalize(result);
     return instantiate(this, this.childScope(), nameOf(result, 0), result);
   }
 
@@ -134,6 +153,11 @@ export abstract class ReactCompositeComponent extends Instance {
   finishComponent(_transaction: ReconcileTransaction, _didRender: boolean): void {}
 
   releaseComponent(_transaction: ReconcileTransaction): void {}
+
+  /** Whether the last render read a context that an earlier one did. */
+  stillReads(_context: unknown): boolean {
+    return true;
+  }
 
   isBoundary(): boolean {
     return false;
@@ -161,4 +185,10 @@ export abstract class ReactCompositeComponent extends Instance {
     list.children = [child];
     return (this.rendered = child.parent = list);
   }
+}
+
+/** Only the outermost fragment stands for its children. A list takes that one off itself. */
+function normalize(result: Child): Child {
+  const children: UserValue = unwrapChildren(result);
+  return children?.type === Fragment && children.key === null ? result : children;
 }

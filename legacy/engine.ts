@@ -21,7 +21,7 @@ import { nameOf } from './key-paths';
 import { ReconcileTransaction } from './reconcile-transaction';
 import type { LegacyRoot } from './scope';
 import { TopLevelWrapper } from './top-level';
-import { enqueueUpdate, markDirty, reconcileNow, throwLater } from './updates';
+import { enqueueUpdate, isUrgent, markDirty, reconcileNow, throwLater } from './updates';
 
 export const legacyEngine: Engine = { name: 'legacy', createRoot };
 
@@ -34,6 +34,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
     lastID: 0,
     isServerView: false,
     position: null,
+    isUrgent: false,
     busy: 0,
     fail,
   };
@@ -45,11 +46,14 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
       top.shown = element;
       return enqueueUpdate(top, callback);
     }
-    const isFirst = top === null;
-    if (root.busy > 0 && top !== null) return later(() => render(element, callback));
-    unmount();
+    if (root.busy > 0) return later(() => render(element, callback));
+    root.isUrgent = isUrgent();
+    const old = top;
     const next = (top = new TopLevelWrapper(root, element));
-    run((transaction) => next.mountIntoContainer(transaction, isFirst));
+    run((transaction) => {
+      old?.takeDown(transaction);
+      next.mountIntoContainer(transaction, old === null);
+    });
     callback?.();
   }
 

@@ -13,9 +13,18 @@ import { DEV } from '../lib/dev';
 import { clientId, serverId, turn } from '../lib/element/tree-position';
 import type { Child, Props, ReactElement, UserValue } from '../lib/element/types';
 import { hasEffects, runCleanups, runEffects } from '../lib/hooks/effects';
+import { checkStores } from '../lib/hooks/external-store';
 import { release, renderWithHooks, withoutNewEffects } from '../lib/hooks/render';
 import { releaseState } from '../lib/hooks/state';
-import { InsertionEffect, LayoutEffect, PassiveEffect, type HookHost, type Hooks } from '../lib/hooks/types';
+import {
+  InsertionEffect,
+  LayoutEffect,
+  PassiveEffect,
+  type EffectKind,
+  type HookHost,
+  type Hooks,
+} from '../lib/hooks/types';
+import { indexOfRead } from '../lib/hooks/values';
 import type { Reader } from '../lib/update-queue';
 import { captureLater } from './boundary';
 import { ReactCompositeComponent, UNCHANGED } from './composite';
@@ -23,7 +32,7 @@ import type { Instance, Name } from './instance';
 import { readContext, stopReading } from './provider';
 import { mountedStrictly, type ReconcileTransaction } from './reconcile-transaction';
 import type { Scope } from './scope';
-import { stopWaiting, suspendOrThrow } from './suspension';
+import { stopWaiting } from './suspension';
 import { enqueueUpdate } from './updates';
 
 export class ReactFunctionComponent extends ReactCompositeComponent {
@@ -43,10 +52,10 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
   }
 
   renderComponent(transaction: ReconcileTransaction): Child {
-    const result = this.callWithHooks(transaction, true);
+    const result = this.callWithHooks(true);
     if (DEV && this.dueEffects && this.scope.isStrict)
       mountedStrictly(transaction, this, { instance: null, hooks: this.hooks });
-    return result === UNCHANGED ? null : result;
+    return result;
   }
 
   override updateComponent(
@@ -66,7 +75,7 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
       this.ref = ref;
     } else if (!this.isDirty) return UNCHANGED;
     this.markClean();
-    return this.callWithHooks(transaction, stopWaiting(this, transaction) || hasNewInput);
+    return this.callWithHooks(stopWaiting(this, transaction) || hasNewInput);
   }
 
   override finishComponent(transaction: ReconcileTransaction): void {
@@ -74,7 +83,7 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
     if (due === 0) return;
     this.dueEffects = 0;
     transaction.withEffects.push(this);
-    if (due & LayoutEffect) transaction.enqueue(this, () => runEffects(this.hooks!, LayoutEffect, 'due'));
+    if (due & LayoutEffect) transaction.enqueue(this, () => this.runDue(LayoutEffect));
   }
 
   override releaseComponent(transaction: ReconcileTransaction): void {
@@ -87,18 +96,27 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
     releaseState(hooks);
   }
 
+  override stillReads(context: unknown): boolean {
+    // A render that suspended has left no record of what it read.
+    return indexOfRead(this.hooks?.reads ?? [], context) >= 0 || this.awaited !== null;
+  }
+
+  /** An effect may unmount its own root, before it has returned the clean-up that is then owed. */
+  runDue(kind: EffectKind): void {
+    try {
+      runEffects(this.hooks!, kind, 'due');
+    } finally {
+      if (this.isUnmounted) this.cleanUp(kind, 'all');
+    }
+  }
+
   cleanUp(kinds: number, which: 'due' | 'all'): void {
     runCleanups(this.hooks!, kinds, which, (error) => captureLater(this, error));
   }
 
-  private callWithHooks(transaction: ReconcileTransaction, hasNewInput: boolean): Child {
+  private callWithHooks(hasNewInput: boolean): Child {
     const previous = this.hooks;
-    let rendered;
-    try {
-      rendered = renderWithHooks(hookHost, this, previous, this.context);
-    } catch (thrown) {
-      return suspendOrThrow(this, thrown, transaction);
-    }
+    const rendered = renderWithHooks(hookHost, this, previous, this.context);
     const { hooks, dueEffects, hasChanged, idCount } = rendered;
     const result = release(rendered);
     if (!hasNewInput && !hasChanged) {
@@ -119,9 +137,16 @@ const EVERY_UPDATE: Reader = { lanes: 0, lastSerial: Infinity, skippedLanes: 0 }
 const hookHost: HookHost<ReactFunctionComponent> = {
   reader: () => EVERY_UPDATE,
   schedule: (owner) => enqueueUpdate(owner),
-  isSettled: (owner) => !owner.isDirty && !owner.scope.suspense?.waiting.has(owner),
+  isSettled: (owner) => !owner.isDirty && owner.awaited === null,
   readContext: (owner, context) => readContext(owner, context),
   isServerView: (owner) => owner.scope.root.isServerView,
+  // A store tells its readers one by one, and outside a batch each would render at once. A row would then
+  // look for its data before the list above had heard that the row is gone.
+  beforeStoreUpdate(owner) {
+    for (let above = owner.parent; above !== null; above = above.parent) {
+      if (above instanceof ReactFunctionComponent && above.hooks && !above.isDirty) checkStores(above.hooks);
+    }
+  },
   createId({ scope: { root } }, nth) {
     const prefix = root.options.identifierPrefix;
     return root.isServerView ? serverId(prefix, root.position, nth) : clientId(prefix);

@@ -5,7 +5,8 @@
  * Counterpart: the HostPortal tag in fiber/begin-work.ts.
  */
 import type { LegacyContext } from '../lib/component/legacy-context';
-import { appendNode, removeNodes } from '../lib/dom/nodes';
+import { appendNode } from '../lib/dom/nodes';
+import { removePortalNodes } from '../lib/dom/repair';
 import type { Child, ReactPortal } from '../lib/element/types';
 import { listenToPortal } from '../lib/events/delegate';
 import { ReactCompositeComponent } from './composite';
@@ -41,7 +42,7 @@ export class ReactPortalComponent extends ReactCompositeComponent {
   }
 
   override releaseComponent(): void {
-    if (this.isOnPage) removeNodes(this.holder(), nodesOf(this.rendered!));
+    if (this.isOnPage) removePortalNodes(this.holder(), nodesOf(this.rendered!));
   }
 
   override childScope(): Scope {

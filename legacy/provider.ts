@@ -26,7 +26,8 @@ export class ReactProviderComponent extends ReactCompositeComponent {
     context: LegacyContext,
   ): void {
     const hasChanged = !Object.is(element.props.value, this.element.props.value);
-    if (hasChanged) for (const reader of this.readers) reader.isDirty = true;
+    if (hasChanged)
+      for (const reader of this.readers) reader.isDirty ||= reader.stillReads(this.type._context);
     super.receiveComponent(element, transaction, context);
     if (!hasChanged) return;
     const missed = [...this.readers].filter((reader) => reader.isDirty).sort(byMountOrder);

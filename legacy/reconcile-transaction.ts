@@ -7,13 +7,13 @@
  *
  * Counterpart: fiber/commit.ts, fiber/layout.ts and fiber/passive.ts.
  */
+import { urgently } from '../lib/batching';
 import type { ClassInstance } from '../lib/component/component';
 import { remountEffects, type NewlyMounted } from '../lib/component/strict-mode';
 import { DEV } from '../lib/dev';
 import { restoreSelection, saveSelection, type SavedSelection } from '../lib/dom/selection';
 import type { Container } from '../lib/engine';
 import { setEventsEnabled } from '../lib/events/delegate';
-import { runEffects } from '../lib/hooks/effects';
 import {
   InsertionEffect,
   LayoutEffect,
@@ -147,13 +147,16 @@ function runQueued(transaction: ReconcileTransaction): void {
     instance.cleanUp(LayoutEffect, 'due');
   }
 
-  for (const { instance, call } of calls) {
-    try {
-      if (isMounted((transaction.inHand = instance))) call.call(instance);
-    } catch (error) {
-      captureLater(instance, error);
+  // These come before the paint, so an update that they make to a fiber root must not wait for a task.
+  urgently(() => {
+    for (const { instance, call } of calls) {
+      try {
+        if (isMounted((transaction.inHand = instance))) call.call(instance);
+      } catch (error) {
+        captureLater(instance, error);
+      }
     }
-  }
+  });
 
   if (unmounted.length + withEffects.length > 0) {
     whilePassive(() => {
@@ -167,7 +170,7 @@ function runQueued(transaction: ReconcileTransaction): void {
 
 function runDueEffects(instance: ReactFunctionComponent, kind: EffectKind): void {
   try {
-    if (!instance.isUnmounted && instance.hooks !== null) runEffects(instance.hooks, kind, 'due');
+    if (!instance.isUnmounted && instance.hooks !== null) instance.runDue(kind);
   } catch (error) {
     captureLater(instance, error);
   }

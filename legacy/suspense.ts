@@ -7,7 +7,6 @@
  *
  * Counterpart: fiber/suspense.ts.
  */
-import { batchedUpdates } from '../lib/batching';
 import type { LegacyContext } from '../lib/component/legacy-context';
 import { BOUNDARY_END, BOUNDARY_START, FALLBACK_START } from '../lib/dom/hydration';
 import { hideElement, removeNodes, replaceNodes, setText, showElement } from '../lib/dom/nodes';
@@ -19,30 +18,26 @@ import { isElement } from './inspect';
 import type { Instance, NodeVisitor } from './instance';
 import type { ReconcileTransaction } from './reconcile-transaction';
 import { hostParentOf, nodesOf, reorder, repair, unmountChild } from './reorder';
-import { wake } from './suspension';
 import { TEXT } from './text-component';
-import { enqueueUpdate } from './updates';
 import { ReactWrapperComponent } from './wrappers';
 
 export class ReactSuspenseComponent extends ReactCompositeComponent {
-  /** Each component that has suspended, and its promise. */
-  readonly waiting = new Map<ReactCompositeComponent, unknown>();
+  /** How many components in the content have suspended. */
+  waiting = 0;
   content: Instance | null = null;
   fallback: Instance | null = null;
   /** The server's nodes, which stay on show until the content can adopt them. */
   serverNodes: Node[] | null = null;
   private position: TreePosition | null = null;
   private isHidden = false;
-  private readonly promises = new WeakSet<object>();
 
   renderComponent(): Child {
     return this.element.props.children;
   }
 
   override mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
-    this.context = context;
+    this.beginMount(transaction, context);
     this.position = this.scope.root.position;
-    transaction.fresh.push(this);
     transaction.endsInText = false;
     if (transaction.useCreateElement) {
       this.mountContent(transaction);
@@ -101,17 +96,6 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     transaction.unsettle(this);
   }
 
-  listenTo(promise: PromiseLike<unknown>): void {
-    if (this.promises.has(promise)) return;
-    this.promises.add(promise);
-    const settled = (): void => {
-      this.promises.delete(promise);
-      batchedUpdates(() => (this.content === null ? enqueueUpdate(this) : wake(this.waiting, promise)));
-    };
-    // A promise that calls back at once must not find the boundary half mounted.
-    Promise.resolve().then(() => void promise.then(settled, settled));
-  }
-
   mountFallback(transaction: ReconcileTransaction): string {
     const fallback = new ReactWrapperComponent(this, this.scope, 1, null, wrap(this.element.props.fallback));
     const markup = fallback.mountComponent(transaction, this.context);
@@ -120,7 +104,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
   }
 
   isWaiting(): boolean {
-    return this.content === null || this.waiting.size > 0;
+    return this.content === null || this.waiting > 0;
   }
 
   override forEachNode<A>(visit: NodeVisitor<A>, argument: A): void {
@@ -140,7 +124,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     const content = new ReactWrapperComponent(this, scope, 0, null, wrap(this.element.props.children));
     try {
       const markup = content.mountComponent(transaction, this.context);
-      if (this.waiting.size === 0 || (transaction.useCreateElement && !root.options.concurrent)) {
+      if (this.waiting === 0 || (transaction.useCreateElement && !root.options.concurrent)) {
         this.content = content;
         return markup;
       }
@@ -167,12 +151,14 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
 
   private setHidden(isHidden: boolean): void {
     this.isHidden = isHidden;
+    const tampered = new Set<Instance>();
     const visit = (instance: UserValue): void => {
       if (isElement(instance)) {
         if (isHidden) hideElement(instance.node);
         else showElement(instance.node, instance.element.props.style?.display);
       } else if (instance.type === TEXT) {
-        if (instance.node !== null) setText(instance.node, isHidden ? '' : '' + instance.element);
+        if (instance.node !== null && !setText(instance.node, isHidden ? '' : '' + instance.element))
+          tampered.add(hostParentOf(instance));
       } else if (instance instanceof ReactSuspenseComponent && instance.isHidden) {
         visit(instance.fallback); // An inner boundary that is waiting has seen to its own content.
       } else {
@@ -180,6 +166,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
       }
     };
     visit(this.content);
+    tampered.forEach(repair);
   }
 }
 

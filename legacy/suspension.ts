@@ -5,38 +5,67 @@
  *
  * Counterpart: `suspend` in fiber/suspense.ts.
  */
+import { batchedUpdates } from '../lib/batching';
 import { isThenable, noBoundaryError } from '../lib/component/errors';
 import { DEV } from '../lib/dev';
-import type { Child } from '../lib/element/types';
 import { tracing } from '../lib/trace';
-import { UNCHANGED, type ReactCompositeComponent } from './composite';
+import type { ReactCompositeComponent } from './composite';
 import type { ReconcileTransaction } from './reconcile-transaction';
 import { traceThrow } from './trace';
 import { enqueueUpdate } from './updates';
+
+const waiters = new WeakMap<object, Set<ReactCompositeComponent>>();
 
 export function suspendOrThrow(
   instance: ReactCompositeComponent,
   thrown: unknown,
   transaction: ReconcileTransaction,
-): Child {
+): void {
   if (!isThenable(thrown)) throw thrown;
-  const boundary = instance.scope.suspense;
-  if (boundary === null) throw noBoundaryError();
+  const { suspense: boundary, root } = instance.scope;
+  // Under `createRoot`, fiber waits without a boundary unless the update is urgent, and apps rely on that.
+  if (boundary === null && (!root.options.concurrent || root.isUrgent)) throw noBoundaryError();
   if (DEV && tracing) traceThrow(instance, boundary, true);
-  boundary.waiting.set(instance, thrown);
-  transaction.unsettled.add(boundary);
-  if (!transaction.isServer) boundary.listenTo(thrown);
-  return UNCHANGED;
+  if (boundary !== null) {
+    boundary.waiting++;
+    transaction.unsettled.add(boundary);
+  }
+  instance.awaited = thrown;
+  if (!transaction.isServer) retryWhenSettled(instance, thrown);
 }
 
 /** Returns whether the component had suspended. */
 export function stopWaiting(instance: ReactCompositeComponent, transaction: ReconcileTransaction): boolean {
+  if (instance.awaited === null) return false;
+  instance.awaited = null;
   const boundary = instance.scope.suspense;
-  if (boundary === null || !boundary.waiting.delete(instance)) return false;
-  transaction.unsettled.add(boundary);
+  if (boundary !== null) {
+    boundary.waiting--;
+    transaction.unsettled.add(boundary);
+  }
   return true;
 }
 
-export function wake(waiting: Map<ReactCompositeComponent, unknown>, promise: unknown): void {
-  for (const [instance, awaited] of waiting) if (awaited === promise) enqueueUpdate(instance);
+/** All who wait for one promise are tried again in one batch. */
+function retryWhenSettled(instance: ReactCompositeComponent, promise: PromiseLike<unknown>): void {
+  if (!waiters.has(promise)) {
+    const all = new Set<ReactCompositeComponent>();
+    const retryAll = (): void => {
+      waiters.delete(promise);
+      batchedUpdates(() => all.forEach((waiter) => retry(waiter, promise)));
+    };
+    // In a microtask of its own, an error that no boundary catches is not mistaken for a rejection.
+    const settled = (): void => queueMicrotask(retryAll);
+    waiters.set(promise, all);
+    promise.then(settled, settled);
+  }
+  waiters.get(promise)!.add(instance);
+}
+
+function retry(instance: ReactCompositeComponent, promise: unknown): void {
+  if (instance.awaited === promise) return enqueueUpdate(instance);
+  // It may have been dropped, with content that had never shown.
+  let boundary = instance.scope.suspense;
+  while (boundary?.isUnmounted) boundary = boundary.scope.suspense;
+  if (boundary?.content === null) enqueueUpdate(boundary);
 }

@@ -42,8 +42,10 @@ export class TopLevelWrapper extends ReactCompositeComponent {
     const checksum = mayAdopt ? container.firstElementChild?.getAttribute(CHECKSUM_ATTRIBUTE) : null;
     const isHydrating = mayAdopt && root.options.hydrate;
     root.lastID = 0;
-    if (checksum == null && !isHydrating) this.mountComponent(transaction, this.context);
-    else {
+    if (checksum == null && !isHydrating) {
+      clearContainer(container); // First, because a portal may put its nodes here too.
+      this.mountComponent(transaction, this.context);
+    } else {
       const markup = transaction.mountAs('markup', root, () =>
         this.mountComponent(transaction, this.context),
       );
@@ -54,8 +56,8 @@ export class TopLevelWrapper extends ReactCompositeComponent {
         warn('The checksum of the server markup does not match what the client renders, so it is replaced.');
       }
       createNodes(this, transaction);
+      clearContainer(container);
     }
-    clearContainer(container);
     this.forEachNode(appendNode, container);
     settleBoundaries(transaction);
   }

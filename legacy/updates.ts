@@ -7,10 +7,11 @@
  *
  * Counterpart: fiber/updates.ts and fiber/schedule.ts.
  */
-import { batchedUpdates, flushAfterBatch } from '../lib/batching';
+import { DiscretePriority, batchedUpdates, flushAfterBatch, getExplicitPriority } from '../lib/batching';
 import { NESTED_UPDATE_LIMIT, endlessUpdateError } from '../lib/component/errors';
 import { checkUpdateTiming } from '../lib/component/render-checks';
 import { DEV } from '../lib/dev';
+import { batchConfig } from '../lib/shared';
 import { tracing } from '../lib/trace';
 import { captureLater, explain, giveError, nearestBoundary, recovering } from './boundary';
 import type { ReactCompositeComponent } from './composite';
@@ -47,21 +48,30 @@ export function enqueueUpdate(instance: ReactCompositeComponent, callback?: (() 
   if (instance.isUnmounted || !instance.scope.root.container) return;
   if (DEV) checkUpdateTiming(instance.element?.type);
   if (isOverstrained || isPastSaving()) throw endlessUpdateError();
-  if (callback) (instance.callbacks ??= []).push(callback);
+  instance.scope.root.isUrgent = isUrgent();
   markDirty(instance);
+  if (!callback || instance.isUnmounted) return;
+  // As in React 15, a callback is queued on its own. Outside a batch, the update is over by now.
+  (instance.callbacks ??= []).push(callback);
+  joinQueue(instance);
 }
 
 export function markDirty(instance: ReactCompositeComponent): void {
   instance.isDirty = true;
+  if (DEV && tracing) traceEnqueue(instance);
+  joinQueue(instance);
+}
+
+function joinQueue(instance: ReactCompositeComponent): void {
   instance.batchNumber ||= batchNumber + 1;
   dirtyComponents.push(instance);
   nextStrain = Math.max(nextStrain, isPassive ? PASSIVE_STRAIN : 1);
-  if (DEV && tracing) traceEnqueue(instance);
   flushAfterBatch(flushBatchedUpdates);
 }
 
 /** Runs a root's first mount or its unmount, which do not wait for the end of the batch. */
 export function reconcileNow(transaction: ReconcileTransaction, work: () => void): void {
+  if (depth > STRAIN_LIMIT) throw endlessUpdateError();
   batchedUpdates(() => {
     depth++;
     try {
@@ -109,6 +119,11 @@ export function byMountOrder(a: ReactCompositeComponent, b: ReactCompositeCompon
 export function throwLater(error: unknown): void {
   if (uncaught === null) uncaught = { error };
   else console.error(error);
+}
+
+/** It changes nothing about when an update runs, only whether it may suspend with no boundary. */
+export function isUrgent(): boolean {
+  return getExplicitPriority() === DiscretePriority && batchConfig.transition === null;
 }
 
 export function whilePassive(run: () => void): void {

@@ -6,9 +6,7 @@
 import { batchedUpdates } from './batching';
 import { isThenable } from './component/errors';
 import { postMacrotask } from './macrotask';
-import { actQueue } from './shared';
-
-let depth = 0;
+import { actQueue, shared } from './shared';
 
 export function act<T>(callback: () => T | PromiseLike<T>): PromiseLike<T> {
   open();
@@ -35,22 +33,22 @@ export function act<T>(callback: () => T | PromiseLike<T>): PromiseLike<T> {
 }
 
 function open(): void {
-  depth++;
+  shared.actDepth++;
   actQueue.current ??= [];
 }
 
 function close(): void {
   try {
-    if (depth === 1) runQueue();
+    if (shared.actDepth === 1) runQueue();
   } finally {
-    if (--depth === 0) actQueue.current = null;
+    if (--shared.actDepth === 0) actQueue.current = null;
   }
 }
 
 async function settle<T>(pending: T | PromiseLike<T>): Promise<T> {
   try {
     const result = await pending;
-    while (depth === 1) {
+    while (shared.actDepth === 1) {
       runQueue();
       await new Promise<void>(postMacrotask);
       if (!actQueue.current?.length) break;

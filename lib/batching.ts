@@ -5,7 +5,7 @@
  * has a single answer. An engine that has work to do hands in its flush function, and the outermost batch
  * calls it on the way out.
  */
-import { batchConfig } from './shared';
+import { batchConfig, shared } from './shared';
 
 /** How urgent an update is. The values double as the fiber engine's first three lanes. */
 export const DiscretePriority = 1;
@@ -15,19 +15,15 @@ export type Priority = typeof DiscretePriority | typeof ContinuousPriority | typ
 
 type Flush = () => void;
 
-let depth = 0;
-let priority: Priority | 0 = 0;
-/** Work that is due when the outermost batch ends. */
-const dueAfterBatch = new Set<Flush>();
-/** Work that could wait a little longer, but that `flushSync` must not leave behind. */
-const dueOnFlushSync = new Set<Flush>();
+// `dueAfter` is work for the end of the outermost batch. `dueOnFlush` could wait, but not past `flushSync`.
+const batch = shared.batch;
 
 export function batchedUpdates<A, R>(work: (argument: A) => R, argument?: A): R {
-  depth++;
+  batch.depth++;
   try {
     return work(argument as A);
   } finally {
-    if (--depth === 0) drain(dueAfterBatch);
+    if (--batch.depth === 0) drain(batch.dueAfter);
   }
 }
 
@@ -37,33 +33,33 @@ export function flushSync<R>(work?: () => R): R | undefined {
     return work && urgently(() => batchedUpdates(work));
   } finally {
     try {
-      drain(dueAfterBatch);
+      drain(batch.dueAfter);
     } finally {
-      drain(dueOnFlushSync);
+      drain(batch.dueOnFlush);
     }
   }
 }
 
 /** Calls `flush` when the outermost batch ends, or at once outside a batch. */
 export function flushAfterBatch(flush: Flush): void {
-  if (depth === 0) flush();
-  else dueAfterBatch.add(flush);
+  if (batch.depth === 0) flush();
+  else batch.dueAfter.add(flush);
 }
 
 export function flushOnFlushSync(flush: Flush): void {
-  dueOnFlushSync.add(flush);
+  batch.dueOnFlush.add(flush);
 }
 
 /** Gives the updates made by `work` a priority, and takes them out of any surrounding transition. */
 export function withPriority<R>(next: Priority, work: () => R): R {
-  const outerPriority = priority;
+  const outerPriority = batch.priority;
   const outerTransition = batchConfig.transition;
-  priority = next;
+  batch.priority = next;
   batchConfig.transition = null;
   try {
     return work();
   } finally {
-    priority = outerPriority;
+    batch.priority = outerPriority;
     batchConfig.transition = outerTransition;
   }
 }
@@ -74,7 +70,7 @@ export function urgently<R>(work: () => R): R {
 
 /** The priority that `withPriority` has set, or 0 outside it. */
 export function getExplicitPriority(): Priority | 0 {
-  return priority;
+  return batch.priority as Priority | 0;
 }
 
 /** One engine's error must not leave the other's updates waiting. */

@@ -7,7 +7,7 @@
  */
 import type { RefObject, UserValue } from './element/types';
 
-interface Shared {
+export interface Shared {
   /** The hook implementations, while a function component renders. */
   ReactCurrentDispatcher: RefObject<UserValue>;
   /** The class instance that is rendering. */
@@ -16,6 +16,9 @@ interface Shared {
   ReactCurrentBatchConfig: { transition: object | null };
   /** Inside `act`, collects the work that would have been scheduled for later. */
   ReactCurrentActQueue: RefObject<(() => void)[] | null>;
+  /** The open batch (batching.ts), and how many `act` calls are open. */
+  batch: { depth: number; priority: number; dueAfter: Set<() => void>; dueOnFlush: Set<() => void> };
+  actDepth: number;
   /** What `configure` has set. */
   defaults: { engine?: UserValue; moves?: UserValue };
 }
@@ -25,6 +28,8 @@ export const shared: Shared = ((globalThis as UserValue)[Symbol.for('twinfold.sh
   ReactCurrentOwner: { current: null },
   ReactCurrentBatchConfig: { transition: null },
   ReactCurrentActQueue: { current: null },
+  batch: { depth: 0, priority: 0, dueAfter: new Set(), dueOnFlush: new Set() },
+  actDepth: 0,
   defaults: {},
 });
 

@@ -56,6 +56,12 @@ export function startProgress<Action>(state: unknown, seen: Update<Action>): Pro
   return { state, baseState: state, rebase: null, seen };
 }
 
+/** For state that a render has derived. While updates wait to be replayed, their starting point stays. */
+export function withState<Action>(progress: Progress<Action>, state: unknown): Progress<Action> {
+  const { baseState, rebase, seen } = progress;
+  return { state, baseState: rebase === null ? state : baseState, rebase, seen };
+}
+
 /** `extra` holds updates that belong to this render alone. Returns `previous` when there is nothing to do. */
 export function processUpdates<Action>(
   previous: Progress<Action>,

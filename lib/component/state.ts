@@ -10,7 +10,7 @@ export type StateChange =
   | { kind: 'merge' | 'replace'; value: UserValue }
   | { kind: 'force' }
   /** An error boundary has caught `error`. */
-  | { kind: 'catch'; error: unknown };
+  | { kind: 'catch'; error: unknown; type: UserValue };
 
 export function applyChange(
   instance: ClassInstance,
@@ -20,7 +20,7 @@ export function applyChange(
 ): UserValue {
   if (change.kind === 'force') return state;
   if (change.kind === 'catch') {
-    return mergeState(state, (instance.constructor as UserValue).getDerivedStateFromError?.(change.error));
+    return mergeState(state, change.type.getDerivedStateFromError?.(change.error));
   }
   let value = change.value;
   if (typeof value === 'function') {

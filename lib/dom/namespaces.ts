@@ -18,6 +18,7 @@ export function createHostElement(
   const namespace = ownNamespace(parent, type);
   if (namespace !== null) return document.createElementNS(namespace, type);
   if (type === 'script') return createInertScript(document);
+  if (type === 'select') return createSelect(document, props);
   return typeof props.is === 'string'
     ? document.createElement(type, { is: props.is })
     : document.createElement(type);
@@ -38,6 +39,14 @@ export function documentOf(container: Container): Document {
 
 function ownNamespace(parent: Namespace, type: string): Namespace {
   return parent ?? (type === 'svg' ? SVG : type === 'math' ? MATH : null);
+}
+
+/** A select that still thinks it is a drop-down would choose the first option that it is given. */
+function createSelect(document: Document, { is, multiple, size }: Props): Element {
+  const node = document.createElement('select', typeof is === 'string' ? { is } : undefined);
+  if (multiple) node.multiple = true;
+  else if (size) node.size = size;
+  return node;
 }
 
 /** A rendered `<script>` must not run, as in React. One that the parser made for `innerHTML` never does. */

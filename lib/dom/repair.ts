@@ -9,6 +9,7 @@
  * away stays away, and other foreign nodes are left alone.
  */
 import { getLink } from '../events/links';
+import { removeNodes } from './nodes';
 
 /** What translators and highlighters put in the place of text. */
 const STAND_IN = /^(#text|FONT|SPAN|MARK|A|B)$/;
@@ -45,6 +46,11 @@ export function repairChildren(parent: Node, nodes: Node[]): void {
     if (place === node) place = node.nextSibling;
     else parent.insertBefore(node, place);
   }
+}
+
+/** For a portal that is going. Nothing of it is left to put right, but stand-ins for its text must go too. */
+export function removePortalNodes(container: Node, nodes: Node[]): void {
+  if (!removeNodes(container, nodes)) repairChildren(container, []);
 }
 
 /** A new node may belong between two that share a wrapper, so they come back out of it. */

@@ -35,7 +35,8 @@ export function unwrapChildren(children: UserValue): Child {
 export function toArray(list: UserValue): Child[] {
   if (Array.isArray(list)) return list;
   if (typeof list[Symbol.iterator] === 'function') return Array.from(list);
-  const found = list instanceof Date ? 'a Date' : `an object with keys {${Object.keys(list).join(', ')}}`;
+  const kind = Object.prototype.toString.call(list).slice(8, -1);
+  const found = kind === 'Object' ? `an object with keys {${Object.keys(list).join(', ')}}` : `a ${kind}`;
   throw new Error(
     `Objects are not valid as a child, but this is ${found}. Use text, an element or an array.`,
   );

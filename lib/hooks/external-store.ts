@@ -4,17 +4,20 @@
  * Tearing is one screen showing two versions of a store. A change to the store always renders urgently,
  * and an engine that pauses mid-render checks every value that it read before it commits.
  */
-import { urgently } from '../batching';
+import { batchedUpdates, urgently } from '../batching';
 import { DEV } from '../dev';
 import { warn } from '../warnings';
 import { useEffect } from './effects';
 import { frame, nextCell, putCell } from './frame';
 import { useStateCell } from './state';
-import { MemoHook, type ValueCell } from './types';
+import { MemoHook, StateHook, type Hooks, type StateQueue, type ValueCell } from './types';
 
-interface Shown<T> {
-  value: T;
-  getSnapshot: () => T;
+/** What a component has on the page, and how to see whether the store still agrees. */
+class Shown {
+  constructor(
+    public value: unknown,
+    public getSnapshot: () => unknown,
+  ) {}
 }
 
 export function useSyncExternalStore<T>(
@@ -30,13 +33,13 @@ export function useSyncExternalStore<T>(
   }
 
   // The state never changes. Its queue is the way to ask for a render, which then reads the store again.
-  const { progress, queue } = useStateCell(keepState, { value, getSnapshot });
-  const shown: Shown<T> = progress.state;
-  useEffect(() => subscribe(renderIfStale.bind(null, shown, queue.dispatch)), [subscribe]);
+  const { progress, queue } = useStateCell(keepState, new Shown(value, getSnapshot));
+  const shown: Shown = progress.state;
+  useEffect(() => subscribe(renderIfStale.bind(null, shown, queue)), [subscribe]);
   useEffect(() => {
     shown.value = value;
     shown.getSnapshot = getSnapshot;
-    renderIfStale(shown, queue.dispatch);
+    renderIfStale(shown, queue);
   }, [subscribe, value, getSnapshot]);
   return value;
 }
@@ -54,11 +57,25 @@ function readStore<T>(getSnapshot: () => T, getServerSnapshot?: () => T): T {
   return value;
 }
 
-function renderIfStale(shown: Shown<unknown>, dispatch: (action: null) => void): void {
-  if (isStale(shown)) urgently(() => dispatch(null));
+/** Asks for a render of any component whose hooks show an old value of a store. */
+export function checkStores(hooks: Hooks): void {
+  for (const cell of hooks.cells) {
+    if (cell.kind !== StateHook || !(cell.progress.state instanceof Shown)) continue;
+    if (isStale(cell.progress.state)) cell.queue.dispatch(null);
+  }
 }
 
-function isStale({ value, getSnapshot }: Shown<unknown>): boolean {
+function renderIfStale(shown: Shown, queue: StateQueue): void {
+  if (queue.owner === null || !isStale(shown)) return;
+  urgently(() =>
+    batchedUpdates(() => {
+      queue.host.beforeStoreUpdate?.(queue.owner);
+      queue.dispatch(null);
+    }),
+  );
+}
+
+function isStale({ value, getSnapshot }: Shown): boolean {
   try {
     return !Object.is(value, getSnapshot());
   } catch {

@@ -5,7 +5,6 @@
  * changes, so most updates allocate almost nothing.
  */
 import type { Child } from '../element/types';
-import type { Update } from '../update-queue';
 import type { Cell, HookHost, Hooks, StateQueue } from './types';
 
 export const NO_CELLS: Cell[] = [];
@@ -20,7 +19,7 @@ export class Frame {
   isMounting = false;
   reads: unknown[] | null = null;
   /** State that the component set on itself while rendering. It runs again to take these in. */
-  ownUpdates: Map<StateQueue, Update[]> | null = null;
+  ownActions: Map<StateQueue, unknown[]> | null = null;
   mustRerender = false;
 
   // What the engine reads when the render is over.
@@ -46,7 +45,7 @@ export function enterFrame(): Frame {
 }
 
 export function leaveFrame(): void {
-  frame.owner = frame.previous = frame.reads = frame.ownUpdates = null;
+  frame.owner = frame.previous = frame.reads = frame.ownActions = null;
   frame.cells = NO_CELLS;
   frame = frame.outer!;
 }

@@ -2,7 +2,14 @@
  * `useState` and `useReducer`.
  */
 import type { UserValue } from '../element/types';
-import { appendUpdate, createUpdate, processUpdates, startProgress } from '../update-queue';
+import {
+  appendUpdate,
+  createUpdate,
+  processUpdates,
+  startProgress,
+  withState,
+  type Progress,
+} from '../update-queue';
 import { frame, nextCell, putCell } from './frame';
 import { StateHook, type Hooks, type StateCell, type StateQueue } from './types';
 
@@ -32,15 +39,19 @@ export function useStateCell(
   if (cell === undefined) return mountState(init ? init(initial) : initial, reducer === applyAction);
 
   const { queue, progress: before } = cell;
-  const own = frame.ownUpdates?.get(queue) ?? null;
-  if (own === null && before.rebase === null && before.seen.next === null) return cell;
-
-  frame.ownUpdates?.delete(queue);
-  const progress = processUpdates(before, frame.host.reader(), own, (state, update) =>
-    reducer(state, update.action),
-  );
+  // A component that sets its own state runs again at once. The queue has been read by then.
+  const progress =
+    cell === frame.previous?.cells[frame.index - 1] && (before.rebase !== null || before.seen.next !== null)
+      ? processUpdates(before, frame.host.reader(), null, (state, update) => reducer(state, update.action))
+      : takeOwnActions(before, queue, reducer);
+  if (progress === before) return cell;
   if (!Object.is(progress.state, before.state)) frame.hasChanged = true;
   return putCell({ kind: StateHook, progress, queue });
+}
+
+/** After a discarded render, makes the committed record the one that updates start from. */
+export function forgetRenderedState(hooks: Hooks): void {
+  for (const cell of hooks.cells) if (cell.kind === StateHook) cell.queue.renderedState = cell.progress.state;
 }
 
 /** Cuts the ties from the dispatch functions, which user code may keep for ever, to the tree. */
@@ -50,6 +61,15 @@ export function releaseState(hooks: Hooks): void {
     cell.queue.owner = cell.queue.renderedState = null;
     cell.queue.last = NO_UPDATE;
   }
+}
+
+/** State that is derived while rendering is not replayed after skipped updates. It is derived again. */
+function takeOwnActions(before: Progress, queue: StateQueue, reducer: Reducer): Progress {
+  const actions = frame.ownActions?.get(queue);
+  if (actions === undefined) return before;
+  frame.ownActions!.delete(queue);
+  const state = actions.reduce((soFar, action) => reducer(soFar, action), before.state);
+  return withState(before, state);
 }
 
 const NO_UPDATE = /* @__PURE__ */ createUpdate(null);
@@ -83,12 +103,12 @@ function setState(queue: StateQueue, action: UserValue): void {
 
 function dispatch(queue: StateQueue, action: UserValue): void {
   if (queue.owner === null) return;
-  const update = createUpdate(action);
   if (isRendering(queue)) {
-    const own = (frame.ownUpdates ??= new Map());
-    own.set(queue, [...(own.get(queue) ?? []), update]);
+    const own = (frame.ownActions ??= new Map());
+    own.set(queue, [...(own.get(queue) ?? []), action]);
     frame.mustRerender = true;
   } else {
+    const update = createUpdate(action);
     appendUpdate(queue, update);
     queue.host.schedule(queue.owner, update);
   }

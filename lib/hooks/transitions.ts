@@ -23,7 +23,8 @@ export function useTransition(): [boolean, (work: () => void) => void] {
   const [isPending, setPending] = useState(false);
   const start = (work: () => void): void => {
     const priority = getExplicitPriority() === DiscretePriority ? DiscretePriority : ContinuousPriority;
-    withPriority(priority, () => setPending(true));
+    if (batchConfig.transition === null) withPriority(priority, () => setPending(true));
+    else setPending(true);
     // This lands in the same commit as the transition's own updates.
     startTransition(() => {
       setPending(false);
@@ -36,7 +37,9 @@ export function useTransition(): [boolean, (work: () => void) => void] {
 export function useDeferredValue<T>(value: T): T {
   const cell = nextCell<ValueCell>(DeferredHook);
   if (cell !== undefined) {
-    if (Object.is(cell.value, value) || frame.host.defer?.(frame.owner)) return cell.value;
+    // Until the component has mounted there is no old value to show.
+    if (Object.is(cell.value, value) || (frame.previous && frame.host.defer?.(frame.owner)))
+      return cell.value;
     frame.hasChanged = true;
   }
   putCell({ kind: DeferredHook, value, deps: null });

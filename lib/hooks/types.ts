@@ -19,13 +19,18 @@ export interface HookHost<Owner = UserValue> {
   isServerView(owner: Owner): boolean;
   /** If this render is too urgent for a deferred value, arranges a later one and returns true. */
   defer?(owner: Owner): boolean;
+  /** Called, in a batch, when a store that the component reads has changed. */
+  beforeStoreUpdate?(owner: Owner): void;
   /** Lets a render that can be interrupted check, before it commits, that a store has not moved on. */
   watchStore?(isStale: () => boolean): void;
 }
 
 export const StateHook = 1;
 export const MemoHook = 2;
+export const RefHook = 3;
 export const DeferredHook = 4;
+export const IdHook = 5;
+// These three are also used as bits.
 export const InsertionEffect = 8;
 export const LayoutEffect = 16;
 export const PassiveEffect = 32;
@@ -57,7 +62,7 @@ export interface StateQueue {
 }
 
 export interface ValueCell {
-  kind: typeof MemoHook | typeof DeferredHook;
+  kind: typeof MemoHook | typeof RefHook | typeof DeferredHook | typeof IdHook;
   value: UserValue;
   deps: Deps;
 }

@@ -4,7 +4,7 @@
 import type { Context, RefObject } from '../element/types';
 import { sameDeps, type Deps } from '../equality';
 import { frame, nextCell, putCell } from './frame';
-import { MemoHook, type ValueCell } from './types';
+import { IdHook, MemoHook, RefHook, type ValueCell } from './types';
 
 export const ONCE: Deps = [];
 
@@ -19,12 +19,13 @@ export function useCallback<T>(callback: T, deps: Deps): T {
 }
 
 export function useRef<T>(initial: T): RefObject<T> {
-  return nextCell<ValueCell>(MemoHook)?.value ?? remember({ current: initial }, ONCE);
+  return nextCell<ValueCell>(RefHook)?.value ?? remember({ current: initial }, ONCE, RefHook);
 }
 
 export function useId(): string {
   return (
-    nextCell<ValueCell>(MemoHook)?.value ?? remember(frame.host.createId(frame.owner, frame.idCount++), ONCE)
+    nextCell<ValueCell>(IdHook)?.value ??
+    remember(frame.host.createId(frame.owner, frame.idCount++), ONCE, IdHook)
   );
 }
 
@@ -46,7 +47,7 @@ export function indexOfRead(reads: unknown[], context: unknown): number {
   return -1;
 }
 
-function remember<T>(value: T, deps: Deps): T {
-  putCell({ kind: MemoHook, value, deps });
+function remember<T>(value: T, deps: Deps, kind: ValueCell['kind'] = MemoHook): T {
+  putCell({ kind, value, deps });
   return value;
 }

@@ -2,10 +2,13 @@
  * Programs in React 15's vocabulary: each engine against the React that it follows.
  */
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { property } from './support/check.js';
 import { programs } from './support/generate.js';
 import { expectSameLog, isOperation } from './support/logs.js';
+import { Page } from './support/page.js';
 import { printProgram } from './support/print.js';
+import { getRenderer } from './support/renderers.js';
 import { expectToFollow, runProgram } from './support/run.js';
 
 const APIS = ['render', 'createRoot'];
@@ -29,28 +32,50 @@ describe('generated class and function components', () => {
 describe("generated programs with moves: 'minimal'", () => {
   for (const engine of ['legacy', 'fiber']) {
     property(
-      `${engine} keeps its HTML and callback order, and never moves more`,
+      `${engine} keeps its HTML and callback order`,
       programs({ modern: true, portals: true, lists: true }, { api: APIS }),
       async (program) => {
         const forward = await runProgram(engine, program, { observe: true, moves: 'forward' });
         const minimal = await runProgram(engine, program, { observe: true, moves: 'minimal' });
         const others = (log) => log.filter((line) => !isOperation(line));
         expectSameLog({ forward: others(forward), minimal: others(minimal) });
-        const allowed = movesPerStep(forward);
-        movesPerStep(minimal).forEach((moves, index) => {
-          expect(moves, `moves in step ${index + 1}`).to.be.at.most(allowed[index]);
-        });
       },
       printProgram,
+    );
+
+    const shuffled = fc.shuffledSubarray([...'abcdefghijkl']);
+    property(
+      `${engine} moves every kept row but those of a longest run in order`,
+      fc.tuple(shuffled, shuffled),
+      (lists) => {
+        const renderer = getRenderer(engine);
+        const { createElement } = renderer.React;
+        const page = new Page(renderer, { observe: true });
+        const root = renderer.createRoot(page.container, { api: 'render', moves: 'minimal' });
+        for (const keys of lists) {
+          page.takeOperations();
+          root.render(
+            createElement(
+              'ul',
+              null,
+              keys.map((key) => createElement('li', { key }, key)),
+            ),
+          );
+        }
+        const moves = page.takeOperations().filter((line) => line.startsWith('DOM move'));
+        const oldIndexes = lists[1].map((key) => lists[0].indexOf(key)).filter((index) => index >= 0);
+        expect(page.container.textContent).to.equal(lists[1].join(''));
+        expect(moves).to.have.length(oldIndexes.length - longestRun(oldIndexes));
+        root.unmount();
+        page.close();
+      },
     );
   }
 });
 
-function movesPerStep(log) {
-  const counts = [];
-  for (const line of log) {
-    if (line.startsWith('STEP')) counts.push(0);
-    if (line.startsWith('DOM move')) counts[counts.length - 1]++;
-  }
-  return counts;
+function longestRun(numbers) {
+  const endingAt = [];
+  for (const number of numbers)
+    endingAt.push(1 + Math.max(0, ...endingAt.filter((_, i) => numbers[i] < number)));
+  return Math.max(0, ...endingAt);
 }

@@ -59,6 +59,7 @@ function serve(name, program) {
   try {
     if (element || program.modern) markup = run.renderer.renderToString(element, options);
   } catch (error) {
+    run.log.length = 0; // React tries the siblings of what suspends with no boundary before it gives up.
     run.surfaced('uncaught', error);
   }
   run.write(`MARKUP ${markup.replace(/<template .*?>/gs, '<template>')}`);
@@ -94,14 +95,7 @@ async function expectToHydrate(engine, original) {
   for (const step of steps.slice(1)) await run.take(step);
   await run.finish();
   const fresh = await runProgram(engine, program, { serialize: visibleHtml });
-  // Ids that are made on the client have another form, and the server writes styles without spaces.
-  const outcome = (log) =>
-    log
-      .filter(isOutcome)
-      .map((line) =>
-        line
-          .replace(/:(app-)?[rR]\w+:/g, ':id:')
-          .replace(/style=".*?"/g, (style) => style.replace(/[ ;]/g, '')),
-      );
+  // Ids that are made on the client have another form.
+  const outcome = (log) => log.filter(isOutcome).map((line) => line.replace(/:(app-)?[rR]\w+:/g, ':id:'));
   expectSameLog({ rendered: outcome(fresh), hydrated: outcome(run.log) });
 }

@@ -6,13 +6,14 @@ import { discardRenderers } from './renderers.js';
 
 const numRuns = readInteger('TWINFOLD_PROGRAMS', 200, 1);
 const seed = readInteger('TWINFOLD_SEED', 1, 0);
+const SHRINK_LIMIT_MS = 30000;
 const path = process.env.TWINFOLD_PATH;
 
 /** `test` throws to reject a value, and `print` makes the shrunk value readable. */
 export function property(title, arbitrary, test, print = fc.stringify) {
   it(title, async function () {
     this.timeout(0);
-    const result = await fc.check(fc.asyncProperty(arbitrary, isolated(test)), {
+    const result = await fc.check(fc.asyncProperty(arbitrary, withShrinkLimit(isolated(test))), {
       numRuns,
       seed,
       ...(path && { path }),
@@ -24,6 +25,20 @@ export function property(title, arbitrary, test, print = fc.stringify) {
     const replay = `TWINFOLD_SEED=${seed} TWINFOLD_PATH=${counterexamplePath}`;
     throw new Error(`\n\n${print(counterexample[0])}\n\n${cause}\n\nReplay this test with ${replay}\n`);
   });
+}
+
+/** Shrinking a large program can take minutes. Past the limit, the smallest failure so far is reported. */
+function withShrinkLimit(test) {
+  let deadline = Infinity;
+  return async (value) => {
+    if (Date.now() > deadline) return;
+    try {
+      await test(value);
+    } catch (error) {
+      deadline = Math.min(deadline, Date.now() + SHRINK_LIMIT_MS);
+      throw error;
+    }
+  };
 }
 
 /** A failure may leave a renderer in any state, and the next program must not inherit it. */

@@ -26,12 +26,18 @@ export function defineClass(run, uses) {
     }
 
     report(name, detail = '') {
-      const { t, owner, props, state } = this;
+      const { owner, props, state } = this;
+      // After a discarded render, React puts back the props and the state, but not the context.
+      const mayBeStale = run.program.modern && /Will(Receive|Update|Unmount)|should/.test(name);
+      const t = mayBeStale ? props.t + state.count : this.t;
       run.called(props.node, name, { t, owner }, `count=${state.count} ${detail}`);
     }
 
     update(action, t) {
-      const callback = () => this.report('callback');
+      // Under `render()`, React drops the callback of a class that suspends.
+      const maySuspend =
+        run.api === 'render' && this.props.node.triggers?.some(({ resource }) => resource >= 0);
+      const callback = maySuspend ? undefined : () => this.report('callback');
       const bump = (state, props) => {
         run.called(props.node, 'updater', { t: props.t, owner: this.owner }, state.count);
         return { count: state.count + 1, failed: false };
@@ -69,6 +75,10 @@ function lifecycles(run, uses) {
     componentDidMount() {
       run.owners.add(this.owner);
       if (uses.has('componentWillUnmount')) run.opened(this.owner, 'instance');
+      // When Suspense reveals it again, React may leave it the props of a render that was discarded.
+      if (this.hasMounted)
+        return run.called(this.props.node, 'componentDidMount', { t: 0, owner: this.owner });
+      this.hasMounted = true;
       this.report('componentDidMount');
     },
     componentWillReceiveProps(props) {

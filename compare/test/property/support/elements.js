@@ -37,6 +37,8 @@ function build(run, node, scope) {
     case 'class':
     case 'function': {
       const props = { key, ref: buildRef(run, node, scope), node, t: node.frozen ? 0 : t, parent: owner };
+      // React loads a lazy component early if it takes the slot of another type: see docs/compatibility.md.
+      if (node.uses.includes('lazy')) props.key = `k${node.id}`;
       return React.createElement(componentType(run, node), props);
     }
     case 'switch':
@@ -63,8 +65,9 @@ function build(run, node, scope) {
         return buildResult(run, children, { ...scope, t: t + value });
       });
     case 'portal':
+      // React 18 drops a portal's only child on an update, if that is the number 0.
       return React.createPortal(
-        buildResult(run, children, scope),
+        buildResult(run, children, scope) || null,
         run.page.portal(node.shared ? 0 : node.id),
         key,
       );

@@ -44,11 +44,20 @@ const HOOKS = {
   memo: 25,
 };
 
-export function chooseFeatures({ dialect, chance }, kind) {
+export function chooseFeatures({ dialect, api, chance }, kind) {
   const odds = {
     ...(kind === 'class' ? (dialect.modern ? MODERN_CLASS : CLASSIC_CLASS) : dialect.modern && HOOKS),
   };
   if (dialect.suspends) odds.lazy = 8;
+  // In content that Suspense hides, these two have rows in docs/compatibility.md.
+  if (dialect.suspends) delete odds[api === 'render' ? 'useDeferredValue' : 'useInsertionEffect'];
+  if (api === 'createRoot' && (dialect.throws || dialect.suspends) && !dialect.portable) {
+    // A render that React discards leaves its mark on the instance and its queue, and these two show it.
+    delete odds.componentWillReceiveProps;
+    delete odds.contextType;
+  }
+  if (dialect.stateless) delete odds.shouldComponentUpdate;
+  if (dialect.stateless) delete odds.getDerivedStateFromProps;
   if (dialect.ids && kind === 'function') odds.useId = 60;
   if (dialect.throws && kind === 'class')
     Object.assign(odds, { getDerivedStateFromError: 55, componentDidCatch: 50 });
@@ -59,7 +68,10 @@ export function chooseFeatures({ dialect, chance }, kind) {
     delete odds.useTransition;
     delete odds.useDeferredValue;
   }
-  return Object.keys(odds).filter((name) => chance(odds[name]));
+  const uses = Object.keys(odds).filter((name) => chance(odds[name]));
+  // A boundary that recovers by setting state can be kept from showing it, depending on how errors are batched.
+  const mayStayBlank = uses.includes('componentDidCatch') && !uses.includes('getDerivedStateFromError');
+  return dialect.portable && mayStayBlank ? uses.filter((name) => !/^(Pure|should)/.test(name)) : uses;
 }
 
 export function chooseTriggers(author, kind, uses) {
@@ -67,7 +79,9 @@ export function chooseTriggers(author, kind, uses) {
   const triggers = [];
   if (kind === 'host') {
     const actions = ['bump', 'bump', 'bump', 'parent', 'keep', 'force', 'stop'];
-    if (chance(35)) some(1, 3, () => triggers.push({ when: pick(EVENTS), action: pick(actions) }));
+    // React 15 runs both phases in one batch, and React 18 renders in between.
+    const events = dialect.portable ? ['onClick'] : EVENTS;
+    if (chance(35)) some(1, 3, () => triggers.push({ when: pick(events), action: pick(actions) }));
     if (dialect.throws && chance(6))
       triggers.push({ when: pick(['ref', 'onClick']), action: 'throw', at: int(0, 2) });
     return triggers;
@@ -77,7 +91,8 @@ export function chooseTriggers(author, kind, uses) {
     const effects = callbacks.filter((name) =>
       /^(componentDid(Mount|Update)|use(Layout)?Effect)$/.test(name),
     );
-    if (effects.length > 0 && chance(35)) triggers.push({ when: pick(effects), action: 'mark' });
+    if (effects.length > 0 && !dialect.stateless && chance(35))
+      triggers.push({ when: pick(effects), action: 'mark' });
   } else if (chance(40)) {
     const places = callbacks.filter((name) => !/^(get|should|useInsertion|useMemo)/.test(name));
     if (kind === 'function' && dialect.modern) places.push('render');

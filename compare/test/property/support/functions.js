@@ -16,7 +16,9 @@ export function defineFunction(run, uses) {
   function WithHooks(props, ref) {
     const { node } = props;
     const owner = (React.useRef(null).current ??= { id: node.id, parent: props.parent, cache: new Map() });
+    owner.isRendering = true;
     const { t, note } = useInputs(run, uses, props, owner);
+    owner.isRendering = false;
     const report = (name) => run.called(node, name, { t, owner });
     const dependencies = uses.has('everyRender') ? undefined : [t];
     report('render');
@@ -46,7 +48,8 @@ export function defineFunction(run, uses) {
 /** Adds state, context and the store to the `t` in props, and gives `owner` its way to update that state. */
 function useInputs(run, uses, { node, t }, owner) {
   const { React, store } = run;
-  const bump = (count) => (run.called(node, 'reducer', { t: count }), count + 1);
+  // React also tries an updater as soon as it is given one, even after unmounting. That call has no effect.
+  const bump = (count) => (owner.isRendering && run.called(node, 'reducer', { t: count }), count + 1);
   const [mark, setMark] = React.useState('');
   const [count, setCount] = uses.has('useState') ? React.useState(0) : [0];
   const reduce = (total, action) => (action === 'bump' ? bump(total) : total);
@@ -54,7 +57,9 @@ function useInputs(run, uses, { node, t }, owner) {
   const [isPending, startTransition] = uses.has('useTransition') ? React.useTransition() : [false];
 
   const apply = (action) => {
-    setCount?.(action === 'bump' ? bump : (same) => same);
+    if (action === 'bump') setCount?.(bump);
+    // React keeps an update that changes nothing, and may later render for it: see docs/compatibility.md.
+    else if (run.api === 'render') setCount?.((same) => same);
     dispatch?.(action);
   };
   owner.update = (action, seen) => {

@@ -69,9 +69,19 @@ class Author {
 
   program(choices) {
     const options = Object.fromEntries(Object.entries(choices).map(([name, all]) => [name, this.pick(all)]));
+    this.api = options.api;
+    if (this.dialect.portable && this.dialect.suspends) this.keepSuspensePortable();
     const children = [this.guarded(this.node(this.int(4, 28), !this.dialect.modern))];
     const steps = [{ do: 'render', t: this.int(0, 2) }, ...this.some(2, 7, () => this.step())];
-    return { modern: Boolean(this.dialect.modern), options, children, steps };
+    const { modern = false, portable = false } = this.dialect;
+    return { modern, portable, options, children, steps };
+  }
+
+  /** Leaves out what shows that a stack cannot discard work. docs/compatibility.md lists those cases. */
+  keepSuspensePortable() {
+    this.dialect.throws = false;
+    if (this.api === 'createRoot')
+      Object.assign(this.dialect, { stateless: true, clicks: false, portals: false });
   }
 
   /** Without a boundary near the top, most programs that throw or suspend would end as a blank page. */
@@ -209,7 +219,7 @@ class Author {
     });
     const kind = this.weighted({
       render: 20,
-      update: stateful.length > 0 && 16,
+      update: stateful.length > 0 && !this.dialect.stateless && 16,
       click: this.dialect.clicks !== false && clickable.length > 0 && 10,
       write: modern && 2,
       resolve: suspends && 14,

@@ -74,11 +74,16 @@ export function visibleHtml(parent) {
     if (node.nodeType === node.TEXT_NODE) html += node.data;
     if (node.nodeType !== node.ELEMENT_NODE || isHidden(node)) continue;
     const names = node.getAttributeNames().filter((name) => !MARKERS.includes(name));
-    const attributes = names.sort().map((name) => ` ${name}="${node.getAttribute(name)}"`);
+    const attributes = names.sort().map((name) => ` ${name}="${valueOf(node, name)}"`);
     const shown = attributes.filter((attribute) => attribute !== ' style=""').join('');
     html += `<${node.localName}${shown}>${visibleHtml(node)}</${node.localName}>`;
   }
   return html;
+}
+
+function valueOf(element, name) {
+  const value = element.getAttribute(name);
+  return name === 'style' ? value.replaceAll(' ', '').split(';').filter(Boolean).sort().join(';') : value;
 }
 
 export function isHidden(element) {

@@ -59,7 +59,10 @@ export class Run {
   }
 
   element(t) {
-    return buildResult(this, this.program.children, { t, note: '', owner: this.top });
+    const { children, modern, portable } = this.program;
+    const tree = buildResult(this, children, { t, note: '', owner: this.top });
+    // With no boundary at all, React holds back the whole screen, which a stack cannot do.
+    return modern && portable ? this.React.createElement(this.React.Suspense, null, tree) : tree;
   }
 
   async take(step) {
