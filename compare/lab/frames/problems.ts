@@ -51,7 +51,7 @@ export function installLoopGuard(): void {
 
 function toText(value: unknown): string {
   try {
-    return value instanceof Error && value.name === 'Error' ? value.message : String(value);
+    return value instanceof Error && /^(Input)?Error$/.test(value.name) ? value.message : String(value);
   } catch {
     return 'a value that cannot be shown as text';
   }

@@ -25,6 +25,8 @@ const IDEAS = {
   fiber: 'Builds a second tree in a loop that can pause, then commits it all at once.',
 };
 
+const CUT = 'The trace is cut here, at its size limit. This is how the update ended.';
+
 /** Position 0 is before the update, and position n is its nth stop. */
 export function sceneAt(timeline: Timeline, span: Span, position: number): Scene {
   const stop: number | undefined = span.stops[position - 1];
@@ -51,8 +53,9 @@ export function spanOf(timeline: Timeline, updates: Update[], index: number): Sp
 }
 
 export function tell({ moment, span, index, nodes, state }: Scene, engine: EngineName): string {
-  if (span.stops.length === 0) return 'This engine had nothing to do in this update.';
+  if (span.stops.length === 0) return 'This engine did nothing in this update.';
   if (index < span.first) return IDEAS[engine];
+  if (!moment && span.cut) return CUT;
   if (!moment) {
     return `Finished, after ${count(span.stops.length, 'event')} and ${count(span.writes.length, 'change')} to the page.`;
   }
@@ -64,7 +67,7 @@ export function tell({ moment, span, index, nodes, state }: Scene, engine: Engin
         ? `The page changes${isWorking(state) ? '' : ', outside any render'}: ${moment.operation} ${moment.text}.`
         : `A DOM node is created, off the page for now: ${moment.text}.`;
     case 'cut':
-      return 'The trace is cut here, at its size limit. This is how the update ended.';
+      return CUT;
     case 'trace': {
       const { event } = moment;
       if (event.kind !== 'listItem') return narrate(event, nodes);

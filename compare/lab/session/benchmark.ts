@@ -36,6 +36,7 @@ export async function runBenchmark(options: BenchmarkOptions): Promise<void> {
         Benchmark,
         seconds,
         layout: false,
+        isCold: index === 0,
         signal,
         onProgress: report,
       });

@@ -124,7 +124,7 @@ export class Run {
   /** A hung frame can hold the other one's thread too, so both go. */
   private giveUp(engine: EngineName): void {
     this.stop();
-    const message = `The page did not answer for ${HANG_SECONDS} seconds, so the scenario was stopped. Look for code that never returns.`;
+    const message = `The page did not answer for ${HANG_SECONDS} seconds, so the scenario was stopped. Look for code that never returns, or render less.`;
     this.addProblem(this.toRun[0] ?? engine, 'Running', message, null);
     this.isReady = true;
     this.options.onChange('ready');

@@ -94,7 +94,7 @@ export function Problems({ lab }: { lab: Lab }) {
       {(spans?.legacy.cut || spans?.fiber.cut) && (
         <Message kind="info">
           <strong>This trace is cut.</strong> The lab keeps up to {count(MAX_UPDATE_MOMENTS, 'event')} of an
-          update for each engine, and fewer for very long lists. The update itself ran to its end.
+          update for each engine, and fewer for very long lists. The engines were not interrupted.
         </Message>
       )}
       {run?.isFull && (

@@ -58,7 +58,7 @@ describe('the lab: editing, links and bad input', () => {
 
   lab.it('says what a scenario lacks, and what it cannot import', async () => {
     await lab.run('export default {};');
-    expect(await alert()).to.include('no default export with "steps"');
+    expect(await alert()).to.include('engines: props: there is no default export with "steps"');
     await lab.type(`import pad from 'left-pad'; export default { steps: [pad] };`);
     await lab.click(/^Run$/);
     await lab.ready();
@@ -111,8 +111,12 @@ export default { about: text, steps: [[1], [1, 2]].map((ns) => <p>{ns.map((n) =>
     await lab.run(table(3000));
     expect(await page.locator('.message').textContent()).to.include('50,000 events');
     await lab.click('To the end');
-    for (const engine of ['legacy', 'fiber'])
-      expect(await lab.rows(engine, 'DOM at this moment')).to.include('<td>2999');
+    for (const engine of ['legacy', 'fiber']) {
+      const panel = lab.engine(engine).getByLabel('DOM at this moment');
+      await panel.locator('.rows').evaluate((box) => box.scrollTo(0, 0));
+      await panel.getByText('<td>2999').waitFor();
+      expect(await lab.engine(engine).locator('.story p').textContent()).to.include('cut here');
+    }
   });
 
   lab.it('copies a link that brings back the code and the moment, after a click', async (page) => {

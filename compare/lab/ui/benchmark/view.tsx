@@ -13,8 +13,8 @@ import { Summary, WorkloadCard } from './results';
 /** Server rendering has one implementation, and 10,000 rows would keep a phone busy for minutes. */
 const SHOWN = WORKLOADS.filter(({ id }) => id !== 'server' && id !== 'create-10k');
 const LENGTHS: [number, string][] = [
-  [0.5, 'quick'],
-  [2, 'thorough'],
+  [1, 'quick'],
+  [4, 'thorough'],
 ];
 
 export function BenchmarkView({ isShown }: { isShown: boolean }) {

@@ -112,7 +112,9 @@ function markOf(moment: Moment): Mark {
 function describePage({ span, index, state }: Scene): string {
   const done = countUpTo(span.writes, index);
   const share = `${done.toLocaleString('en')} of ${span.writes.length.toLocaleString('en')}`;
+  if (span.cut && index === span.last) return '● Update over';
   if (done === 0) return '○ Page untouched';
+  if (span.cut) return `◐ Changes so far: ${done.toLocaleString('en')}`; // The total was not recorded.
   if (done === span.writes.length) return '● Page updated';
   if (state.phase === 'mutation') return `◐ Committing: ${share}`;
   return state.calls ? `◐ Half updated: ${share}` : `◐ Changes so far: ${share}`;
