@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { usePages } from './page.js';
 
 /** Runs in the page. Gives the text after a mount, an update, a click and an unmount, or else the error. */
-function exercise({ engine, depth, withElements }) {
+function exercise({ engine, depth, shape }) {
   const { createElement: h, createRoot, flushSync, useState } = Twinfold;
   const container = document.getElementById('app');
   // The browser's own layout is recursive, and has a limit that is not the renderer's.
@@ -12,7 +12,8 @@ function exercise({ engine, depth, withElements }) {
 
   function Level({ n, label }) {
     const child = n > 1 ? h(Level, { n: n - 1, label }) : h(Leaf, { label });
-    return withElements ? h('div', null, child) : child;
+    if (shape === 'an element with a list') return h('div', null, [h('br', { key: 1 })], child);
+    return shape === 'an element' ? h('div', null, child) : child;
   }
   function Leaf({ label }) {
     const [clicks, setClicks] = useState(0);
@@ -44,9 +45,14 @@ describe('depth, in Chromium', () => {
       expect(await run({ engine: 'fiber', depth: 100_000 })).to.deep.equal(WORKS);
     });
 
-    it(`leaves legacy room at 1,000 components that each have an element, with ${bundle}`, async () => {
-      expect(await run({ engine: 'legacy', depth: 1200, withElements: true })).to.deep.equal(WORKS);
-    });
+    for (const [shape, depth] of [
+      ['an element', 1300],
+      ['an element with a list', 1150],
+    ]) {
+      it(`leaves legacy room past 1,000 components that each render ${shape}, with ${bundle}`, async () => {
+        expect(await run({ engine: 'legacy', depth, shape })).to.deep.equal(WORKS);
+      });
+    }
 
     it(`past legacy’s limit gives an error that suggests fiber, with ${bundle}`, async () => {
       const [message, text] = await run({ engine: 'legacy', depth: 100_000 });

@@ -116,6 +116,21 @@ beyondReact('foreign DOM edits', (tools) => {
     expectHtml('');
   });
 
+  it('leaves nothing of a translated portal behind, and takes nothing else from its container', () => {
+    const layer = tools.addContainer();
+    const tree = (isOpen) => (
+      <p>
+        {isOpen && React.createPortal('note', layer)}
+        {React.createPortal(<b>other</b>, layer)}
+      </p>
+    );
+    render(tree(true));
+    translate(layer);
+    layer.insertAdjacentHTML('afterbegin', '<a>skip</a><main></main>');
+    render(tree(false));
+    expectText('skipother', layer);
+  });
+
   it('hides translated text behind a fallback', () => {
     const Wait = () => {
       throw new Promise(() => {});
