@@ -7,7 +7,7 @@
 import type { ClassInstance } from '../lib/component/component';
 import { ClassComponent, ContextConsumer } from '../lib/component/kinds';
 import { collectNode, removeNodes } from '../lib/dom/nodes';
-import { removePortalNodes } from '../lib/dom/repair';
+import { removeTree } from '../lib/dom/repair';
 import { hasEffects } from '../lib/hooks/effects';
 import { releaseState } from '../lib/hooks/state';
 import { InsertionEffect, LayoutEffect, PassiveEffect } from '../lib/hooks/types';
@@ -124,7 +124,7 @@ function removeLeaving(): void {
   if (leaving.length === 0) return;
   const nodes = leaving;
   leaving = [];
-  if (leavingFrom !== staying) removePortalNodes(nodeOf(leavingFrom!), nodes);
+  if (leavingFrom !== staying) removeTree(nodeOf(leavingFrom!), nodes);
   else if (!removeNodes(nodeOf(staying!), nodes)) noteTampering(staying!);
 }
 

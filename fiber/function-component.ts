@@ -60,7 +60,7 @@ function hasSameInput(fiber: Fiber, current: Fiber): boolean {
 }
 
 function isSettled(fiber: Fiber): boolean {
-  return fiber.lanes === NoLanes && !work.touched?.has(fiber);
+  return fiber.lanes === NoLanes && (work.isRendering || !work.touched?.has(fiber));
 }
 
 function isServerView(): boolean {

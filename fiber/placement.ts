@@ -50,12 +50,11 @@ export function finishPlacements(): void {
   for (const parent of tampered) {
     tampered.delete(parent);
     if (parent.tag === HostComponent && parent.child === null && parent.updatePayload !== null) continue;
-    // The container may belong to a new root by now, whose nodes would pass for a translator's.
-    if (parent.tag === HostRoot && parent.stateNode.isClosed) continue;
+
     const nodes: Node[] = [];
     for (let child = parent.child; child !== null; child = child.sibling)
       forEachHostNode(child, collectNode, nodes);
-    repairChildren(nodeOf(parent), nodes);
+    repairChildren(nodeOf(parent), nodes, parent.tag === HostComponent);
   }
 }
 

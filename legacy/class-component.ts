@@ -37,10 +37,9 @@ export class ReactClassComponent extends ReactCompositeComponent {
   hasNewRef = false;
   attachedRef: ResolvedRef = null;
 
-  renderComponent(transaction: ReconcileTransaction): Child {
+  renderComponent(): Child {
     const { type } = this;
     const { props, ref } = this.element;
-    this.pendingChanges = null;
     const instance = (this.instance = lifecycle.constructInstance(type, props, this.ownContext(), updater));
     instance._reactInternals = this;
     instance.state = lifecycle.deriveState(type, props, instance.state);
@@ -54,7 +53,6 @@ export class ReactClassComponent extends ReactCompositeComponent {
     this.hasRendered = true;
     this.hasNewRef = ref !== null;
     this.afterRender = this.callDidMount;
-    if (DEV && this.scope.isStrict) mountedStrictly(transaction, this, { instance, hooks: null });
     return result;
   }
 
@@ -64,7 +62,10 @@ export class ReactClassComponent extends ReactCompositeComponent {
     legacy: LegacyContext,
   ): Child {
     const didSuspend = stopWaiting(this, transaction);
-    if (!this.hasRendered) return super.updateComponent(element, transaction, legacy);
+    if (!this.hasRendered) {
+      this.pendingChanges = null;
+      return super.updateComponent(element, transaction, legacy);
+    }
     const { type, instance } = this;
     const props = element.props;
     const hasNewInput = element !== this.element || legacy !== this.context;
@@ -98,6 +99,8 @@ export class ReactClassComponent extends ReactCompositeComponent {
   }
 
   override finishComponent(transaction: ReconcileTransaction): void {
+    if (DEV && this.afterRender === this.callDidMount)
+      mountedStrictly(transaction, this, { instance: this.instance, hooks: null });
     if (this.afterRender !== null) transaction.enqueue(this, this.afterRender);
     if (this.caught !== null) queueReports(this, transaction);
     if (this.hasNewRef) queueRef(this, transaction);

@@ -47,7 +47,7 @@ export abstract class ReactCompositeComponent extends Instance {
   callbacks: (() => void)[] | null = null;
 
   /** The first render. */
-  abstract renderComponent(transaction: ReconcileTransaction): Child;
+  abstract renderComponent(): Child;
 
   mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
     const root = this.scope.root;
@@ -57,7 +57,7 @@ export abstract class ReactCompositeComponent extends Instance {
 
     let result: Child = null;
     try {
-      result = this.renderComponent(transaction);
+      result = this.renderComponent();
     } catch (thrown) {
       suspendOrThrow(this, thrown, transaction);
     }
@@ -86,7 +86,7 @@ export abstract class ReactCompositeComponent extends Instance {
       if (this.isBoundary()) updateOrRecover(this, result, transaction);
       else this._updateRenderedComponent(result, transaction);
     }
-    this.finishComponent(transaction, result !== UNCHANGED);
+    this.finishComponent(transaction, false);
   }
 
   unmountComponent(transaction: ReconcileTransaction): void {
@@ -102,11 +102,11 @@ export abstract class ReactCompositeComponent extends Instance {
   }
 
   /** Takes the new element, and renders if it has to. */
-  updateComponent(element: UserValue, transaction: ReconcileTransaction, context: LegacyContext): Child {
+  updateComponent(element: UserValue, _: ReconcileTransaction, context: LegacyContext): Child {
     this.element = element;
     this.context = context;
     this.markClean();
-    return this.renderComponent(transaction);
+    return this.renderComponent();
   }
 
   _updateRenderedComponent(result: Child, transaction: ReconcileTransaction): void {
@@ -150,7 +150,7 @@ export abstract class ReactCompositeComponent extends Instance {
   }
 
   /** The children are done: the moment to queue whatever has to wait for the page. */
-  finishComponent(_transaction: ReconcileTransaction, _didRender: boolean): void {}
+  finishComponent(_transaction: ReconcileTransaction, _isMount: boolean): void {}
 
   releaseComponent(_transaction: ReconcileTransaction): void {}
 

@@ -79,7 +79,9 @@ export class ReactDOMComponent extends ReactMultiChild {
       control.beforeUpdate(this.node, next);
       _updateDOMProperties(this, control.hostProps(last), control.hostProps(next));
     }
-    this._updateDOMChildren(last, next, transaction, context);
+    // The recursion goes on from here: each frame that a level keeps on the stack costs depth.
+    if (this._updateDOMChildren(last, next, transaction, context))
+      this.updateChildren(next.children, transaction, context);
     control?.update(this.node, last, next);
     if (hasNewRef) queueRef(this, transaction);
   }
@@ -89,17 +91,19 @@ export class ReactDOMComponent extends ReactMultiChild {
     this.unmountChildren(transaction);
   }
 
-  /** An element holds text, inner HTML, children or nothing. The old kind is cleared before the new is set. */
+  /**
+   * An element holds text, inner HTML, children or nothing. The old kind is cleared before the new is set.
+   * Returns true if the new kind is children, which are left to the caller.
+   */
   _updateDOMChildren(
     last: Props,
     next: Props,
     transaction: ReconcileTransaction,
     context: LegacyContext,
-  ): void {
+  ): boolean {
     if (hasChildInstances(this.tag, next)) {
       if (this.children.length === 0 && !hasChildInstances(this.tag, last)) setTextContent(this.node, '');
-      this.updateChildren(next.children, transaction, context);
-      return;
+      return true;
     }
     if (this.children.length > 0) this.updateChildren(null, transaction, context);
     if (isText(next.children)) {
@@ -109,6 +113,7 @@ export class ReactDOMComponent extends ReactMultiChild {
       const html = innerHTMLOf(next);
       if (html !== null && html !== innerHTMLOf(last)) setInnerHTML(this.node, html);
     }
+    return false;
   }
 
   /** The node, with its props but nothing in it. */

@@ -51,11 +51,8 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
     this.ref = refOf(element);
   }
 
-  renderComponent(transaction: ReconcileTransaction): Child {
-    const result = this.callWithHooks(true);
-    if (DEV && this.dueEffects && this.scope.isStrict)
-      mountedStrictly(transaction, this, { instance: null, hooks: this.hooks });
-    return result;
+  renderComponent(): Child {
+    return this.callWithHooks(true);
   }
 
   override updateComponent(
@@ -78,11 +75,12 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
     return this.callWithHooks(stopWaiting(this, transaction) || hasNewInput);
   }
 
-  override finishComponent(transaction: ReconcileTransaction): void {
+  override finishComponent(transaction: ReconcileTransaction, isMount: boolean): void {
     const due = this.dueEffects;
     if (due === 0) return;
     this.dueEffects = 0;
     transaction.withEffects.push(this);
+    if (DEV && isMount) mountedStrictly(transaction, this, { instance: null, hooks: this.hooks });
     if (due & LayoutEffect) transaction.enqueue(this, () => this.runDue(LayoutEffect));
   }
 

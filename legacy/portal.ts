@@ -6,7 +6,7 @@
  */
 import type { LegacyContext } from '../lib/component/legacy-context';
 import { appendNode } from '../lib/dom/nodes';
-import { removePortalNodes } from '../lib/dom/repair';
+import { removeTree } from '../lib/dom/repair';
 import type { Child, ReactPortal } from '../lib/element/types';
 import { listenToPortal } from '../lib/events/delegate';
 import { ReactCompositeComponent } from './composite';
@@ -42,7 +42,7 @@ export class ReactPortalComponent extends ReactCompositeComponent {
   }
 
   override releaseComponent(): void {
-    if (this.isOnPage) removePortalNodes(this.holder(), nodesOf(this.rendered!));
+    if (this.isOnPage) removeTree(this.holder(), nodesOf(this.rendered!));
   }
 
   override childScope(): Scope {

@@ -120,7 +120,8 @@ export function mountedStrictly(
   parts: { instance: ClassInstance | null; hooks: Hooks | null },
 ): void {
   const onError = (error: unknown): void => captureLater(owner, error);
-  if (owner.scope.root.options.concurrent) (transaction.strict ??= []).push({ ...parts, owner, onError });
+  if (owner.scope.isStrict && owner.scope.root.options.concurrent)
+    (transaction.strict ??= []).push({ ...parts, owner, onError });
 }
 
 const WRAPPERS: Wrapper<ReconcileTransaction>[] = [

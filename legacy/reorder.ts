@@ -77,7 +77,7 @@ export function hostParentOf(instance: Instance): Instance {
 
 /** Someone else has edited this parent's children: see lib/dom/repair.ts. */
 export function repair(host: Instance): void {
-  repairChildren(host.holder()!, host.listChildren().flatMap(nodesOf));
+  repairChildren(host.holder()!, host.listChildren().flatMap(nodesOf), typeof host.type === 'string');
 }
 
 /** Has 1 for each child whose nodes stay where they are. */

@@ -65,7 +65,6 @@ function retryWhenSettled(instance: ReactCompositeComponent, promise: PromiseLik
 function retry(instance: ReactCompositeComponent, promise: unknown): void {
   if (instance.awaited === promise) return enqueueUpdate(instance);
   // It may have been dropped, with content that had never shown.
-  let boundary = instance.scope.suspense;
-  while (boundary?.isUnmounted) boundary = boundary.scope.suspense;
+  const boundary = instance.scope.suspense;
   if (boundary?.content === null) enqueueUpdate(boundary);
 }

@@ -6,7 +6,8 @@
  */
 import { DEV } from '../lib/dev';
 import { firstClaimableIn } from '../lib/dom/hydration';
-import { appendNode, clearContainer, removeNodes } from '../lib/dom/nodes';
+import { appendNode, clearContainer } from '../lib/dom/nodes';
+import { removeTree } from '../lib/dom/repair';
 import type { Child } from '../lib/element/types';
 import type { Container } from '../lib/engine';
 import { warn } from '../lib/warnings';
@@ -75,7 +76,7 @@ export class TopLevelWrapper extends ReactCompositeComponent {
     this.rendered = null;
     if (rendered === null) return;
     try {
-      removeNodes(this.holder(), nodesOf(unmountChild(rendered, transaction)));
+      removeTree(this.holder(), nodesOf(unmountChild(rendered, transaction)));
     } catch (error) {
       // A tree that has grown a little at a time can be too deep even to unmount.
       clearContainer(this.holder());

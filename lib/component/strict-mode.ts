@@ -35,7 +35,9 @@ export function remountEffects(components: NewlyMounted[]): void {
     }
   };
   forAll(({ instance, hooks, onError }) =>
-    hooks ? runCleanups(hooks, LayoutEffect, 'all', onError) : instance?.componentWillUnmount?.(),
+    hooks
+      ? runCleanups(hooks, LayoutEffect, 'all', onError)
+      : instance?.componentDidMount && instance.componentWillUnmount?.(),
   );
   forAll(({ hooks, onError }) => hooks && runCleanups(hooks, PassiveEffect, 'all', onError));
   forAll(({ instance, hooks }) =>

@@ -11,7 +11,7 @@
 import { getLink } from '../events/links';
 import { removeNodes } from './nodes';
 
-/** What translators and highlighters put in the place of text. */
+/** What translators and highlighters put in the place of text. In a container, only `font` is beyond doubt. */
 const STAND_IN = /^(#text|FONT|SPAN|MARK|A|B)$/;
 
 const lostTextIn = new WeakSet<Node>();
@@ -22,8 +22,8 @@ export function noteMissing(parent: Node, node: Node): false {
   return false;
 }
 
-/** `nodes` are the children that the engine believes `parent` has, in order. */
-export function repairChildren(parent: Node, nodes: Node[]): void {
+/** `nodes` are the children that the engine believes `parent` has, in order. A container is not its own. */
+export function repairChildren(parent: Node, nodes: Node[], isOwn: boolean): void {
   dissolveSharedWrappers(parent, nodes);
 
   const wanted = new Set<Node>();
@@ -36,7 +36,8 @@ export function repairChildren(parent: Node, nodes: Node[]): void {
   if (lostTextIn.delete(parent)) {
     for (const child of [...parent.childNodes]) {
       // A linked element is some portal's content.
-      if (!wanted.has(child) && STAND_IN.test(child.nodeName) && !getLink(child as Element)) child.remove();
+      if (!wanted.has(child) && (isOwn ? STAND_IN : /^FONT$/).test(child.nodeName) && !getLink(child))
+        child.remove();
     }
   }
 
@@ -48,9 +49,9 @@ export function repairChildren(parent: Node, nodes: Node[]): void {
   }
 }
 
-/** For a portal that is going. Nothing of it is left to put right, but stand-ins for its text must go too. */
-export function removePortalNodes(container: Node, nodes: Node[]): void {
-  if (!removeNodes(container, nodes)) repairChildren(container, []);
+/** For a portal or a root that is going. Nothing of it is left to put right, but stand-ins for its text must go too. */
+export function removeTree(container: Node, nodes: Node[]): void {
+  if (!removeNodes(container, nodes)) repairChildren(container, [], false);
 }
 
 /** A new node may belong between two that share a wrapper, so they come back out of it. */
