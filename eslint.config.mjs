@@ -69,6 +69,17 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-this-alias': 'off' },
   },
   {
+    // JSX reads whichever `React` is in scope, which these rules cannot see.
+    files: ['**/test/**/*.jsx'],
+    rules: {
+      'no-useless-assignment': 'off',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^React$', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
     files: ['{lib,legacy,fiber,compare}/**/*.{ts,tsx}'],
     ignores: ['**/test/**'],
     plugins: { twinfold: { rules: { layers } } },

@@ -12,7 +12,8 @@ const BUDGETS = {
   'twinfold.min.js': 33,
   'twinfold.legacy.min.js': 24,
   'twinfold.fiber.min.js': 24,
-  'twinfold.server.min.js': 12,
+  // The string renderer is the stack engine with `useCreateElement` off, so it has one engine's budget.
+  'twinfold.server.min.js': 24,
 };
 
 const folder = process.argv[2] ?? 'dist/umd';
