@@ -35,7 +35,8 @@ function exercise({ engine, depth, shape }) {
 }
 
 describe('depth, in Chromium', () => {
-  const openPage = usePages();
+  // Optimised code has smaller frames, and when it arrives is a matter of timing.
+  const openPage = usePages(['--js-flags=--no-opt --no-maglev']);
   const WORKS = ['a0', 'b0', 'b1', ''];
 
   for (const bundle of ['twinfold.js', 'twinfold.min.js']) {
@@ -46,8 +47,8 @@ describe('depth, in Chromium', () => {
     });
 
     for (const [shape, depth] of [
-      ['an element', 1300],
-      ['an element with a list', 1150],
+      ['an element', 1400],
+      ['an element with a list', 1050],
     ]) {
       it(`leaves legacy room past 1,000 components that each render ${shape}, with ${bundle}`, async () => {
         expect(await run({ engine: 'legacy', depth, shape })).to.deep.equal(WORKS);

@@ -6,10 +6,10 @@ import { expect } from 'chai';
 import { launchChromium } from '../../chromium';
 
 /** Call inside `describe`. Each page is a fresh realm, and an uncaught error on it fails the test. */
-export function usePages() {
+export function usePages(flags) {
   const errors = [];
   let browser;
-  before(async () => (browser = await launchChromium()));
+  before(async () => (browser = await launchChromium(flags)));
   after(() => browser?.close());
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close();

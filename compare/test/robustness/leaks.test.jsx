@@ -15,13 +15,14 @@ beyondReact('memory', (tools) => {
   const watch = (name, value) => void (value && watched.push([name, new WeakRef(value)]));
 
   async function expectCollected() {
-    // A weak reference holds on until its task is over.
-    for (let pass = 0; pass < 2; pass++) {
-      await new Promise(setImmediate);
+    const survivors = () => watched.filter(([, ref]) => ref.deref()).map(([name]) => name);
+    // A weak reference holds on until its task is over, and V8's optimiser until its own thread is done.
+    for (let pass = 0; pass < 20 && survivors().length > 0; pass++) {
+      await new Promise((resolve) => setTimeout(resolve, pass * 10));
       collect();
     }
     expect(watched).to.not.be.empty;
-    expect(watched.filter(([, ref]) => ref.deref()).map(([name]) => name)).to.deep.equal([]);
+    expect(survivors()).to.deep.equal([]);
   }
 
   class Class extends React.Component {
