@@ -47,8 +47,8 @@ describe('depth, in Chromium', () => {
     });
 
     for (const [shape, depth] of [
-      ['an element', 1400],
-      ['an element with a list', 1050],
+      ['an element', 1600],
+      ['an element with a list', 1150],
     ]) {
       it(`leaves legacy room past 1,000 components that each render ${shape}, with ${bundle}`, async () => {
         expect(await run({ engine: 'legacy', depth, shape })).to.deep.equal(WORKS);
