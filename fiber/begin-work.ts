@@ -11,9 +11,8 @@ import { createTiming } from '../lib/component/profiler';
 import { setStrict } from '../lib/component/strict-mode';
 import { DEV } from '../lib/dev';
 import { checkNesting, checkTextNesting, rootNesting } from '../lib/dom/checks';
-import { hasChildInstances } from '../lib/dom/content';
+import { hasChildInstances, tagOf } from '../lib/dom/content';
 import { childNamespace, containerNamespace, documentOf } from '../lib/dom/namespaces';
-import { getTag } from '../lib/dom/tags';
 import type { Child } from '../lib/element/types';
 import type { Container } from '../lib/engine';
 import { processUpdates } from '../lib/update-queue';
@@ -103,7 +102,7 @@ function skip(fiber: Fiber): Fiber | null {
 }
 
 function updateHostComponent(fiber: Fiber, current: Fiber | null): Fiber | null {
-  fiber.state ??= getTag(fiber.type);
+  if (current === null) fiber.state = tagOf(fiber.type, fiber.props);
   if (!hasChildInstances(fiber.state, fiber.props)) {
     if (DEV) enterElement(fiber);
     // Lone text is content, with no fiber of its own.

@@ -12,6 +12,7 @@ import { DEV } from '../lib/dev';
 import { isHole, toArray, unwrapChildren } from '../lib/element/child';
 import { checkKeys } from '../lib/element/key-checks';
 import { ELEMENT, Fragment, PORTAL, type Child, type UserValue } from '../lib/element/types';
+import { MatchFinder, type Name } from '../lib/match-finder';
 import { planMinimalMoves } from '../lib/moves';
 import { tracing } from '../lib/trace';
 import { HostComponent, HostPortal, HostText, createFiber, createWorkInProgress } from './fiber';
@@ -24,6 +25,8 @@ import { traceChildList } from './trace';
 
 /** The `type` of every text fiber. A portal's is its container. */
 const TEXT = {};
+/** A name that no child has. It leaves an old fiber among those to delete. */
+const WRONG_TYPE = -1;
 
 /** Sets `parent.child`, and returns it. */
 export function reconcileChildren(parent: Fiber, children: Child): Fiber | null {
@@ -130,12 +133,16 @@ function updateFromMap(
   children: Child[],
   index: number,
 ): void {
-  const remaining = new Map<string | number, Fiber>();
+  const remaining: Fiber[] = [];
+  const names: Name[] = [];
   for (let old: Fiber | null = first; old !== null; old = old.sibling) {
-    // A duplicate key is filed where nothing looks, so that it is deleted with the rest.
-    const name = old.key ?? old.index;
-    remaining.set(remaining.has(name) ? ~old.index : name, old);
+    remaining.push(old);
+    names.push(old.key ?? old.index);
   }
+  const finder = new MatchFinder(names);
+  /** For each new fiber, the position of the one that it reuses, or -1. */
+  const matches: number[] = [];
+  const lastInStep = last;
 
   let lastPlacedIndex = 0;
   let hasMoves = false;
@@ -143,17 +150,18 @@ function updateFromMap(
     const child = children[index];
     if (isEmpty(child)) continue;
     const name = keyOf(child) ?? index;
-    const fiber = updateChild(remaining.get(name) ?? null, child);
-    if (fiber.alternate !== null) {
-      remaining.delete(name);
-      hasMoves ||= fiber.alternate.index < lastPlacedIndex;
-    }
+    const match = finder.take(name);
+    const fiber = updateChild(match < 0 ? null : remaining[match], child);
+    if (fiber.alternate !== null) hasMoves ||= fiber.alternate.index < lastPlacedIndex;
+    else if (match >= 0) names[match] = WRONG_TYPE;
+    matches.push(fiber.alternate === null ? -1 : match);
     lastPlacedIndex = placeChild(fiber, lastPlacedIndex);
     last = append(parent, last, fiber, index);
   }
 
-  for (const old of remaining.values()) deleteChild(parent, old);
-  if (hasMoves && work.root!.options.moves === 'minimal') placeFewest(parent);
+  for (let i = 0; i < remaining.length; i++) if (names[i] !== null) deleteChild(parent, remaining[i]);
+  if (hasMoves && work.root!.options.moves === 'minimal')
+    placeFewest(lastInStep?.sibling ?? parent.child!, matches);
 }
 
 /** A child whose old index is behind the furthest one kept so far is out of place. */
@@ -164,13 +172,9 @@ function placeChild(fiber: Fiber, lastPlacedIndex: number): number {
   return lastPlacedIndex;
 }
 
-function placeFewest(parent: Fiber): void {
-  const oldIndexes: number[] = [];
-  for (let fiber = parent.child; fiber !== null; fiber = fiber.sibling) {
-    oldIndexes.push(fiber.alternate === null ? -1 : fiber.alternate.index);
-  }
-  const stays = planMinimalMoves(oldIndexes);
-  for (let fiber = parent.child, i = 0; fiber !== null; fiber = fiber.sibling) {
+function placeFewest(first: Fiber, matches: number[]): void {
+  const stays = planMinimalMoves(matches);
+  for (let fiber: Fiber | null = first, i = 0; fiber !== null; fiber = fiber.sibling) {
     fiber.flags = stays[i++] ? fiber.flags & ~Placement : fiber.flags | Placement;
   }
 }

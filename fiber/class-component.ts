@@ -26,17 +26,18 @@ import { withCaptured } from './throw';
 import { findHostNode, walk } from './traverse';
 import { scheduleUpdate } from './updates';
 
+/** Never changed once it is committed. An update that brings only new props shares the last one. */
 export interface ClassState {
-  props: Props;
   progress: Progress<StateChange>;
   /** What the instance sees as `this.context`, and the legacy context that it was picked from. */
   context: unknown;
   inherited: LegacyContext;
-  /** Null unless the class provides legacy context. */
-  childContext: LegacyContext | null;
   /** The `setState` callbacks that the commit has yet to call. */
   callbacks: (() => void)[] | null;
-  snapshot: unknown;
+  /** Only if the class provides legacy context. */
+  childContext?: LegacyContext;
+  /** Only if it has suspended under `render()`: the props that it rendered last. */
+  lastProps?: Props;
 }
 
 /** An instance's `_reactInternals`: what the two copies of its fiber have in common. */
@@ -44,10 +45,13 @@ export interface ClassLink {
   /** A copy whose nodes are the ones on the page. */
   fiber: Fiber;
   last: QueuedUpdate<StateChange>;
-  /** Collects `setState` calls from `componentWillMount` and `componentWillReceiveProps`, for this render only. */
-  own: QueuedUpdate<StateChange>[] | null;
   isMounted: boolean;
+  snapshot?: unknown;
 }
+
+/** Collects `setState` calls from `componentWillMount` and `componentWillReceiveProps`, for this render only. */
+let collecting: ClassLink | null = null;
+let ownUpdates: QueuedUpdate<StateChange>[] | null = null;
 
 export function updateClassComponent(fiber: Fiber, current: Fiber | null): Fiber | null {
   const shouldRender = fiber.stateNode === null ? mountInstance(fiber) : updateInstance(fiber, current);
@@ -67,27 +71,39 @@ export function updateClassComponent(fiber: Fiber, current: Fiber | null): Fiber
   return reconcileChildFibers(fiber, null, children);
 }
 
-export function showState(instance: ClassInstance, state: ClassState): void {
-  instance.props = state.props;
+export function showState(fiber: Fiber, props = shownProps(fiber)): void {
+  const instance: ClassInstance = fiber.stateNode;
+  const state: ClassState = fiber.state;
+  instance.props = props;
   instance.state = state.progress.state;
   instance.context = state.context;
+}
+
+export function shownProps(fiber: Fiber): Props {
+  return fiber.state.lastProps ?? fiber.props;
 }
 
 function mountInstance(fiber: Fiber): true {
   const { type, props } = fiber;
   const context = readContext(fiber, null);
   const instance = lifecycle.constructInstance(type, props, context, updater);
-  const link: ClassLink = { fiber, last: createUpdate(null!), own: [], isMounted: false };
-  instance._reactInternals = link;
+  const link: ClassLink = (instance._reactInternals = { fiber, last: createUpdate(null!), isMounted: false });
   instance.state = lifecycle.deriveState(type, props, instance.state);
-  lifecycle.callWillMount(type, instance);
+  if (lifecycle.hasWillMount(instance))
+    collectOwnUpdates(link, () => lifecycle.callWillMount(type, instance));
 
   fiber.stateNode = instance;
   fiber.flags |= NeedsUnmount | Update;
   if (DEV && strictMode._currentValue) fiber.flags |= MountStrict;
-  const state = nextState(fiber, startProgress(instance.state, link.last), context, null);
-  takeUpdates(fiber, state);
-  instance.state = state.progress.state;
+  const progress = startProgress(instance.state, link.last);
+  fiber.state = {
+    progress,
+    context,
+    inherited: legacyContext._currentValue,
+    callbacks: null,
+  } satisfies ClassState;
+  if (ownUpdates !== null) takeUpdates(fiber, context);
+  instance.state = fiber.state.progress.state;
   return true;
 }
 
@@ -96,41 +112,70 @@ function updateInstance(fiber: Fiber, current: Fiber | null): boolean {
   const { type, props } = fiber;
   const instance: ClassInstance = fiber.stateNode;
   const before: ClassState = fiber.state;
+  const isSecondAttempt = (fiber.flags & DidCapture) !== 0;
+  const lastProps = isSecondAttempt ? props : shownProps(current!);
+  const lastState = before.progress.state;
   const context = readContext(fiber, before);
-  const isMount = current === null;
-  showState(instance, before);
-  if (current !== null) {
-    work.touched?.add(current);
-    // The first attempt has changed the instance, so the commit owes it these calls whatever happens now.
-    if (before.props !== current.state.props || before.progress.state !== current.state.progress.state) {
-      flagUpdateLifecycles(fiber);
-    }
+  // A render that was discarded may have left its own props and state on the instance.
+  if (instance.props !== lastProps || instance.state !== lastState || instance.context !== before.context) {
+    showState(fiber, lastProps);
   }
-
-  if (props !== before.props || context !== before.context) {
-    instance._reactInternals.own = [];
-    lifecycle.callWillReceiveProps(type, instance, props, context);
-    if (instance.state !== before.progress.state) updater.enqueueReplaceState(instance, instance.state);
-  }
-  const state = nextState(fiber, before.progress, context, before);
-  const isForced =
-    takeUpdates(fiber, state) ||
-    (current !== null && (current.flags & Suspended) !== 0) ||
-    (type.contextType != null && !Object.is(context, before.context));
-  const hasChanged = props !== before.props || state.progress.state !== before.progress.state;
-  if (!hasChanged && !isForced && !legacyContextChanged._currentValue) return false;
-
-  deriveState(fiber, state);
-  instance.state = before.progress.state;
-  const next = state.progress.state;
-  const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, next, context);
-  if (shouldRender && isMount) lifecycle.callWillMount(type, instance);
-  else if (shouldRender) {
-    lifecycle.callWillUpdate(type, instance, props, next, context);
+  if (current !== null) work.touched?.add(current);
+  // The first attempt has changed the instance, so the commit owes it these calls whatever happens now.
+  if (
+    isSecondAttempt &&
+    current !== null &&
+    (props !== current.props || lastState !== current.state.progress.state)
+  ) {
     flagUpdateLifecycles(fiber);
   }
-  showState(instance, state);
+
+  if ((props !== lastProps || context !== before.context) && lifecycle.hasWillReceiveProps(instance)) {
+    receiveProps(fiber, context);
+  }
+  const { rebase, seen } = before.progress;
+  const hasUpdates = rebase !== null || seen.next !== null || ownUpdates !== null || isSecondAttempt;
+  const didSuspend = current !== null && (current.flags & Suspended) !== 0;
+  const hasNewContext =
+    !Object.is(context, before.context) || before.inherited !== legacyContext._currentValue;
+  const isForced =
+    ((hasUpdates || hasNewContext || didSuspend) && takeUpdates(fiber, context)) ||
+    didSuspend ||
+    (hasNewContext && type.contextType != null && !Object.is(context, before.context));
+  const hasChanged = props !== lastProps || fiber.state.progress.state !== lastState;
+  if (!hasChanged && !isForced && !legacyContextChanged._currentValue) return false;
+
+  const state = deriveState(fiber);
+  const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, state, context);
+  if (shouldRender && current === null) lifecycle.callWillMount(type, instance);
+  else if (shouldRender) {
+    lifecycle.callWillUpdate(type, instance, props, state, context);
+    flagUpdateLifecycles(fiber);
+  }
+  showState(fiber, props);
   return shouldRender;
+}
+
+function receiveProps(fiber: Fiber, context: unknown): void {
+  const instance: ClassInstance = fiber.stateNode;
+  const lastState = instance.state;
+  collectOwnUpdates(instance._reactInternals, () => {
+    lifecycle.callWillReceiveProps(fiber.type, instance, fiber.props, context);
+    if (instance.state !== lastState) updater.enqueueReplaceState(instance, instance.state);
+    instance.state = lastState;
+  });
+}
+
+function collectOwnUpdates(link: ClassLink, call: () => void): void {
+  collecting = link;
+  try {
+    call();
+  } catch (error) {
+    ownUpdates = null;
+    throw error;
+  } finally {
+    collecting = null;
+  }
 }
 
 function flagUpdateLifecycles(fiber: Fiber): void {
@@ -138,30 +183,19 @@ function flagUpdateLifecycles(fiber: Fiber): void {
   if (fiber.stateNode.getSnapshotBeforeUpdate) fiber.flags |= Snapshot;
 }
 
-function nextState(
-  fiber: Fiber,
-  progress: Progress,
-  context: unknown,
-  before: ClassState | null,
-): ClassState {
-  return (fiber.state = {
-    props: fiber.props,
-    progress,
+/** Makes the next `ClassState`. Returns whether one of the updates was a `forceUpdate`. */
+function takeUpdates(fiber: Fiber, context: unknown): boolean {
+  const instance: ClassInstance = fiber.stateNode;
+  const state: ClassState = (fiber.state = {
+    ...fiber.state,
     context,
     inherited: legacyContext._currentValue,
-    childContext: before?.childContext ?? null,
-    callbacks: before?.callbacks?.slice() ?? null,
-    snapshot: before?.snapshot,
-  } satisfies ClassState);
-}
-
-/** Returns whether one of the updates was a `forceUpdate`. */
-function takeUpdates(fiber: Fiber, state: ClassState): boolean {
-  const instance: ClassInstance = fiber.stateNode;
-  const link: ClassLink = instance._reactInternals;
-  const extra = link.own?.length ? link.own : null;
+  });
+  const extra = ownUpdates;
   let isForced = false;
-  link.own = null;
+  ownUpdates = null;
+  if (state.lastProps) state.lastProps = undefined;
+  state.callbacks &&= state.callbacks.slice();
   work.skippedLanes = NoLanes;
   state.progress = processUpdates(
     withCaptured(fiber, state.progress),
@@ -171,7 +205,7 @@ function takeUpdates(fiber: Fiber, state: ClassState): boolean {
       if (callback !== null) (state.callbacks ??= []).push(callback);
       if (action.kind === 'force') isForced = true;
       if (action.kind === 'catch') fiber.flags |= DidCapture;
-      return applyChange(instance, value, action, state.props);
+      return applyChange(instance, value, action, fiber.props);
     },
   );
   fiber.lanes |= work.skippedLanes;
@@ -179,10 +213,11 @@ function takeUpdates(fiber: Fiber, state: ClassState): boolean {
   return isForced;
 }
 
-function deriveState(fiber: Fiber, state: ClassState): void {
-  const progress = state.progress;
-  const derived = lifecycle.deriveState(fiber.type, state.props, progress.state);
-  if (derived !== progress.state) state.progress = withState(progress, derived);
+function deriveState(fiber: Fiber): unknown {
+  const progress: Progress = fiber.state.progress;
+  const derived = lifecycle.deriveState(fiber.type, fiber.props, progress.state);
+  if (derived !== progress.state) fiber.state = { ...fiber.state, progress: withState(progress, derived) };
+  return derived;
 }
 
 function readContext(fiber: Fiber, before: ClassState | null): unknown {
@@ -197,16 +232,16 @@ function readContext(fiber: Fiber, before: ClassState | null): unknown {
 
 function provideLegacyContext(fiber: Fiber, didRender: boolean): void {
   const { type, stateNode: instance } = fiber;
-  const state: ClassState = fiber.state;
-  if (type.childContextTypes == null && instance.getChildContext === undefined) return;
-  if (didRender) state.childContext = extendContext(type, instance, state.inherited);
-  pushValue(fiber, legacyContext, state.childContext ?? state.inherited);
+  if (instance.getChildContext === undefined) return;
+  const { inherited } = fiber.state as ClassState;
+  if (didRender) fiber.state = { ...fiber.state, childContext: extendContext(type, instance, inherited) };
+  pushValue(fiber, legacyContext, fiber.state.childContext ?? inherited);
   pushValue(fiber, legacyContextChanged, didRender);
 }
 
 function enqueue(link: ClassLink, change: StateChange, callback?: (() => void) | null): void {
   const update = createUpdate(change, callback);
-  if (link.own !== null && work.isRendering) return void link.own.push(update);
+  if (link === collecting) return void (ownUpdates ??= []).push(update);
   appendUpdate(link, update);
   // An update from the render itself is no newcomer: the render takes it, if it has yet to get there.
   if (work.isRendering) update.serial = 0;

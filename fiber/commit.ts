@@ -13,7 +13,7 @@ import { clearContainer } from '../lib/dom/nodes';
 import { restoreSelection, saveSelection } from '../lib/dom/selection';
 import { setEventsEnabled } from '../lib/events/delegate';
 import { tracing } from '../lib/trace';
-import type { ClassState } from './class-component';
+import { shownProps } from './class-component';
 import { HostRoot, OffscreenComponent, type Fiber } from './fiber';
 import { Deletion, EffectMask, Snapshot, StaticMask, WasHidden } from './flags';
 import { AllLanes, NoLanes, SyncLane, stopClocks } from './lanes';
@@ -24,7 +24,6 @@ import { setWork, work, type Render } from './render-state';
 import type { FiberRoot } from './root';
 import { captureCommitError, forgetRecoveringBoundaries, hasUncaught } from './throw';
 import { trace, traceEffect, traceEffectList, tracePhase, traceSwap } from './trace';
-import { walk } from './traverse';
 import { countCommit } from './updates';
 
 export function commitRoot(root: FiberRoot): void {
@@ -67,36 +66,48 @@ function runPhases(root: FiberRoot, finished: Fiber, firstEffect: Fiber): void {
  * first deleted fiber stands in the list for them all.
  */
 function linkEffects(finished: Fiber, isConcurrent: boolean): Fiber | null {
-  let firstEffect: Fiber | null = null;
-  let lastEffect: Fiber | null = null;
+  // The list starts from the old root, which is spare now.
+  const head = finished.alternate!;
+  let lastEffect = head;
   let hiddenDepth = 0;
-  const wasHidden = (fiber: Fiber): boolean =>
-    fiber.tag === OffscreenComponent && isConcurrent && fiber.alternate?.state != null;
-  const link = (fiber: Fiber): void => {
-    if (hiddenDepth > 0) fiber.flags |= WasHidden;
-    if (lastEffect === null) firstEffect = fiber;
-    else lastEffect.nextEffect = fiber;
-    lastEffect = fiber;
-  };
+  let fiber = finished;
 
-  walk(
-    finished,
-    (fiber) => {
-      if (wasHidden(fiber)) hiddenDepth++;
-      if (fiber.deletions !== null) {
-        const first = fiber.deletions[0];
-        first.flags = (first.flags & StaticMask) | Deletion;
-        first.return = fiber;
-        link(first);
+  // Every fiber with an effect was made by this render, so here `return` can be trusted.
+  for (;;) {
+    if (isConcurrent && wasHidden(fiber)) hiddenDepth++;
+    if (fiber.deletions !== null) {
+      const first = fiber.deletions[0];
+      first.flags = (first.flags & StaticMask) | Deletion;
+      first.return = fiber;
+      lastEffect = link(lastEffect, first, hiddenDepth);
+    }
+    let next = fiber.subtreeFlags & EffectMask ? nextWithEffects(fiber.child) : null;
+    for (; next === null; fiber = fiber.return!) {
+      if (isConcurrent && wasHidden(fiber)) hiddenDepth--;
+      if (fiber.flags & EffectMask) lastEffect = link(lastEffect, fiber, hiddenDepth);
+      if (fiber === finished) {
+        const firstEffect = head.nextEffect;
+        head.nextEffect = null;
+        return firstEffect;
       }
-      return (fiber.subtreeFlags & EffectMask) !== 0;
-    },
-    (fiber) => {
-      if (wasHidden(fiber)) hiddenDepth--;
-      if (fiber.flags & EffectMask) link(fiber);
-    },
-  );
-  return firstEffect;
+      next = nextWithEffects(fiber.sibling);
+    }
+    fiber = next;
+  }
+}
+
+function nextWithEffects(fiber: Fiber | null): Fiber | null {
+  while (fiber !== null && ((fiber.flags | fiber.subtreeFlags) & EffectMask) === 0) fiber = fiber.sibling;
+  return fiber;
+}
+
+function link(lastEffect: Fiber, fiber: Fiber, hiddenDepth: number): Fiber {
+  if (hiddenDepth > 0) fiber.flags |= WasHidden;
+  return (lastEffect.nextEffect = fiber);
+}
+
+function wasHidden(fiber: Fiber): boolean {
+  return fiber.tag === OffscreenComponent && fiber.alternate?.state != null;
 }
 
 function takeSnapshots(root: FiberRoot, firstEffect: Fiber, finished: Fiber): void {
@@ -108,8 +119,12 @@ function takeSnapshots(root: FiberRoot, firstEffect: Fiber, finished: Fiber): vo
     try {
       if (fiber.tag === HostRoot) clearContainer(root.container);
       else {
-        const before: ClassState = fiber.alternate!.state;
-        fiber.state.snapshot = fiber.stateNode.getSnapshotBeforeUpdate(before.props, before.progress.state);
+        const current = fiber.alternate!;
+        const snapshot = fiber.stateNode.getSnapshotBeforeUpdate(
+          shownProps(current),
+          current.state.progress.state,
+        );
+        fiber.stateNode._reactInternals.snapshot = snapshot;
       }
     } catch (error) {
       captureCommitError(fiber, fiber.return, error);

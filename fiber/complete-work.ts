@@ -9,6 +9,7 @@
 import { ClassComponent, LazyComponent, Profiler, SuspenseComponent } from '../lib/component/kinds';
 import { DEV } from '../lib/dev';
 import { checkProps } from '../lib/dom/checks';
+import { onlyChildrenDiffer } from '../lib/dom/content';
 import { createHostElement } from '../lib/dom/namespaces';
 import { appendNode, createText } from '../lib/dom/nodes';
 import { assertValidProps, type Tag } from '../lib/dom/tags';
@@ -27,7 +28,7 @@ import {
 } from './flags';
 import { assertHydrated, hydrateElement } from './hydration';
 import { NoLanes } from './lanes';
-import { diffProperties, setInitialProperties } from './properties';
+import { diffProperties, diffText, setInitialProperties } from './properties';
 import { hostContext, popValues, work } from './render-state';
 import { completeSuspense } from './suspense';
 import { captureNextTime } from './throw';
@@ -96,7 +97,7 @@ function createElement(fiber: Fiber): void {
   if (fiber.stateNode !== null) return hydrateElement(fiber);
 
   const { document, namespace } = hostContext._currentValue;
-  const node = (fiber.stateNode = createHostElement(document, fiber.type, fiber.props, namespace));
+  const node = (fiber.stateNode = createHostElement(document, tag, fiber.props, namespace));
   for (let child = fiber.child; child !== null; child = child.sibling)
     forEachHostNode(child, appendNode, node);
   setInitialProperties(fiber);
@@ -104,9 +105,14 @@ function createElement(fiber: Fiber): void {
 }
 
 function prepareUpdate(fiber: Fiber, current: Fiber): void {
-  assertValidProps(fiber.state, fiber.props);
-  if (DEV) checkProps(fiber.state, fiber.props);
-  fiber.updatePayload = diffProperties(fiber, current.props, fiber.props);
+  const { state: tag, props } = fiber;
+  if (onlyChildrenDiffer(tag, current.props, props)) {
+    if (fiber.child === null) fiber.updatePayload = diffText(current.props.children, props.children);
+  } else {
+    assertValidProps(tag, props);
+    if (DEV) checkProps(tag, props);
+    fiber.updatePayload = diffProperties(fiber, current.props, props);
+  }
   if (fiber.updatePayload !== null) fiber.flags |= Update;
 }
 

@@ -29,8 +29,14 @@ let staying: Fiber | null = null;
 export function commitDeletions(parent: Fiber, flags: Flags): void {
   const hostParent = (staying = leavingFrom = hostParentOf(parent));
   for (const fiber of parent.deletions!) {
-    if ((fiber.flags | fiber.subtreeFlags) & NeedsUnmount) unmountTree(fiber, parent, hostParent, flags);
-    else forEachHostNode(fiber, collectNode, leaving);
+    if (fiber.subtreeFlags & NeedsUnmount || fiber.tag === HostPortal)
+      unmountTree(fiber, parent, hostParent, flags);
+    else {
+      // Most often, a component with only elements below it. That needs no walk.
+      if (fiber.flags & NeedsUnmount) unmountFiber(fiber, parent, (flags & WasHidden) !== 0);
+      cutTies(fiber);
+      forEachHostNode(fiber, collectNode, leaving);
+    }
     fiber.return = null; // From here, its updates and events lead to no root.
     if (fiber.alternate !== null) fiber.alternate.return = null;
   }
@@ -56,7 +62,7 @@ export function unmountLayout(fiber: Fiber, parent: Fiber | null): void {
   } else if (fiber.tag === ClassComponent && fiber.stateNode !== null) {
     const instance: ClassInstance = fiber.stateNode;
     detachRef(fiber, parent);
-    showState(instance, fiber.state);
+    showState(fiber);
     try {
       instance.componentWillUnmount?.();
     } catch (error) {

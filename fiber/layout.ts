@@ -13,7 +13,7 @@ import { focusNode } from '../lib/dom/nodes';
 import { runEffects } from '../lib/hooks/effects';
 import { LayoutEffect } from '../lib/hooks/types';
 import { tracing } from '../lib/trace';
-import { showState, type ClassState } from './class-component';
+import { showState, shownProps } from './class-component';
 import { forgetDeletions } from './deletion';
 import { HostComponent, HostRoot, OffscreenComponent, type Fiber } from './fiber';
 import { Callback, ChildDeletion, Deletion, Hydrating, MountStrict, Ref, Update } from './flags';
@@ -70,9 +70,13 @@ function commitLayout(fiber: Fiber): void {
 
 function callDidMountOrUpdate(fiber: Fiber): void {
   const instance: ClassInstance = fiber.stateNode;
-  const before: ClassState | null | undefined = fiber.alternate?.state;
-  if (before) instance.componentDidUpdate!(before.props, before.progress.state, fiber.state.snapshot);
-  else callDidMount(instance);
+  const current = fiber.alternate;
+  if (current === null) return callDidMount(instance);
+  instance.componentDidUpdate!(
+    shownProps(current),
+    current.state.progress.state,
+    instance._reactInternals.snapshot,
+  );
 }
 
 function callDidMount(instance: ClassInstance): void {
@@ -90,7 +94,7 @@ function runCallbacks(fiber: Fiber): void {
 function mountLayoutAgain(fiber: Fiber): void {
   const isClass = fiber.tag === ClassComponent;
   try {
-    if (isClass) showState(fiber.stateNode, fiber.state);
+    if (isClass) showState(fiber);
     if (isClass) callDidMount(fiber.stateNode);
     else if (fiber.tag <= ContextConsumer && fiber.state !== null)
       runEffects(fiber.state, LayoutEffect, 'all');

@@ -10,9 +10,13 @@ import { collectNode, insertNode, moveNode, setTextContent } from '../lib/dom/no
 import { repairChildren } from '../lib/dom/repair';
 import { DehydratedFragment, HostComponent, HostPortal, HostRoot, type Fiber } from './fiber';
 import { ContentReset, Placement } from './flags';
-import { forEachHostNode, isHost } from './traverse';
+import { forEachHostNode, isHost, soleHostNode } from './traverse';
 
+/** For each fiber that a search has passed over, the anchor that it found. */
 const anchors = new Map<Fiber, Node | null>();
+/** A run of placed siblings needs no map: each hands its anchor to the next. */
+let heir: Fiber | null = null;
+let heirsAnchor: Node | null = null;
 /** Host parents whose children someone else has edited. */
 const tampered = new Set<Fiber>();
 
@@ -24,10 +28,21 @@ export function commitPlacement(fiber: Fiber): void {
     parent.flags &= ~ContentReset;
   }
   fiber.flags &= ~Placement;
-  const known = anchors.get(fiber);
-  const before = known === undefined ? findAnchor(fiber, parent) : known;
+  const before = fiber === heir ? heirsAnchor : findAnchor(fiber, parent);
+  heir = fiber.sibling;
+  heirsAnchor = before;
   const place = fiber.alternate === null ? insertNode : moveNode;
-  forEachHostNode(fiber, (_, node) => place(parentNode, node, before) || noteTampering(parent), null);
+  const node = soleHostNode(fiber);
+  if (node === null) placeAll(fiber, parent, before, place);
+  else if (!place(parentNode, node, before)) noteTampering(parent);
+}
+
+function placeAll(fiber: Fiber, parent: Fiber, before: Node | null, place: typeof insertNode): void {
+  forEachHostNode(
+    fiber,
+    (parentNode, node) => place(parentNode, node, before) || noteTampering(parent),
+    nodeOf(parent),
+  );
 }
 
 /** `fiber` itself, if it can hold nodes. */
@@ -46,6 +61,7 @@ export function noteTampering(hostParent: Fiber): void {
 }
 
 export function finishPlacements(): void {
+  heir = heirsAnchor = null;
   if (anchors.size > 0) anchors.clear();
   for (const parent of tampered) {
     tampered.delete(parent);
@@ -59,10 +75,16 @@ export function finishPlacements(): void {
 }
 
 function findAnchor(from: Fiber, parent: Fiber): Node | null {
+  if (anchors.has(from)) return anchors.get(from)!;
   const passed: Fiber[] = [];
   let anchor: Node | null | undefined;
   for (let level = from; anchor === undefined && level !== parent; level = level.return!) {
-    anchor = findStableNode(level.sibling, passed);
+    let first = level.sibling;
+    // The run that follows will be handed this anchor, unless a placement inside one of them comes between.
+    while (level === from && first !== null && first.flags & Placement && !(first.subtreeFlags & Placement)) {
+      first = first.sibling;
+    }
+    anchor = findStableNode(first, passed);
   }
   for (const fiber of passed) anchors.set(fiber, anchor ?? null);
   return anchor ?? null;

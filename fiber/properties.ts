@@ -7,7 +7,6 @@
  *
  * Counterpart: legacy/properties.ts makes the same comparison, and writes as it goes.
  */
-import { isCustom } from '../lib/dom/content';
 import { initTextContent, setInnerHTML, setTextContent } from '../lib/dom/nodes';
 import { isListener, setProp } from '../lib/dom/props';
 import { setStyle } from '../lib/dom/styles';
@@ -28,7 +27,6 @@ export function setInitialProperties(fiber: Fiber): void {
   const tag: Tag = fiber.state;
   const control = tag.control;
   const props: Props = control === null ? fiber.props : control.hostProps(fiber.props);
-  const custom = isCustom(tag, props);
   let hasListener = false;
 
   for (const name in props) {
@@ -40,7 +38,7 @@ export function setInitialProperties(fiber: Fiber): void {
     else if (name === 'dangerouslySetInnerHTML') {
       if (value.__html != null) setInnerHTML(node, value.__html);
     } else if (isListener(name)) hasListener = true;
-    else setProp(node, name, value, custom);
+    else setProp(node, name, value, tag.custom);
   }
   connectNewNode(fiber, hasListener);
   control?.mount(node, fiber.props);
@@ -90,10 +88,14 @@ export function diffProperties(fiber: Fiber, last: Props, next: Props): UserValu
   return payload ?? (fiber.flags & Listeners ? [] : null);
 }
 
+/** The same, for an element whose other props are known to be unchanged. */
+export function diffText(last: unknown, next: unknown): UserValue[] | null {
+  return next !== last && isText(next) ? ['children', '' + next] : null;
+}
+
 export function commitUpdate(root: FiberRoot, fiber: Fiber, payload: UserValue[]): void {
   const node: Element = fiber.stateNode;
   const tag: Tag = fiber.state;
-  const custom = isCustom(tag, fiber.props);
   tag.control?.beforeUpdate(node, fiber.props);
   for (let i = 0; i < payload.length; i += 2) {
     const name: string = payload[i];
@@ -101,7 +103,7 @@ export function commitUpdate(root: FiberRoot, fiber: Fiber, payload: UserValue[]
     if (name === 'children') setTextContent(node, value);
     else if (name === 'style') setStyles(node, value);
     else if (name === 'dangerouslySetInnerHTML') setInnerHTML(node, value);
-    else setProp(node, name, value, custom);
+    else setProp(node, name, value, tag.custom);
   }
   // Only now do events see the new handlers.
   const hasNewListeners = (fiber.flags & Listeners) !== 0;

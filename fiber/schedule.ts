@@ -6,7 +6,7 @@
  *
  * Counterpart: legacy/updates.ts, where the end of the batch is the only choice.
  */
-import { batchedUpdates, flushAfterBatch, flushOnFlushSync } from '../lib/batching';
+import { batchedUpdates, flushAfterBatch, flushOnFlushSync, runAll } from '../lib/batching';
 import { actQueue } from '../lib/shared';
 import { commitRoot } from './commit';
 import { InputContinuousLane, NoLanes, SyncLane, UrgentLanes } from './lanes';
@@ -42,13 +42,13 @@ export function ensureRootIsScheduled(root: FiberRoot): void {
 }
 
 export function flushSyncWork(): void {
-  if (isWorking) return;
+  if (isWorking || syncRoots.size === 0) return;
   flushDepth++;
   try {
-    for (const root of syncRoots) exclusively(performSyncWork, root);
+    runAll(syncRoots, (root) => exclusively(performSyncWork, root));
   } finally {
     flushDepth--;
-    // An error cuts the flush short, but must not leave the rest waiting for ever.
+    // What is left of a root that has thrown must not wait for ever.
     if (syncRoots.size > 0) flushSoon();
   }
 }

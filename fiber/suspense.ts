@@ -19,6 +19,7 @@ import {
 import { DEV } from '../lib/dev';
 import { tracing } from '../lib/trace';
 import { append, bailOut, deleteChild, reconcileChildren } from './children';
+import { shownProps } from './class-component';
 import { OffscreenComponent, createFiber, createWorkInProgress, type Fiber } from './fiber';
 import { Callback, ClientRender, DidCapture, Incomplete, Passive, Placement, ShouldCapture } from './flags';
 import { Snapshot, Suspended, Unfinished, Update, Visibility } from './flags';
@@ -170,7 +171,7 @@ function leaveGap(source: Fiber): void {
   source.lanes |= SyncLane;
   // The class has not shown these props, so it will receive them again.
   if (source.alternate !== null && source.tag === ClassComponent)
-    source.state.props = source.alternate.state.props;
+    source.state = { ...source.state, lastProps: shownProps(source.alternate) };
   if (source.alternate !== null || !isMountedAfresh(source)) return;
   source.flags |= Unfinished;
   if (source.stateNode !== null) source.stateNode._reactInternals = null;

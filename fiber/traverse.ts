@@ -37,10 +37,18 @@ export function isHidden(fiber: Fiber): boolean {
 
 /** Visits the outermost nodes that a fiber puts into its host parent. */
 export function forEachHostNode<A>(top: Fiber, visit: (argument: A, node: Node) => void, argument: A): void {
-  // Most fibers are an element, or a chain of components around one, and need no walk.
-  while (!isHost(top) && top.tag !== HostPortal && top.child?.sibling === null) top = top.child;
-  if (isHost(top)) visit(argument, top.stateNode);
+  const node = soleHostNode(top);
+  if (node !== null) visit(argument, node);
   else forEachInBranches(top, visit, argument);
+}
+
+/** Most fibers are an element, or a chain of components around one, and need no walk. Null for the others. */
+export function soleHostNode(fiber: Fiber): Node | null {
+  while (!isHost(fiber)) {
+    if (fiber.tag === HostPortal || fiber.child === null || fiber.child.sibling !== null) return null;
+    fiber = fiber.child;
+  }
+  return fiber.stateNode;
 }
 
 /** For `findDOMNode`, which looks into portals too. */

@@ -120,10 +120,10 @@ function holdOldScreen(root: FiberRoot): void {
 
 function discardRender(): void {
   // These components have seen props and state that will now never be committed.
-  for (const { tag, state, stateNode } of work.touched ?? []) {
-    if (state === null) continue;
-    if (tag === ClassComponent) showState(stateNode, state);
-    else forgetRenderedState(state);
+  for (const fiber of work.touched ?? []) {
+    if (fiber.state === null) continue;
+    if (fiber.tag === ClassComponent) showState(fiber);
+    else forgetRenderedState(fiber.state);
   }
   setWork();
   if (DEV && tracing) trace('work-loop', { kind: 'discard' });

@@ -60,7 +60,9 @@ export function updateOrRecover(
   if (boundary.caught === null) {
     const checkpoint = transaction.checkpoint();
     try {
-      return boundary._updateRenderedComponent(result, transaction);
+      const below = boundary._updateRenderedComponent(result, transaction);
+      if (below !== null) boundary.rendered!.receiveComponent(result, transaction, below);
+      return;
     } catch (error) {
       transaction.rollBack(checkpoint);
       result = renderFallback(boundary, error, transaction);

@@ -12,8 +12,9 @@ import { DEV } from '../lib/dev';
 import { isHole, unwrapChildren } from '../lib/element/child';
 import { checkKeys } from '../lib/element/key-checks';
 import type { Child } from '../lib/element/types';
+import { MatchFinder, type Name } from '../lib/match-finder';
 import { tracing } from '../lib/trace';
-import { Instance, NO_CHILDREN, type Name } from './instance';
+import { Instance, NO_CHILDREN } from './instance';
 import { instantiate, typeOf } from './instantiate';
 import { flatten, isList, nameOf, type FlatChildren } from './key-paths';
 import type { ReconcileTransaction } from './reconcile-transaction';
@@ -119,7 +120,7 @@ export abstract class ReactMultiChild extends Instance {
   ): void {
     const old = this.children;
     const next = old.slice(0, kept);
-    const finder = new MatchFinder(old, kept);
+    const finder = new MatchFinder(namesFrom(old, kept));
     /** The old position of each child's match, or -1. A match of another type is replaced. */
     const matches: number[] = [];
     const gone: Instance[] = [];
@@ -127,7 +128,8 @@ export abstract class ReactMultiChild extends Instance {
 
     for (let i = 0; i < rest.children.length; i++) {
       const child = rest.children[i];
-      const match = finder.take(rest.names[i]);
+      const found = finder.take(rest.names[i]);
+      const match = found < 0 ? found : kept + found;
       let instance = match < 0 ? null : old[match];
       if (instance === null || instance.type !== typeOf(child)) {
         if (instance !== null) gone.push(unmountChild(instance, transaction));
@@ -140,43 +142,15 @@ export abstract class ReactMultiChild extends Instance {
       next.push(instance);
     }
     for (let i = kept; i < old.length; i++)
-      if (!finder.isTaken[i]) gone.push(unmountChild(old[i], transaction));
+      if (finder.names[i - kept] !== null) gone.push(unmountChild(old[i], transaction));
 
     this.children = next.length === 0 ? NO_CHILDREN : next;
     reorder(this, old, matches, gone);
   }
 }
 
-/** Finds old children by name. It builds a map only if the next one in line is not the one wanted. */
-class MatchFinder {
-  readonly isTaken: Uint8Array;
-  private next: number;
-  private positions: Map<Name, number> | null = null;
-
-  constructor(
-    private readonly old: readonly Instance[],
-    private readonly from: number,
-  ) {
-    this.isTaken = new Uint8Array(old.length);
-    this.next = from;
-  }
-
-  take(name: Name): number {
-    const old = this.old;
-    if (this.from === old.length) return -1;
-    const position = this.next < old.length && old[this.next].name === name ? this.next : this.lookUp(name);
-    // A second child with the same key gets an instance of its own.
-    if (position < 0 || this.isTaken[position]) return -1;
-    this.isTaken[position] = 1;
-    this.next = position + 1;
-    return position;
-  }
-
-  private lookUp(name: Name): number {
-    if (this.positions === null) {
-      this.positions = new Map();
-      for (let i = this.old.length - 1; i >= this.from; i--) this.positions.set(this.old[i].name, i);
-    }
-    return this.positions.get(name) ?? -1;
-  }
+function namesFrom(instances: readonly Instance[], from: number): Name[] {
+  const names = new Array<Name>(instances.length - from);
+  for (let i = from; i < instances.length; i++) names[i - from] = instances[i].name;
+  return names;
 }

@@ -70,7 +70,7 @@ export class ReactClassComponent extends ReactCompositeComponent {
     const props = element.props;
     const hasNewInput = element !== this.element || legacy !== this.context;
     const keepsContext = legacy === this.context && type.contextType == null;
-    this.hasNewRef ||= element !== this.element && detachChangedRef(this, element);
+    this.hasNewRef ||= detachChangedRef(this, this.element, element);
     this.element = element;
     this.context = legacy;
     const context = keepsContext ? instance.context : this.ownContext();

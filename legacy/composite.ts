@@ -83,8 +83,12 @@ export abstract class ReactCompositeComponent extends Instance {
       suspendOrThrow(this, thrown, transaction);
     }
     if (result !== UNCHANGED) {
+      result = normalize(result);
       if (this.isBoundary()) updateOrRecover(this, result, transaction);
-      else this._updateRenderedComponent(result, transaction);
+      else {
+        const below = this._updateRenderedComponent(result, transaction);
+        if (below !== null) this.rendered!.receiveComponent(result, transaction, below);
+      }
     }
     this.finishComponent(transaction, false);
   }
@@ -109,18 +113,22 @@ export abstract class ReactCompositeComponent extends Instance {
     return this.renderComponent();
   }
 
-  _updateRenderedComponent(result: Child, transaction: ReconcileTransaction): void {
-    result = normalize(result);
+  /**
+   * Replaces the child, or gives the context with which it is to receive `result`. That call is left to the
+   * caller, since every frame on the stack costs depth. Null if there is nothing more to do.
+   */
+  _updateRenderedComponent(result: Child, transaction: ReconcileTransaction): LegacyContext | null {
     let child = this.rendered!;
     const type = typeOf(result);
     if (child.type !== Fragment) {
       if (type === Fragment) child = this.wrapInList(child);
-      else if (type !== child.type || nameOf(result, 0) !== child.name)
-        return this.replaceRendered(result, transaction);
+      else if (type !== child.type || nameOf(result, 0) !== child.name) {
+        this.replaceRendered(result, transaction);
+        return null;
+      }
     }
     const context = this.childContext();
-    if (child.element !== result || child.context !== context)
-      child.receiveComponent(result, transaction, context);
+    return child.element !== result || child.context !== context ? context : null;
   }
 
   replaceRendered(result: Child, transaction: ReconcileTransaction): void {

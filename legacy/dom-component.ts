@@ -8,7 +8,7 @@ import type { LegacyContext } from '../lib/component/legacy-context';
 import type { ResolvedRef } from '../lib/component/refs';
 import { DEV } from '../lib/dev';
 import { checkNesting, checkProps } from '../lib/dom/checks';
-import { hasChildInstances } from '../lib/dom/content';
+import { hasChildInstances, onlyChildrenDiffer, tagOf } from '../lib/dom/content';
 import { childNamespace, createHostElement } from '../lib/dom/namespaces';
 import {
   appendNode,
@@ -18,9 +18,10 @@ import {
   setMarker,
   setTextContent,
 } from '../lib/dom/nodes';
-import { assertValidProps, getTag, type Tag } from '../lib/dom/tags';
+import { assertValidProps, type Tag } from '../lib/dom/tags';
 import { innerHTMLOf, isText } from '../lib/element/child';
 import type { Props, ReactElement } from '../lib/element/types';
+import { tracing } from '../lib/trace';
 import { ReactMultiChild } from './children';
 import type { NodeVisitor } from './instance';
 import { ROOT_ATTRIBUTE, elementMarkup } from './markup';
@@ -31,7 +32,7 @@ import type { Scope } from './scope';
 
 export class ReactDOMComponent extends ReactMultiChild {
   declare element: ReactElement;
-  tag: Tag = getTag(this.type as string);
+  tag: Tag = tagOf(this.type as string, this.element.props);
   node: Element = null!;
   _domID = 0;
   _previousStyleCopy: Props | null = null;
@@ -66,29 +67,30 @@ export class ReactDOMComponent extends ReactMultiChild {
   receiveComponent(element: ReactElement, transaction: ReconcileTransaction, context: LegacyContext): void {
     const last = this.element.props;
     const next = element.props;
-    const control = this.tag.control;
     transaction.inHand = this;
-    const hasNewRef = (element.ref !== null || this.element.ref !== null) && detachChangedRef(this, element);
-    assertValidProps(this.tag, next);
-    if (DEV) checkProps(this.tag, next);
+    const hasNewRef = detachChangedRef(this, this.element, element);
     this.element = element;
     this.context = context;
-
-    if (control === null) _updateDOMProperties(this, last, next);
-    else {
-      control.beforeUpdate(this.node, next);
-      _updateDOMProperties(this, control.hostProps(last), control.hostProps(next));
-    }
+    if ((DEV && tracing) || !onlyChildrenDiffer(this.tag, last, next)) this.updateProps(last, next);
     // The recursion goes on from here: each frame that a level keeps on the stack costs depth.
     if (this._updateDOMChildren(last, next, transaction, context))
       this.updateChildren(next.children, transaction, context);
-    control?.update(this.node, last, next);
+    this.tag.control?.update(this.node, last, next);
     if (hasNewRef) queueRef(this, transaction);
   }
 
   unmountComponent(transaction: ReconcileTransaction): void {
     if (this.attachedRef !== null) detachRef(this);
     this.unmountChildren(transaction);
+  }
+
+  updateProps(last: Props, next: Props): void {
+    const control = this.tag.control;
+    assertValidProps(this.tag, next);
+    if (DEV) checkProps(this.tag, next);
+    if (control === null) return _updateDOMProperties(this, last, next);
+    control.beforeUpdate(this.node, next);
+    _updateDOMProperties(this, control.hostProps(last), control.hostProps(next));
   }
 
   /**
@@ -120,7 +122,7 @@ export class ReactDOMComponent extends ReactMultiChild {
   createNode(): void {
     const { tag, scope } = this;
     const props = this.element.props;
-    this.node = createHostElement(scope.document, tag.name, props, scope.namespace);
+    this.node = createHostElement(scope.document, tag, props, scope.namespace);
     if (scope.isTop) setMarker(this.node, ROOT_ATTRIBUTE);
     _updateDOMProperties(this, null, tag.control === null ? props : tag.control.hostProps(props));
   }

@@ -25,10 +25,11 @@ import {
   type Hooks,
 } from '../lib/hooks/types';
 import { indexOfRead } from '../lib/hooks/values';
+import type { Name } from '../lib/match-finder';
 import type { Reader } from '../lib/update-queue';
 import { captureLater } from './boundary';
 import { ReactCompositeComponent, UNCHANGED } from './composite';
-import type { Instance, Name } from './instance';
+import type { Instance } from './instance';
 import { readContext, stopReading } from './provider';
 import { mountedStrictly, type ReconcileTransaction } from './reconcile-transaction';
 import type { Scope } from './scope';

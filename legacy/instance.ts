@@ -16,11 +16,9 @@
  */
 import type { LegacyContext } from '../lib/component/legacy-context';
 import type { UserValue } from '../lib/element/types';
+import type { Name } from '../lib/match-finder';
 import type { ReconcileTransaction } from './reconcile-transaction';
 import type { Scope } from './scope';
-
-/** A child's key path: its key or, without one, its index. See key-paths.ts for nested lists. */
-export type Name = string | number;
 
 export type NodeVisitor<A> = (argument: A, node: Node) => void;
 
@@ -28,6 +26,7 @@ export abstract class Instance {
   /** Null at the top, and once this subtree has been taken out. */
   declare parent: Instance | null;
   declare scope: Scope;
+  /** The key path: see key-paths.ts. */
   declare name: Name;
   /** With `name`, decides whether a new child can reuse this instance. */
   declare type: unknown;

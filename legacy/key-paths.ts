@@ -14,7 +14,7 @@ import { isHole, toArray, unwrapChildren } from '../lib/element/child';
 import { checkKeys } from '../lib/element/key-checks';
 import { turn, type TreePosition } from '../lib/element/tree-position';
 import { ELEMENT, Fragment, PORTAL, type Child, type UserValue } from '../lib/element/types';
-import type { Name } from './instance';
+import type { Name } from '../lib/match-finder';
 
 export class FlatChildren {
   readonly children: Child[] = [];

@@ -5,7 +5,6 @@
  * Counterpart: fiber/properties.ts makes a list of the differences, and writes them later.
  */
 import { DEV } from '../lib/dev';
-import { isCustom } from '../lib/dom/content';
 import { isListener, setProp } from '../lib/dom/props';
 import { setStyle } from '../lib/dom/styles';
 import type { Props } from '../lib/element/types';
@@ -20,7 +19,7 @@ import { traceCall } from './trace';
 export function _updateDOMProperties(instance: ReactDOMComponent, last: Props | null, next: Props): void {
   if (DEV && tracing && last) traceCall('call', 'properties', '_updateDOMProperties', instance);
   const node = instance.node;
-  const custom = isCustom(instance.tag, next);
+  const custom = instance.tag.custom;
   let hasNewListener = false;
 
   for (const name in last) {

@@ -26,8 +26,8 @@ export function queueRef(instance: RefHolder, transaction: ReconcileTransaction)
 }
 
 /** Returns whether `next` has a different ref. */
-export function detachChangedRef(instance: RefHolder, next: ReactElement): boolean {
-  if (refOf(next) === refOf(instance.element)) return false;
+export function detachChangedRef(instance: RefHolder, last: ReactElement, next: ReactElement): boolean {
+  if ((next.ref === null && last.ref === null) || refOf(next) === refOf(last)) return false;
   detachRef(instance);
   return true;
 }

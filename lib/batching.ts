@@ -73,14 +73,29 @@ export function getExplicitPriority(): Priority | 0 {
   return batch.priority as Priority | 0;
 }
 
-/** One engine's error must not leave the other's updates waiting. */
-function drain(due: Set<Flush>): void {
-  for (const flush of due) {
-    due.delete(flush);
+/**
+ * Runs each item, including those that are added on the way. One that throws does not keep the others
+ * waiting, and its error is not hidden by one of theirs.
+ */
+export function runAll<T>(due: Set<T>, run: (item: T) => void): void {
+  for (const item of due) {
     try {
-      flush();
-    } finally {
-      drain(due);
+      run(item);
+    } catch (error) {
+      for (const other of [...due]) {
+        try {
+          if (other !== item) run(other);
+        } catch (later) {
+          queueMicrotask(() => {
+            throw later;
+          });
+        }
+      }
+      throw error;
     }
   }
+}
+
+function drain(due: Set<Flush>): void {
+  if (due.size > 0) runAll(due, (flush) => due.delete(flush) && flush());
 }

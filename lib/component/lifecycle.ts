@@ -41,6 +41,14 @@ function usesOldLifecycles(type: UserValue, instance: ClassInstance): boolean {
   return typeof type.getDerivedStateFromProps !== 'function' && !instance.getSnapshotBeforeUpdate;
 }
 
+export function hasWillMount(instance: UserValue): boolean {
+  return !!(instance.componentWillMount || instance.UNSAFE_componentWillMount);
+}
+
+export function hasWillReceiveProps(instance: UserValue): boolean {
+  return !!(instance.componentWillReceiveProps || instance.UNSAFE_componentWillReceiveProps);
+}
+
 export function callWillMount(type: UserValue, instance: UserValue): void {
   if (!usesOldLifecycles(type, instance)) return;
   instance.componentWillMount?.();

@@ -6,7 +6,6 @@ import type { Props } from '../element/types';
 import { eventsByProp } from '../events/names';
 import { warn } from '../warnings';
 import { getAttribute, isData, isScriptUrl } from './attributes';
-import { isCustom } from './content';
 import { checkControl } from './controls/checks';
 import { checkTextNesting } from './nesting';
 import { isAriaAttribute, usualSpelling } from './spellings';
@@ -19,7 +18,7 @@ const NOT_ATTRIBUTES =
   /^(children|dangerouslySetInnerHTML|default(Value|Checked)|suppress(ContentEditable|Hydration)Warning|style)$/;
 
 export function checkProps(tag: Tag, props: Props): void {
-  const custom = isCustom(tag, props);
+  const custom = tag.custom;
   for (const [name, value] of Object.entries(props)) {
     if (value == null || NOT_ATTRIBUTES.test(name)) continue;
     const problem = eventsByProp.has(name)
@@ -51,7 +50,7 @@ export function checkHydratedProps(node: Element, tag: Tag, props: Props): void 
   };
 
   for (const [name, value] of Object.entries(props)) {
-    const attribute = getAttribute(name, isCustom(tag, props));
+    const attribute = getAttribute(name, tag.custom);
     if (value == null || attribute === null || /^(value|checked|selected)$/.test(name)) continue;
     extra.delete(attribute.name.toLowerCase());
     const [server, client] = [node.getAttribute(attribute.name), attribute.toText(value)];

@@ -1,17 +1,42 @@
 /**
- * What an element holds: text, inner HTML, or children that an engine has to manage one by one.
+ * The questions that both engines ask of an element's props, on every mount and update.
+ *
+ * Props come in many shapes, which makes each look-up slow, so these read as few as they can.
  */
-import { innerHTMLOf, isText } from '../element/child';
+import { innerHTMLOf } from '../element/child';
 import type { Props } from '../element/types';
-import type { Tag } from './tags';
+import { getTag, type Tag } from './tags';
 
-/** A `textarea` holds its value, and a `noscript` is never looked at where scripts run. */
-export function hasChildInstances(tag: Tag, props: Props): boolean {
-  if (isText(props.children) || innerHTMLOf(props) !== null) return false;
-  return tag.name !== 'textarea' && tag.name !== 'noscript';
+/** An `is` prop makes a custom element of a built-in one. It counts only when the element is created. */
+export function tagOf(type: string, props: Props): Tag {
+  return typeof props.is === 'string' ? { ...getTag(type), custom: true } : getTag(type);
 }
 
-/** A custom element takes every prop as an attribute, under the name as written. */
-export function isCustom(tag: Tag, props: Props): boolean {
-  return tag.custom || typeof props.is === 'string';
+/**
+ * False if the element holds text or inner HTML, and not children that an engine manages one by one. A
+ * `textarea` holds its value, and a `noscript` is never looked at where scripts run.
+ */
+export function hasChildInstances(tag: Tag, props: Props): boolean {
+  const children = props.children;
+  if (typeof children === 'string' || typeof children === 'number') return false;
+  return (
+    (children != null || innerHTMLOf(props) === null) && tag.name !== 'textarea' && tag.name !== 'noscript'
+  );
+}
+
+/**
+ * In most updates of most elements, nothing but the children is new. Seeing that takes one look-up for each
+ * prop, and saves checking and comparing them all. An object, such as a style, always needs a closer look.
+ */
+export function onlyChildrenDiffer(tag: Tag, last: Props, next: Props): boolean {
+  if (tag.control !== null || tag.isVoid) return false;
+  let unmatched = 0;
+  for (const name in next) {
+    if (name === 'children') continue;
+    const value = next[name];
+    if (value !== last[name] || value === undefined || typeof value === 'object') return false;
+    unmatched++;
+  }
+  for (const name in last) if (name !== 'children') unmatched--;
+  return unmatched === 0;
 }

@@ -5,7 +5,6 @@
  */
 import type { Props } from '../element/types';
 import { getAttribute } from './attributes';
-import { isCustom } from './content';
 import { isOptionSelected } from './controls/option';
 import { initialText } from './controls/textarea';
 import { styleAttribute } from './styles';
@@ -28,7 +27,7 @@ export function escapeText(text: string): string {
 
 /** Every attribute, each with a space before it. `selectValue` is the value of the enclosing select. */
 export function attributesMarkup(tag: Tag, props: Props, selectValue: unknown): string {
-  const custom = isCustom(tag, props);
+  const custom = tag.custom;
   const written = tag.control === null ? props : controlAttributes(tag, props, selectValue);
   let markup = '';
   for (const name of Object.keys(written)) {

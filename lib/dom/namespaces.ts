@@ -3,25 +3,22 @@
  */
 import type { Props } from '../element/types';
 import type { Container } from '../engine';
+import type { Tag } from './tags';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const MATH = 'http://www.w3.org/1998/Math/MathML';
 
 export type Namespace = typeof SVG | typeof MATH | null;
 
-export function createHostElement(
-  document: Document,
-  type: string,
-  props: Props,
-  parent: Namespace,
-): Element {
+export function createHostElement(document: Document, tag: Tag, props: Props, parent: Namespace): Element {
+  const type = tag.name;
   const namespace = ownNamespace(parent, type);
   if (namespace !== null) return document.createElementNS(namespace, type);
   if (type === 'script') return createInertScript(document);
-  if (type === 'select') return createSelect(document, props);
-  return typeof props.is === 'string'
-    ? document.createElement(type, { is: props.is })
-    : document.createElement(type);
+  const node =
+    tag.custom && props.is ? document.createElement(type, { is: props.is }) : document.createElement(type);
+  if (type === 'select') prepareSelect(node as HTMLSelectElement, props);
+  return node;
 }
 
 export function childNamespace(parent: Namespace, type: string): Namespace {
@@ -42,11 +39,9 @@ function ownNamespace(parent: Namespace, type: string): Namespace {
 }
 
 /** A select that still thinks it is a drop-down would choose the first option that it is given. */
-function createSelect(document: Document, { is, multiple, size }: Props): Element {
-  const node = document.createElement('select', typeof is === 'string' ? { is } : undefined);
+function prepareSelect(node: HTMLSelectElement, { multiple, size }: Props): void {
   if (multiple) node.multiple = true;
   else if (size) node.size = size;
-  return node;
 }
 
 /** A rendered `<script>` must not run, as in React. One that the parser made for `innerHTML` never does. */
