@@ -1,49 +1,85 @@
 /**
- * Makes production bundles small, so that the source can keep its long names.
+ * Makes a production UMD bundle small, in ways that cost no speed.
+ *
+ * Terser does most of it. Before it, `simplify` spells alike what means the same; after it, layout.mjs puts
+ * the result in the order and under the names that gzip does best on.
  */
-import { readFileSync } from 'node:fs';
-import terser from '@rollup/plugin-terser';
-import { transformSync } from 'esbuild';
+import { runInNewContext } from 'node:vm';
+import { minify_sync as terser } from 'terser';
+import { layOut } from './layout.mjs';
+import { LETTERS } from './short-names.mjs';
+import { descendants, edit, parse } from './syntax.mjs';
 
-/** Roughly by frequency in minified code, which gzip rewards. */
-const LETTERS = 'etnrioslaucfdpmhgvbywkxSCTEDMPNRIALOFUBHVWKjqzGJQXYZ';
-
-export const internalNames = readFileSync(new URL('internal-names.txt', import.meta.url), 'utf8')
-  .replace(/#.*/g, '')
-  .split(/\s+/)
-  .filter(Boolean);
-
-/** Fixed by the list alone, so that every chunk and bundle of one build agrees. */
-const shortNames = Object.fromEntries(
-  [...new Set(internalNames)].map((name, index) => [name, shortName(index)]),
-);
-const listed = new RegExp(`^(${internalNames.join('|').replaceAll('$', '\\$')})$`);
-const shortened = new Map();
-
-export function shortenNames(code) {
-  if (!shortened.has(code)) {
-    const options = { mangleProps: listed, mangleQuoted: true, mangleCache: shortNames };
-    shortened.set(code, transformSync(code, options).code);
-  }
-  return shortened.get(code);
-}
+const COMPRESS = {
+  toplevel: true,
+  passes: 2,
+  pure_getters: true,
+  lhs_constants: false,
+  // Inlining a function that has one caller turns it into a closure, allocated anew on every call.
+  reduce_funcs: false,
+  inline: 1,
+};
 
 export function minify() {
-  return terser({
-    ecma: 2020,
-    compress: {
-      passes: 2,
-      pure_getters: true,
-      // Inlining a function that has one caller turns it into a closure, allocated anew on every call.
-      reduce_funcs: false,
-    },
-  });
+  return { name: 'minify', renderChunk: (code) => ({ code: minifyUmd(code), map: null }) };
 }
 
-/** Two-letter names end in a capital, which keeps them clear of real ones such as `id` and `is`. */
-function shortName(index) {
-  if (index < LETTERS.length) return LETTERS[index];
-  const capitals = LETTERS.replace(/[a-z]/g, '');
-  const rest = index - LETTERS.length;
-  return LETTERS[Math.floor(rest / capitals.length)] + capitals[rest % capitals.length];
+function minifyUmd(code) {
+  const { body } = parse(code).body[0].expression.arguments[1].body;
+  const [start, result] = [body[0].end, body.at(-1)]; // The factory runs from "use strict" to its `return`.
+  const exported = code.slice(result.argument.start, result.argument.end);
+  const library = minifyLibrary(`${code.slice(start, result.start)}EXPORT(${exported});`);
+  const wrapper = terser(edit(code, [[start, result.end, 'LIBRARY();']])).code;
+  return wrapper.replace('LIBRARY()', () => library.replace(/[,;]?EXPORT\((\w+)\);$/, ';return $1'));
+}
+
+function minifyLibrary(source) {
+  const { code, constants } = simplify(source);
+  const options = {
+    ecma: 2020,
+    compress: { ...COMPRESS, global_defs: constants },
+    mangle: { nth_identifier: { get: (index) => LETTERS[index] } },
+  };
+  return layOut(terser(code, options).code);
+}
+
+/** Takes out the whole-number constants, for terser to write in place: it would inline only the short ones. */
+function simplify(code) {
+  const constants = {};
+  const edits = [];
+  for (const node of descendants(parse(code))) {
+    const isTop = node.parent?.type === 'Program';
+    if (node.type === 'VariableDeclaration') {
+      const value = isTop && wholeNumber(node, code, constants);
+      if (Number.isInteger(value)) {
+        constants[node.declarations[0].id.name] = value;
+        edits.push([node.start, node.end, '']);
+      } else if (node.kind !== 'var') {
+        // A function that reads an outer `let`, `const` or class must first check that it has been set.
+        edits.push([node.start, node.start + node.kind.length, isTop ? 'var' : 'let']);
+      }
+    } else if (node.type === 'ClassDeclaration' && isTop) {
+      edits.push([node.start, node.start, `var ${node.id.name} = `], [node.end, node.end, ';']);
+    } else if (node.type === 'NewExpression' && node.callee.name === 'Error') {
+      edits.push([node.start, node.callee.start, '']);
+    } else if (isBitTest(node)) {
+      const { start, end, left, operator } = node;
+      edits.push([start, left.start, operator === '===' ? '!(' : '!!('], [left.end, end, ')']);
+    }
+  }
+  return { code: edit(code, edits), constants };
+}
+
+function wholeNumber({ kind, declarations: [{ init }, another] }, code, constants) {
+  if (kind !== 'const' || another) return null;
+  const isKnown = ({ type, name }) =>
+    type === 'Identifier' ? Object.hasOwn(constants, name) : /^(Literal|(Bi|U)naryExpression)$/.test(type);
+  return (
+    descendants(init).every(isKnown) && runInNewContext(code.slice(init.start, init.end), { ...constants })
+  );
+}
+
+/** `(flags & Bit) === 0`, or `!== 0`. */
+function isBitTest({ operator, left, right }) {
+  return /^[!=]==$/.test(operator) && left.operator === '&' && right.value === 0;
 }

@@ -9,7 +9,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
-import { shortenNames } from './minify.mjs';
+import { shortenNames } from './short-names.mjs';
 
 /** An absolute path, from one that starts at the top of the repository. */
 export const fromTop = (path) => resolve(fileURLToPath(new URL('../..', import.meta.url)), path);
