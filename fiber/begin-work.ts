@@ -102,7 +102,7 @@ function skip(fiber: Fiber): Fiber | null {
 }
 
 function updateHostComponent(fiber: Fiber, current: Fiber | null): Fiber | null {
-  if (current === null) fiber.state = tagOf(fiber.type, fiber.props);
+  if (current === null) fiber.state = tagOf(fiber.type, fiber.props, hostContext._currentValue.namespace);
   if (!hasChildInstances(fiber.state, fiber.props)) {
     if (DEV) enterElement(fiber);
     // Lone text is content, with no fiber of its own.

@@ -96,8 +96,7 @@ function createElement(fiber: Fiber): void {
   if (DEV) checkProps(tag, fiber.props);
   if (fiber.stateNode !== null) return hydrateElement(fiber);
 
-  const { document, namespace } = hostContext._currentValue;
-  const node = (fiber.stateNode = createHostElement(document, tag, fiber.props, namespace));
+  const node = (fiber.stateNode = createHostElement(hostContext._currentValue.document, tag, fiber.props));
   for (let child = fiber.child; child !== null; child = child.sibling)
     forEachHostNode(child, appendNode, node);
   setInitialProperties(fiber);

@@ -38,7 +38,7 @@ export function setInitialProperties(fiber: Fiber): void {
     else if (name === 'dangerouslySetInnerHTML') {
       if (value.__html != null) setInnerHTML(node, value.__html);
     } else if (isListener(name)) hasListener = true;
-    else setProp(node, name, value, tag.custom);
+    else setProp(node, name, value, tag);
   }
   connectNewNode(fiber, hasListener);
   control?.mount(node, fiber.props);
@@ -103,7 +103,7 @@ export function commitUpdate(root: FiberRoot, fiber: Fiber, payload: UserValue[]
     if (name === 'children') setTextContent(node, value);
     else if (name === 'style') setStyles(node, value);
     else if (name === 'dangerouslySetInnerHTML') setInnerHTML(node, value);
-    else setProp(node, name, value, tag.custom);
+    else setProp(node, name, value, tag);
   }
   // Only now do events see the new handlers.
   const hasNewListeners = (fiber.flags & Listeners) !== 0;

@@ -9,9 +9,10 @@
  */
 import type { LegacyContext } from '../lib/component/legacy-context';
 import { DEV } from '../lib/dev';
-import { isHole, unwrapChildren } from '../lib/element/child';
+import { isHole, toArray, unwrapChildren } from '../lib/element/child';
 import { checkKeys } from '../lib/element/key-checks';
-import type { Child } from '../lib/element/types';
+import { turn } from '../lib/element/tree-position';
+import { ELEMENT, type Child, type UserValue } from '../lib/element/types';
 import { MatchFinder, type Name } from '../lib/match-finder';
 import { tracing } from '../lib/trace';
 import { Instance, NO_CHILDREN } from './instance';
@@ -35,6 +36,7 @@ export abstract class ReactMultiChild extends Instance {
     children = unwrapChildren(children);
     const scope = this.childScope();
     if (DEV && Array.isArray(children)) checkKeys(children);
+    if (transaction.isServer) return this.writeChildren(children, scope, transaction, context);
     const mounted = transaction.useCreateElement && this.instantiatePlain(children, scope);
     if (!mounted) return this.mountFlattened(children, scope, transaction, context);
     for (let i = 0; i < mounted.length; i++) mounted[i].mountComponent(transaction, context);
@@ -89,6 +91,29 @@ export abstract class ReactMultiChild extends Instance {
       instances[i] = instantiate(this, scope, nameOf(child, i), child);
     }
     return instances;
+  }
+
+  /** The server never updates, so it needs no key paths, and forgets each child as soon as it has its markup. */
+  private writeChildren(
+    child: UserValue,
+    scope: Scope,
+    transaction: ReconcileTransaction,
+    context: LegacyContext,
+  ): string {
+    if (isHole(child)) return '';
+    if (!isList(child)) return instantiate(this, scope, 0, child).mountComponent(transaction, context);
+    if (child.$$typeof === ELEMENT)
+      return this.writeChildren(child.props.children, scope, transaction, context);
+    const children = toArray(child);
+    const root = scope.root;
+    const position = root.position;
+    let markup = '';
+    for (let i = 0; i < children.length; i++) {
+      root.position = turn(position, i, children.length);
+      markup += this.writeChildren(children[i], scope, transaction, context);
+    }
+    root.position = position;
+    return markup;
   }
 
   private mountFlattened(

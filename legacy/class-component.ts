@@ -8,7 +8,6 @@ import type { Callback, ClassInstance } from '../lib/component/component';
 import { hasFallbackState, isErrorBoundary } from '../lib/component/errors';
 import { extendContext, maskContext, type LegacyContext } from '../lib/component/legacy-context';
 import * as lifecycle from '../lib/component/lifecycle';
-import type { ResolvedRef } from '../lib/component/refs';
 import { applyChange, createUpdater, type StateChange } from '../lib/component/state';
 import { DEV } from '../lib/dev';
 import type { Child, Props, ReactElement, UserValue } from '../lib/element/types';
@@ -35,7 +34,6 @@ export class ReactClassComponent extends ReactCompositeComponent {
   /** What `finishComponent` has to queue. */
   afterRender: (() => void) | null = null;
   hasNewRef = false;
-  attachedRef: ResolvedRef = null;
 
   renderComponent(): Child {
     const { type } = this;
@@ -112,7 +110,7 @@ export class ReactClassComponent extends ReactCompositeComponent {
     stopWaiting(this, transaction);
     stopReading(this);
     if (this.instance === null) return; // Its constructor threw.
-    if (this.attachedRef !== null) detachRef(this);
+    if (this.element.ref !== null) detachRef(this);
     try {
       if (this.hasMounted) this.instance.componentWillUnmount?.();
     } catch (error) {
@@ -132,6 +130,11 @@ export class ReactClassComponent extends ReactCompositeComponent {
     const { type, instance } = this;
     instance.state = lifecycle.deriveState(type, instance.props, this.takeChanges(instance.props));
     return this.callRender();
+  }
+
+  /** A class with the newer lifecycles never ran on React 15, so it counts on the later order. */
+  override expectsPromptCallbacks(): boolean {
+    return this.hasRendered && !lifecycle.usesOldLifecycles(this.type, this.instance);
   }
 
   override isBoundary(): boolean {

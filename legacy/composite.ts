@@ -49,6 +49,11 @@ export abstract class ReactCompositeComponent extends Instance {
   /** The first render. */
   abstract renderComponent(): Child;
 
+  /** Whether `setState` callbacks run before the updates that `componentDidUpdate` asks for, or after them. */
+  expectsPromptCallbacks(): boolean {
+    return false;
+  }
+
   mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
     const root = this.scope.root;
     const position = root.position;
@@ -102,7 +107,8 @@ export abstract class ReactCompositeComponent extends Instance {
   beginMount(transaction: ReconcileTransaction, context: LegacyContext): void {
     this.context = context;
     this.mountOrder = ++lastMountOrder;
-    transaction.fresh.push((transaction.inHand = this));
+    transaction.inHand = this;
+    if (!transaction.isServer) transaction.fresh.push(this);
   }
 
   /** Takes the new element, and renders if it has to. */

@@ -5,10 +5,9 @@
  * Counterpart: `updateHostComponent` in fiber/begin-work.ts, and fiber/complete-work.ts.
  */
 import type { LegacyContext } from '../lib/component/legacy-context';
-import type { ResolvedRef } from '../lib/component/refs';
 import { DEV } from '../lib/dev';
 import { checkNesting, checkProps } from '../lib/dom/checks';
-import { hasChildInstances, onlyChildrenDiffer, tagOf } from '../lib/dom/content';
+import { hasChildInstances, onlyChildrenDiffer, tagOf, type HostTag } from '../lib/dom/content';
 import { childNamespace, createHostElement } from '../lib/dom/namespaces';
 import {
   appendNode,
@@ -18,7 +17,7 @@ import {
   setMarker,
   setTextContent,
 } from '../lib/dom/nodes';
-import { assertValidProps, type Tag } from '../lib/dom/tags';
+import { assertValidProps } from '../lib/dom/tags';
 import { innerHTMLOf, isText } from '../lib/element/child';
 import type { Props, ReactElement } from '../lib/element/types';
 import { tracing } from '../lib/trace';
@@ -32,12 +31,11 @@ import type { Scope } from './scope';
 
 export class ReactDOMComponent extends ReactMultiChild {
   declare element: ReactElement;
-  tag: Tag = tagOf(this.type as string, this.element.props);
+  tag: HostTag = tagOf(this.type as string, this.element.props, this.scope.namespace);
   node: Element = null!;
   _domID = 0;
   _previousStyleCopy: Props | null = null;
   listeners: Props | null = null;
-  attachedRef: ResolvedRef = null;
 
   mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
     const { tag, element } = this;
@@ -80,7 +78,7 @@ export class ReactDOMComponent extends ReactMultiChild {
   }
 
   unmountComponent(transaction: ReconcileTransaction): void {
-    if (this.attachedRef !== null) detachRef(this);
+    if (this.element.ref !== null) detachRef(this);
     this.unmountChildren(transaction);
   }
 
@@ -122,7 +120,7 @@ export class ReactDOMComponent extends ReactMultiChild {
   createNode(): void {
     const { tag, scope } = this;
     const props = this.element.props;
-    this.node = createHostElement(scope.document, tag, props, scope.namespace);
+    this.node = createHostElement(scope.document, tag, props);
     if (scope.isTop) setMarker(this.node, ROOT_ATTRIBUTE);
     _updateDOMProperties(this, null, tag.control === null ? props : tag.control.hostProps(props));
   }

@@ -20,7 +20,7 @@ export class ReactListComponent extends ReactMultiChild {
   mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
     this.context = context;
     const markup = this.mountChildren(this.element, transaction, context);
-    if (this.children.length > 0) return markup;
+    if (this.children.length > 0 || markup !== '') return markup;
     this.children = [instantiate(this, this.scope, PLACEHOLDER, null)];
     return this.children[0].mountComponent(transaction, context);
   }

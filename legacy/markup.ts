@@ -38,7 +38,7 @@ export function elementMarkup(
   if (instance.tag.isVoid) return open + '/>';
   const content = _createContentMarkup(instance, transaction, context);
   transaction.endsInText = false;
-  return `${open}>${content}</${instance.tag.name}>`;
+  return open + '>' + content + (instance.tag.endTag ??= `</${instance.tag.name}>`);
 }
 
 export function textMarkup(text: string, id: number, transaction: ReconcileTransaction): string {
@@ -82,7 +82,7 @@ function _createOpenTagMarkupAndPutListeners(
   const props = instance.element.props;
   if (!transaction.isServer)
     for (const name in props) if (isListener(name)) putListener(instance, name, props[name]);
-  const open = '<' + tag.name + attributesMarkup(tag, props, scope.selectValue);
+  const open = (tag.startTag ??= '<' + tag.name) + attributesMarkup(tag, props, scope.selectValue);
   if (transaction.markers !== 'legacy') return open;
   return `${open}${scope.isTop ? ` ${ROOT_ATTRIBUTE}=""` : ''} data-reactid="${instance._domID}"`;
 }
@@ -95,12 +95,13 @@ function _createContentMarkup(
   const tag = instance.tag;
   const props = instance.element.props;
   const text = (tag.control && controlContent(tag, props)) ?? props.children;
-  let content = innerHTMLOf(props) ?? '';
-  if (isText(text)) content = escapeText('' + text);
+  let content = '';
+  if (text == null) content = '' + (innerHTMLOf(props) ?? '');
+  else if (isText(text)) content = typeof text === 'string' ? escapeText(text) : '' + text;
   // What a browser does not parse, the client does not manage; but the server still has to write it.
-  else if (text != null && (transaction.isServer || hasChildInstances(tag, props))) {
+  else if (transaction.isServer || hasChildInstances(tag, props)) {
     content = instance.mountChildren(text, transaction, context);
   }
   // The parser drops the first newline in these tags, so one is added for it to drop.
-  return tag.eatsNewline && content[0] === '\n' ? '\n' + content : '' + content;
+  return tag.eatsNewline && content[0] === '\n' ? '\n' + content : content;
 }

@@ -19,13 +19,12 @@ import { traceCall } from './trace';
 export function _updateDOMProperties(instance: ReactDOMComponent, last: Props | null, next: Props): void {
   if (DEV && tracing && last) traceCall('call', 'properties', '_updateDOMProperties', instance);
   const node = instance.node;
-  const custom = instance.tag.custom;
   let hasNewListener = false;
 
   for (const name in last) {
     if (name === 'children' || hasOwn.call(next, name) || last[name] == null) continue;
     if (isListener(name)) putListener(instance, name, null);
-    else setProp(node, name, null, custom);
+    else setProp(node, name, null, instance.tag);
   }
 
   for (const name in next) {
@@ -36,7 +35,7 @@ export function _updateDOMProperties(instance: ReactDOMComponent, last: Props | 
     if (isListener(name)) {
       hasNewListener ||= !before;
       putListener(instance, name, value);
-    } else setProp(node, name, value, custom);
+    } else setProp(node, name, value, instance.tag);
   }
 
   if (next.style != null || instance._previousStyleCopy !== null) updateStyles(instance, next.style);

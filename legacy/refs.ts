@@ -10,8 +10,10 @@ import { captureLater } from './boundary';
 import type { Instance } from './instance';
 import type { ReconcileTransaction } from './reconcile-transaction';
 
+/** Few instances have a ref, so they do not all carry a field for it. */
+const attached = new WeakMap<Instance, ResolvedRef>();
+
 interface RefHolder extends Instance {
-  attachedRef: ResolvedRef;
   getPublicInstance(): unknown;
 }
 
@@ -20,8 +22,9 @@ export function queueRef(instance: RefHolder, transaction: ReconcileTransaction)
   if (ref === null) return;
   transaction.enqueue(instance, () => {
     // A second update in the same transaction may have brought another ref.
-    if (ref !== refOf(instance.element) || ref === instance.attachedRef) return;
-    setRef((instance.attachedRef = ref), instance.getPublicInstance());
+    if (ref !== refOf(instance.element) || ref === attached.get(instance)) return;
+    attached.set(instance, ref);
+    setRef(ref, instance.getPublicInstance());
   });
 }
 
@@ -33,8 +36,8 @@ export function detachChangedRef(instance: RefHolder, last: ReactElement, next: 
 }
 
 export function detachRef(instance: RefHolder): void {
-  const ref = instance.attachedRef;
-  instance.attachedRef = null;
+  const ref = attached.get(instance);
+  attached.delete(instance);
   try {
     setRef(ref, null);
   } catch (error) {

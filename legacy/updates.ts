@@ -49,6 +49,10 @@ export function enqueueUpdate(instance: ReactCompositeComponent, callback?: (() 
   if (DEV) checkUpdateTiming(instance.element?.type);
   if (isOverstrained || isPastSaving()) throw endlessUpdateError();
   instance.scope.root.isUrgent = isUrgent();
+  if (callback && instance.expectsPromptCallbacks()) {
+    (instance.callbacks ??= []).push(callback);
+    return markDirty(instance);
+  }
   markDirty(instance);
   if (!callback || instance.isUnmounted) return;
   // As in React 15, a callback is queued on its own. Outside a batch, the update is over by now.
@@ -190,7 +194,10 @@ function runBatchedUpdates(due: Callbacks[]): void {
         instance.batchNumber = instance.isDirty ? number : 0;
         performUpdateIfNecessary(instance, transaction, null);
       }
-      if (callbacks !== null) due.push({ instance, callbacks });
+      if (callbacks === null) continue;
+      if (instance.expectsPromptCallbacks())
+        for (const call of callbacks) transaction.enqueue(instance, call);
+      else due.push({ instance, callbacks });
     }
     settleBoundaries(transaction);
   });

@@ -37,7 +37,7 @@ export function deriveState(type: UserValue, props: Props, state: UserValue): Us
 }
 
 /** A class that uses the lifecycles that replaced the three `componentWill…` methods gets none of those. */
-function usesOldLifecycles(type: UserValue, instance: ClassInstance): boolean {
+export function usesOldLifecycles(type: UserValue, instance: ClassInstance): boolean {
   return typeof type.getDerivedStateFromProps !== 'function' && !instance.getSnapshotBeforeUpdate;
 }
 

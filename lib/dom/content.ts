@@ -5,11 +5,23 @@
  */
 import { innerHTMLOf } from '../element/child';
 import type { Props } from '../element/types';
+import { ownNamespace, type Namespace } from './namespaces';
 import { getTag, type Tag } from './tags';
 
+/** A tag as one element uses it. Most are plain HTML, and share the `Tag` itself. */
+export interface HostTag extends Tag {
+  namespace?: Namespace;
+  /** Kept here by the string renderer, once it has needed them. */
+  startTag?: string;
+  endTag?: string;
+}
+
 /** An `is` prop makes a custom element of a built-in one. It counts only when the element is created. */
-export function tagOf(type: string, props: Props): Tag {
-  return typeof props.is === 'string' ? { ...getTag(type), custom: true } : getTag(type);
+export function tagOf(type: string, props: Props, parent: Namespace): HostTag {
+  const tag = getTag(type);
+  const namespace = ownNamespace(parent, type);
+  const isExtended = typeof props.is === 'string';
+  return namespace === null && !isExtended ? tag : { ...tag, namespace, custom: tag.custom || isExtended };
 }
 
 /**

@@ -4,7 +4,8 @@
  * Counterpart: props.ts and controls/ put the same meanings on a live element.
  */
 import type { Props } from '../element/types';
-import { getAttribute } from './attributes';
+import { hasOwn } from '../equality';
+import { MOST_NAMES_KEPT, getAttribute } from './attributes';
 import { isOptionSelected } from './controls/option';
 import { initialText } from './controls/textarea';
 import { styleAttribute } from './styles';
@@ -20,6 +21,9 @@ const ENTITIES: Record<string, string> = {
   '>': '&gt;',
 };
 
+/** A page uses the same few class names over and over. */
+const classMarkup = new Map<string, string>();
+
 /** Makes text safe between tags and inside a quoted attribute. */
 export function escapeText(text: string): string {
   return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, (character) => ENTITIES[character]) : text;
@@ -30,9 +34,13 @@ export function attributesMarkup(tag: Tag, props: Props, selectValue: unknown): 
   const custom = tag.custom;
   const written = tag.control === null ? props : controlAttributes(tag, props, selectValue);
   let markup = '';
-  for (const name of Object.keys(written)) {
+  for (const name in written) {
     const value = written[name];
-    if (value == null || name === 'children') continue;
+    if (value == null || name === 'children' || !hasOwn.call(written, name)) continue;
+    if (name === 'className' && typeof value === 'string' && !custom) {
+      markup += classMarkup.get(value) ?? describeClass(value);
+      continue;
+    }
     if (name === 'style') {
       const css = styleAttribute(value);
       if (css !== '') markup += ` style="${escapeText(css)}"`;
@@ -48,6 +56,14 @@ export function attributesMarkup(tag: Tag, props: Props, selectValue: unknown): 
 /** The text, not yet escaped, that takes the place of a control's children. */
 export function controlContent(tag: Tag, props: Props): string | null {
   return tag.name === 'textarea' ? initialText(props) : null;
+}
+
+function describeClass(className: string): string {
+  // `join` makes one flat string, which is quicker to copy than the pieces that `+` would leave.
+  const markup = [' class="', escapeText(className), '"'].join('');
+  if (classMarkup.size === MOST_NAMES_KEPT) classMarkup.clear();
+  classMarkup.set(className, markup);
+  return markup;
 }
 
 /** In markup, a control's state can only be given as its default. */

@@ -3,17 +3,16 @@
  */
 import type { Props } from '../element/types';
 import type { Container } from '../engine';
-import type { Tag } from './tags';
+import type { HostTag } from './content';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const MATH = 'http://www.w3.org/1998/Math/MathML';
 
 export type Namespace = typeof SVG | typeof MATH | null;
 
-export function createHostElement(document: Document, tag: Tag, props: Props, parent: Namespace): Element {
+export function createHostElement(document: Document, tag: HostTag, props: Props): Element {
   const type = tag.name;
-  const namespace = ownNamespace(parent, type);
-  if (namespace !== null) return document.createElementNS(namespace, type);
+  if (tag.namespace) return document.createElementNS(tag.namespace, type);
   if (type === 'script') return createInertScript(document);
   const node =
     tag.custom && props.is ? document.createElement(type, { is: props.is }) : document.createElement(type);
@@ -34,7 +33,7 @@ export function documentOf(container: Container): Document {
   return container.ownerDocument ?? (container as Document);
 }
 
-function ownNamespace(parent: Namespace, type: string): Namespace {
+export function ownNamespace(parent: Namespace, type: string): Namespace {
   return parent ?? (type === 'svg' ? SVG : type === 'math' ? MATH : null);
 }
 

@@ -5,16 +5,17 @@
 import type { UserValue } from '../element/types';
 import { eventsByProp } from '../events/names';
 import { getAttribute } from './attributes';
+import type { HostTag } from './content';
 
 /** `null` and `undefined` remove. Props that are not attributes, such as listeners, are ignored. */
-export function setProp(node: Element, name: string, value: unknown, custom: boolean): void {
+export function setProp(node: Element, name: string, value: unknown, tag: HostTag): void {
   // Most props in most apps are these two, and in Chromium the property takes half the time of
   // `setAttribute`. Only an SVG element has `ownerSVGElement`, and its `className` cannot be assigned.
-  if (typeof value === 'string' && !custom) {
-    if (name === 'className' && !('ownerSVGElement' in node)) return void (node.className = value);
+  if (typeof value === 'string' && !tag.custom) {
+    if (name === 'className' && !tag.namespace) return void (node.className = value);
     if (name === 'id') return void (node.id = value);
   }
-  setAnyProp(node, name, value, custom);
+  setAnyProp(node, name, value, tag.custom);
 }
 
 /** Whether a prop is one of React's event props. Nearly all others fail on the first letter. */

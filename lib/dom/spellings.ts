@@ -60,5 +60,5 @@ export function isAriaAttribute(name: string): boolean {
 }
 
 function letters(name: string): string {
-  return name.toLowerCase().replace(/(?<=.)[-:](?=.)/g, '');
+  return name.toLowerCase().replace(/(.)[-:](?=.)/g, '$1');
 }
