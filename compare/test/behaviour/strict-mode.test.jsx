@@ -99,6 +99,41 @@ behaviour('StrictMode', ({ React, it, page, act, render, log, takeLog, expectLog
     expectLog('+layoutc', '+passivec', '-layoutc', '-passivec', '+layoutc', '+passivec');
   });
 
+  it('remounts children before their parents', () => {
+    function Parent() {
+      React.useLayoutEffect(() => (log('+parent'), () => log('-parent')), []);
+      return <Child />;
+    }
+    function Child() {
+      React.useLayoutEffect(() => (log('+child'), () => log('-child')), []);
+    }
+    render(
+      <StrictMode>
+        <Parent />
+      </StrictMode>,
+    );
+    expectLog('+child', '+parent', '-child', '-parent', '+child', '+parent');
+  });
+
+  it('does not unmount a class that has no componentDidMount to set it up again', () => {
+    class Subscriber extends React.Component {
+      componentWillUnmount() {
+        log('unmount');
+      }
+      render() {
+        return null;
+      }
+    }
+    render(
+      <StrictMode>
+        <Subscriber />
+      </StrictMode>,
+    );
+    expectLog();
+    render(null);
+    expectLog('unmount');
+  });
+
   it('does not repeat effects under render()', () => {
     act(() =>
       React.render(

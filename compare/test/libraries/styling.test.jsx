@@ -32,6 +32,7 @@ forEachBuild('styling libraries', (use) => {
     const { React, transitions, testing, screen, user } = use();
     const { CSSTransition, TransitionGroup } = transitions;
     const ref = React.createRef();
+    const exited = [];
     let finish;
     function App() {
       const [shown, toggle] = React.useReducer((was) => !was, false);
@@ -44,6 +45,8 @@ forEachBuild('styling libraries', (use) => {
                 key="a"
                 nodeRef={ref}
                 classNames="fade"
+                unmountOnExit
+                onExited={() => exited.push(ref.current?.localName)}
                 addEndListener={(done) => (finish = done)}
               >
                 <li ref={ref} />
@@ -63,5 +66,7 @@ forEachBuild('styling libraries', (use) => {
     expect(ref.current.className).to.equal('fade-exit fade-exit-active');
     testing.act(() => finish());
     expect(screen.getByRole('list').children).to.have.length(0);
+    // Libraries built on this one release a scroll lock here, but only if the node is still there.
+    expect(exited).to.deep.equal(['li']);
   });
 });
