@@ -1,11 +1,12 @@
 /**
  * Arranges minified code for gzip, which writes a repeat as a distance back, and a short one in fewer bits.
  *
- * Functions are hoisted, so their order is free: each is put after those that it most resembles. Then the
- * top-level variables are named. The code comes in with those names intact, and every local as one letter.
+ * Functions and plain tables can stand in any order, so each is put after those that it most resembles. Then
+ * the variables are named. The code comes in with its top-level names intact, and every local as one letter.
  */
+import { matchLocalNames } from './local-names.mjs';
 import { LETTERS } from './short-names.mjs';
-import { descendants, edit, isVariable, parse } from './syntax.mjs';
+import { descendants, edit, isVariable, parse, topLevelNames } from './syntax.mjs';
 
 /** The length of the pieces by which functions are compared. */
 const PIECE = 4;
@@ -16,35 +17,45 @@ const COMMON_LETTERS = 27;
 
 export function layOut(code) {
   const named = nameVariables(code);
-  const arrows = [];
-  let functions = '';
+  const text = ({ start, end }) => named.slice(start, end);
+  const constructors = findConstructors(named);
+  const movable = [];
   let rest = '';
   for (const statement of parse(named).body) {
-    const text = named.slice(statement.start, statement.end);
-    if (canBeArrow(statement, named)) arrows.push(toArrow(statement, named));
-    else if (statement.type === 'FunctionDeclaration') functions += text;
-    else rest += text;
+    if (canBeArrow(statement, constructors)) movable.push(toArrow(statement, named));
+    else if (statement.kind !== 'var') rest += text(statement);
+    else {
+      const staying = statement.declarations.filter((declaration) => !isStandalone(declaration.init));
+      movable.push(
+        ...statement.declarations.filter((declaration) => !staying.includes(declaration)).map(text),
+      );
+      if (staying.length > 0) rest += `var ${staying.map(text)};`;
+    }
   }
+  const sorted = movable.length > 0 ? `var ${sortByLikeness(movable)};` : '';
   // The names are given again, to follow the new order.
-  return nameVariables(joinDeclarations(`${functions}var ${sortByLikeness(arrows).join(',')};${rest}`));
+  return nameVariables(matchLocalNames(sorted + rest));
 }
 
-function joinDeclarations(code) {
-  const { body } = parse(code);
-  const followers = body.filter(
-    (statement, index) =>
-      statement.kind === 'var' && statement.declarations[0].id.name && body[index - 1]?.kind === 'var',
-  );
-  return edit(
-    code,
-    followers.map(({ start }) => [start - ';'.length, start + 'var '.length, ',']),
-  );
+/** Whether a value is the same wherever it is made: making it reads no variable and runs none of our code. */
+function isStandalone(node) {
+  if (!node || /^(Literal|(Arrow)?FunctionExpression)$/.test(node.type)) return true;
+  if (node.type === 'UnaryExpression') return isStandalone(node.argument);
+  if (node.type === 'ArrayExpression') return node.elements.every(isStandalone);
+  if (node.type === 'NewExpression') return /^(Weak)?(Map|Set)$/.test(node.callee.name) && !node.arguments[0];
+  const members = node.properties ?? (node.type === 'ClassExpression' && !node.superClass && node.body.body);
+  return !!members && members.every(({ key, computed, value }) => key && !computed && isStandalone(value));
 }
 
-function canBeArrow(statement, code) {
+/** The variables that are used as constructors, which an arrow function cannot be. */
+function findConstructors(code) {
+  const uses = code.matchAll(/(?:new|extends|instanceof) (\w+)|\b(\w+)\.prototype/g);
+  return new Set(Array.from(uses, ([, first, second]) => first ?? second));
+}
+
+function canBeArrow(statement, constructors) {
   if (statement.type !== 'FunctionDeclaration' || statement.async || statement.generator) return false;
-  const { name } = statement.id;
-  if (new RegExp(`(new|extends|instanceof) ${name}\\b|\\b${name}\\.prototype`).test(code)) return false;
+  if (constructors.has(statement.id.name)) return false;
   return !descendants(statement).some(
     (node) => /^(ThisExpression|MetaProperty)$/.test(node.type) || node.name === 'arguments',
   );
@@ -70,7 +81,8 @@ function sortByLikeness(texts) {
     }
   }
 
-  const likeness = ({ pull, pieces }) => pull / pieces.size ** 0.9;
+  // The constant keeps the shortest texts from always winning.
+  const likeness = ({ pull, pieces }) => pull / (pieces.size + 30);
   const sorted = [];
   while (entries.length > 0) {
     const next = entries.reduce((best, entry) => (likeness(entry) > likeness(best) ? entry : best));
@@ -93,8 +105,7 @@ function piecesOf(text) {
 function nameVariables(code) {
   const program = parse(code);
   const variables = descendants(program).filter(isVariable);
-  const declared = program.body.flatMap((statement) => statement.declarations ?? statement);
-  const uses = new Map(declared.flatMap(({ id }) => (id?.name ? [[id.name, 0]] : [])));
+  const uses = new Map(topLevelNames(program).map((name) => [name, 0]));
   const taken = new Set(['do', 'if', 'in']);
   for (const { name } of variables) {
     if (uses.has(name)) uses.set(name, uses.get(name) + 1);
@@ -112,8 +123,6 @@ function nameVariables(code) {
   const renamed = variables.filter(({ name }) => names.has(name));
   return edit(
     code,
-    renamed.map(({ start, end, name, parent }) => {
-      return [start, end, (parent.shorthand ? `${name}:` : '') + names.get(name)];
-    }),
+    renamed.map(({ start, end, name }) => [start, end, names.get(name)]),
   );
 }

@@ -28,9 +28,10 @@ function minifyUmd(code) {
   const { body } = parse(code).body[0].expression.arguments[1].body;
   const [start, result] = [body[0].end, body.at(-1)]; // The factory runs from "use strict" to its `return`.
   const exported = code.slice(result.argument.start, result.argument.end);
+  // As a program of its own, the factory's body has top-level names, which terser can be told to leave.
   const library = minifyLibrary(`${code.slice(start, result.start)}EXPORT(${exported});`);
   const wrapper = terser(edit(code, [[start, result.end, 'LIBRARY();']])).code;
-  return wrapper.replace('LIBRARY()', () => library.replace(/[,;]?EXPORT\((\w+)\);$/, ';return $1'));
+  return wrapper.replace('LIBRARY()', () => library.replace(/[,;]?EXPORT\(/, ';return(').slice(0, -1));
 }
 
 function minifyLibrary(source) {
@@ -39,6 +40,8 @@ function minifyLibrary(source) {
     ecma: 2020,
     compress: { ...COMPRESS, global_defs: constants },
     mangle: { nth_identifier: { get: (index) => LETTERS[index] } },
+    // In `{ a }` one word is both a property and a variable, and the variable may yet be renamed.
+    format: { shorthand: false },
   };
   return layOut(terser(code, options).code);
 }
@@ -59,7 +62,7 @@ function simplify(code) {
         edits.push([node.start, node.start + node.kind.length, isTop ? 'var' : 'let']);
       }
     } else if (node.type === 'ClassDeclaration' && isTop) {
-      edits.push([node.start, node.start, `var ${node.id.name} = `], [node.end, node.end, ';']);
+      edits.push([node.start, node.id.end, `var ${node.id.name} = class`], [node.end, node.end, ';']);
     } else if (node.type === 'NewExpression' && node.callee.name === 'Error') {
       edits.push([node.start, node.callee.start, '']);
     } else if (isBitTest(node)) {

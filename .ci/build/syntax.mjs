@@ -6,10 +6,14 @@ export { parseAst as parse } from 'rollup/parseAst';
 /** `node` and everything in it, parents first. Each gets a `parent`. */
 export function descendants(node, found = []) {
   found.push(node);
-  for (const [key, value] of Object.entries(node)) {
-    if (key === 'parent' || typeof value !== 'object') continue;
-    for (const child of [value].flat())
-      if (child?.type) descendants(Object.assign(child, { parent: node }), found);
+  for (const key in node) {
+    const value = node[key];
+    if (typeof value !== 'object' || key === 'parent') continue;
+    for (const child of Array.isArray(value) ? value : [value]) {
+      if (!child?.type) continue;
+      child.parent = node;
+      descendants(child, found);
+    }
   }
   return found;
 }
@@ -18,6 +22,12 @@ export function descendants(node, found = []) {
 export function isVariable(node) {
   const { type, parent } = node;
   return type === 'Identifier' && (parent.computed || (parent.property !== node && parent.key !== node));
+}
+
+/** Leaves out those that a destructuring pattern declares. */
+export function topLevelNames(program) {
+  const declarations = program.body.flatMap((statement) => statement.declarations ?? statement);
+  return declarations.flatMap(({ id }) => id?.name ?? []);
 }
 
 /** Applies edits of the form `[start, end, text]`, which must not overlap. */
