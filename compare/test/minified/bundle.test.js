@@ -14,28 +14,20 @@ import source from '../../../index';
 import { packageRoot } from '../../paths';
 
 const require = createRequire(import.meta.url);
-const SUITES = [
-  'compare/test/behaviour/*.test.jsx',
-  'lib/test/dom/attributes.test.js',
-  'lib/test/dom/controls.test.js',
-  'lib/test/events/*.test.js',
-  'lib/test/classic/create-class.test.js',
-];
+const bundle = join(process.env.UMD_FOLDER ?? join(packageRoot, 'dist/umd'), 'twinfold.min.js');
 
 describe('twinfold.min.js', () => {
   it('behaves as the source does, with twinfold.server.min.js beside it', function () {
     this.timeout(600_000);
-    const minified = runSuites('twinfold.min.js');
+    const minified = runSuites(bundle);
     expect(minified.passed).to.be.above(minified.failures.length * 10);
 
     const titles = minified.failures.map(({ title }) => title.replace(/[^\w ]/g, '.'));
-    expect(minified.failures).to.deep.equal(
-      runSuites('source', '--grep', `^(${titles.join('|')})$`).failures,
-    );
+    expect(minified.failures).to.deep.equal(runSuites('', '--grep', `^(${titles.join('|')})$`).failures);
   });
 
   it('has every name of the API', () => {
-    const minified = require(join(packageRoot, 'dist/umd/twinfold.min.js'));
+    const minified = require(bundle);
     expect(minified).to.have.keys(Object.keys(source));
     for (const part of ['Children', 'DOM', 'PropTypes', 'engines']) {
       expect(minified[part], part).to.have.keys(Object.keys(source[part]));
@@ -46,11 +38,11 @@ describe('twinfold.min.js', () => {
 function runSuites(standIn, ...options) {
   const folder = mkdtempSync(join(tmpdir(), 'twinfold-'));
   const output = join(folder, 'report.json');
-  const mocha = [require.resolve('mocha/bin/mocha.js'), '--require', './compare/test/minified/stand-in.js'];
+  const mocha = [require.resolve('mocha/bin/mocha.js'), 'compare/test/minified/suites.mjs'];
   const reporter = ['--reporter', 'json', '--reporter-option', `output=${output}`];
   const env = { ...process.env, STAND_IN: standIn, BEHAVIOUR_ENGINES: 'legacy,fiber' };
   try {
-    spawnSync(process.execPath, [...mocha, ...reporter, ...options, ...SUITES], {
+    spawnSync(process.execPath, [...mocha, ...reporter, ...options], {
       cwd: packageRoot,
       env,
       stdio: ['ignore', 'ignore', 'inherit'],

@@ -1,28 +1,21 @@
 /**
- * Loaded with mocha's `--require`, this makes the suites test a production build in place of the source.
- *
- * STAND_IN is the name of a UMD file, or `source` for the source with its development code switched off.
+ * A module hook that puts a production build in the place of the source.
  */
-import { register } from 'node:module';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isMainThread } from 'node:worker_threads';
+let sources;
 
-// Node loads this file a second time, on the thread that runs the hook.
-if (isMainThread) register(import.meta.url);
-
-const top = new URL('../../../', import.meta.url);
-const bundles = process.env.STAND_IN_FOLDER ?? fileURLToPath(new URL('dist/umd', top));
-const from = (file) => `import api from '${pathToFileURL(`${bundles}/${file}`)}'; export default api;`;
-
-const SOURCES =
-  process.env.STAND_IN === 'source'
-    ? { 'lib/dev.ts': 'export const DEV = false;' }
-    : {
-        'index.ts': from(process.env.STAND_IN),
-        'server.ts': `${from('twinfold.server.min.js')} export const { renderToString, renderToStaticMarkup } = api;`,
-      };
+/** `client` and `server` are the URLs of UMD files. Without them, the source only loses its development code. */
+export function initialize({ client, server }) {
+  const from = (url) => `import api from ${JSON.stringify(url)}; export default api;`;
+  sources = client
+    ? {
+        'index.ts': `${from(client)} export const { render } = api;`,
+        'server.ts': `${from(server)} export const { renderToString, renderToStaticMarkup } = api;`,
+      }
+    : { 'lib/dev.ts': 'export const DEV = false;' };
+}
 
 export function load(url, context, next) {
-  const source = SOURCES[url.slice(top.href.length).split('?')[0]];
+  const top = new URL('../../../', import.meta.url).href;
+  const source = url.startsWith(top) && sources[url.slice(top.length).split('?')[0]];
   return source ? { format: 'module', source, shortCircuit: true } : next(url, context);
 }
