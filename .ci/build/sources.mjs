@@ -10,6 +10,7 @@ import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
 import { shortenNames } from './short-names.mjs';
+import { parse } from './syntax.mjs';
 
 /** An absolute path, from one that starts at the top of the repository. */
 export const fromTop = (path) => resolve(fileURLToPath(new URL('../..', import.meta.url)), path);
@@ -21,8 +22,8 @@ export function remember() {
   return { name: 'remember', transform: (code, id) => void compiled.set(id, code) };
 }
 
-/** `redirects` maps a file to the one that stands in for it. */
-export function sources({ production = false, shorten = false, redirects = {} } = {}) {
+/** `redirects` maps a file to the one that stands in for it. The functions of `omitted` files only throw. */
+export function sources({ production = false, shorten = false, redirects = {}, omitted = [] } = {}) {
   return {
     name: 'sources',
     resolveId(name, importer) {
@@ -33,6 +34,7 @@ export function sources({ production = false, shorten = false, redirects = {} } 
       if (!/\.tsx?$/.test(id)) return null;
       if (production && id === fromTop('lib/dev.ts')) return 'export const DEV = false;';
       if (!compiled.has(id)) compiled.set(id, stripTypes(id));
+      if (omitted.includes(id)) return omit(compiled.get(id));
       return shorten ? shortenNames(compiled.get(id)) : compiled.get(id);
     },
   };
@@ -41,6 +43,12 @@ export function sources({ production = false, shorten = false, redirects = {} } 
 export function findSource(name, importer) {
   const paths = ENDINGS.map((ending) => resolve(dirname(importer), name + ending));
   return paths.find((path) => existsSync(path) && statSync(path).isFile());
+}
+
+function omit(code) {
+  const exports = parse(code).body.filter(({ type }) => type === 'ExportNamedDeclaration');
+  const names = exports.map(({ declaration }) => `omitted as ${declaration.id.name}`);
+  return `function omitted() { throw new Error('This bundle cannot work on a DOM.'); } export { ${names} };`;
 }
 
 function stripTypes(path) {
