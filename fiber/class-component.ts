@@ -135,7 +135,7 @@ function updateInstance(fiber: Fiber, current: Fiber | null): boolean {
   }
   const { rebase, seen } = before.progress;
   const hasUpdates = rebase !== null || seen.next !== null || ownUpdates !== null || isSecondAttempt;
-  const didSuspend = current !== null && (current.flags & Suspended) !== 0;
+  const didSuspend = current !== null && !isSecondAttempt && (current.flags & Suspended) !== 0;
   const hasNewContext =
     !Object.is(context, before.context) || before.inherited !== legacyContext._currentValue;
   const isForced =

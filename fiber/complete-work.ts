@@ -22,8 +22,7 @@ import {
   Placement,
   Ref,
   Reshaped,
-  ShouldCapture,
-  Suspended,
+  ShouldCapture, StaticMask, Suspended,
   Update,
 } from './flags';
 import { assertHydrated, hydrateElement } from './hydration';
@@ -43,6 +42,7 @@ export function completeWork(fiber: Fiber): boolean {
   if (fiber.flags & Placement && fiber.tag === LazyComponent) placeThroughChild(fiber);
   // Shared children still carry the flags of an earlier commit, and the copy has their lanes already.
   if (current === null || fiber.child === null || fiber.child !== current.child) bubbleProperties(fiber);
+  else if (work.lanes !== work.rootLanes) bubbleLeftoverLanes(fiber);
 
   switch (fiber.tag) {
     case HostComponent:
@@ -81,6 +81,12 @@ function bubbleProperties(fiber: Fiber): void {
   }
   fiber.subtreeFlags = flags;
   fiber.childLanes = lanes;
+}
+
+/** In content that was hidden, a discarded render may have left marks that never got as far as this fiber. */
+function bubbleLeftoverLanes(fiber: Fiber): void {
+  bubbleProperties(fiber);
+  fiber.subtreeFlags &= StaticMask;
 }
 
 /** React has one fiber for a lazy component, whose nodes are placed before its own effects run. */

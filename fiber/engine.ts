@@ -42,6 +42,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
     render,
     unmount() {
       root.isClosed = mustFlush = true;
+      if (root.isDehydrated) clearContainer(container);
       root.isDehydrated = false;
       urgently(() => render(null, () => releaseRoot(root)));
     },

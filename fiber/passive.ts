@@ -43,6 +43,10 @@ export function queueStrictRemount(fiber: Fiber): void {
   });
 }
 
+export function hasPassiveEffects(): boolean {
+  return pending.length > 0;
+}
+
 export function schedulePassiveEffects(): void {
   if (pending.length > 0) scheduleTask(runPassiveTask);
   else if (DEV) flushPassiveEffects();

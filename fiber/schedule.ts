@@ -11,7 +11,7 @@ import { actQueue } from '../lib/shared';
 import { commitRoot } from './commit';
 import { InputContinuousLane, NoLanes, SyncLane, UrgentLanes } from './lanes';
 import { getNextLanes, markStarvedLanes, type Lanes } from './lanes';
-import { flushPassiveEffects } from './passive';
+import { flushPassiveEffects, hasPassiveEffects } from './passive';
 import { work } from './render-state';
 import type { FiberRoot } from './root';
 import { activeQueue, hasTasks, now, scheduleTask } from './scheduler';
@@ -91,7 +91,8 @@ function runTask(root: FiberRoot): boolean {
     markStarvedLanes(root, now());
     const lanes = nextLanes(root);
     const inSlices = (lanes & (UrgentLanes | root.expiredLanes)) === 0;
-    if (lanes !== NoLanes) exclusively(() => (isPaused = performWork(root, lanes, inSlices)), null);
+    // Those effects may have caused a commit with effects of its own, which must come first too.
+    if (lanes !== NoLanes && !hasPassiveEffects()) exclusively(() => (isPaused = performWork(root, lanes, inSlices)), null);
   } finally {
     if (!isPaused) {
       root.taskQueue = null;

@@ -41,6 +41,7 @@ export function scheduleLane(root: FiberRoot, fiber: Fiber, lane: Lanes): void {
   if (fiber.alternate !== null) fiber.alternate.lanes |= lane;
   for (let parent = fiber.return; parent !== null; parent = parent.return) markChildLanes(parent, lane);
   root.pendingLanes |= lane;
+  root.suspendedLanes = NoLanes;
   if (DEV && tracing) traceSchedule(fiber, lane);
   // An update that a render makes itself is no reason to try that render again.
   if (!work.isRendering || work.root !== root) wakeRoot(root);

@@ -49,7 +49,7 @@ export function renderRoot(root: FiberRoot, lanes: Lanes, inSlices: boolean): Ou
   const errors = work.errors;
   if (errors !== null && (root.options.concurrent || lanes !== SyncLane) && !work.hidesContent) {
     renderAgain(root, root.pendingLanes);
-    if (work.errors === null && root.options.concurrent) work.recovered = errors;
+    if (work.errors === null) work.recovered = errors;
   }
 
   if (!work.isBlocked && !(work.hidesContent && work.rootLanes === TransitionLane)) return 'finished';

@@ -72,7 +72,7 @@ export function createNodes(instance: Instance, transaction: ReconcileTransactio
     instance.createNode();
   }
   for (const child of instance.listChildren()) createNodes(child, transaction);
-  if (instance instanceof ReactDOMComponent) instance.fillNode();
+  if (instance instanceof ReactDOMComponent) instance.fillNode(transaction);
   if (instance instanceof ReactSuspenseComponent) {
     instance.serverNodes = null;
     if (instance.content === null && instance.fallback === null) instance.mountFallback(transaction);

@@ -66,6 +66,7 @@ export abstract class ReactMultiChild extends Instance {
       kept++;
     }
     if (index < count || kept < old.length) {
+      transaction.inHand = this;
       this.updateRest(flatten(index < count ? children : null, index), kept, transaction, context);
     } else if (DEV && tracing && isArray) {
       traceChildList(this, old, [], []);
@@ -158,6 +159,7 @@ export abstract class ReactMultiChild extends Instance {
       let instance = match < 0 ? null : old[match];
       if (instance === null || instance.type !== typeOf(child)) {
         if (instance !== null) gone.push(unmountChild(instance, transaction));
+        transaction.inHand = this;
         instance = instantiate(this, scope, rest.names[i], child);
         instance.mountComponent(transaction, context);
       } else if (instance.element !== child || instance.context !== context) {

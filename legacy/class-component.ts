@@ -34,6 +34,8 @@ export class ReactClassComponent extends ReactCompositeComponent {
   /** What `finishComponent` has to queue. */
   afterRender: (() => void) | null = null;
   hasNewRef = false;
+  /** Only if an update has suspended: what `componentDidUpdate` is owed as the previous props and state. */
+  declare lastShown?: Pick<ClassInstance, 'props' | 'state'>;
 
   renderComponent(): Child {
     const { type } = this;
@@ -82,12 +84,18 @@ export class ReactClassComponent extends ReactCompositeComponent {
     const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, state, context);
     if (shouldRender) lifecycle.callWillUpdate(type, instance, props, state, context);
 
-    const { props: lastProps, state: lastState } = instance;
+    const { props: lastProps, state: lastState } = didSuspend ? (this.lastShown ?? instance) : instance;
     instance.props = props;
     instance.state = state;
     instance.context = context;
     if (!shouldRender) return UNCHANGED;
-    const result = this.callRender();
+    let result: Child;
+    try {
+      result = this.callRender();
+    } catch (thrown) {
+      this.lastShown = { props: lastProps, state: lastState };
+      throw thrown;
+    }
     if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate) {
       // This is the last moment at which the nodes below are as they were.
       const snapshot = instance.getSnapshotBeforeUpdate?.(lastProps, lastState);

@@ -139,6 +139,7 @@ export abstract class ReactCompositeComponent extends Instance {
 
   replaceRendered(result: Child, transaction: ReconcileTransaction): void {
     const old = unmountChild(this.rendered!, transaction);
+    transaction.inHand = this;
     const next = this.instantiateRendered(result);
     next.mountComponent(transaction, this.childContext());
     this.rendered = next;

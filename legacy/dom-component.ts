@@ -53,8 +53,7 @@ export class ReactDOMComponent extends ReactMultiChild {
       if (props.children != null && hasChildInstances(tag, props)) {
         this.mountChildren(props.children, transaction, context);
       }
-      this.fillNode();
-      if (tag.autoFocusable && props.autoFocus) transaction.enqueue(this, focusNode.bind(null, this.node));
+      this.fillNode(transaction);
     } else {
       markup = elementMarkup(this, transaction, context);
     }
@@ -126,7 +125,7 @@ export class ReactDOMComponent extends ReactMultiChild {
   }
 
   /** A lone string or number is plain content, with no instance and no comments. */
-  fillNode(): void {
+  fillNode(transaction: ReconcileTransaction): void {
     const { tag, node, children } = this;
     const props = this.element.props;
     for (let i = 0; i < children.length; i++) children[i].forEachNode(appendNode, node);
@@ -134,6 +133,7 @@ export class ReactDOMComponent extends ReactMultiChild {
       if (props.children !== '' && tag.name !== 'textarea') initTextContent(node, '' + props.children);
     } else if (children.length === 0 && innerHTMLOf(props) !== null) setInnerHTML(node, innerHTMLOf(props)!);
     tag.control?.mount(node, props);
+    if (tag.autoFocusable && props.autoFocus) transaction.enqueue(this, focusNode.bind(null, node));
   }
 
   childScope(): Scope {

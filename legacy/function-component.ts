@@ -139,6 +139,7 @@ const hookHost: HookHost<ReactFunctionComponent> = {
   isSettled: (owner) => !owner.isDirty && owner.awaited === null,
   readContext: (owner, context) => readContext(owner, context),
   isServerView: (owner) => owner.scope.root.isServerView,
+  isOnServer: (owner) => !owner.scope.root.container,
   // A store tells its readers one by one, and outside a batch each would render at once. A row would then
   // look for its data before the list above had heard that the row is gone.
   beforeStoreUpdate(owner) {

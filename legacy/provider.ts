@@ -30,8 +30,18 @@ export class ReactProviderComponent extends ReactCompositeComponent {
       for (const reader of this.readers) reader.isDirty ||= reader.stillReads(this.type._context);
     super.receiveComponent(element, transaction, context);
     if (!hasChanged) return;
-    const missed = [...this.readers].filter((reader) => reader.isDirty).sort(byMountOrder);
-    for (const reader of missed) performUpdateIfNecessary(reader, transaction, this);
+    for (const instance of this.findMissed()) performUpdateIfNecessary(instance, transaction, this);
+  }
+
+  /** A dirty component above a reader goes first, since it may give the reader new props, or remove it. */
+  private findMissed(): ReactCompositeComponent[] {
+    const missed = new Set<ReactCompositeComponent>();
+    for (const reader of this.readers) {
+      if (!reader.isDirty) continue;
+      for (let at = reader; at !== this && !missed.has(at); at = at.parent as ReactCompositeComponent)
+        if (at.isDirty) missed.add(at);
+    }
+    return [...missed].sort(byMountOrder);
   }
 
   override childScope(): Scope {

@@ -46,7 +46,7 @@ export interface LegacyRoot extends EventRoot {
   isServerView: boolean;
   /** Where that mount has got to, for `useId`. */
   position: TreePosition | null;
-  /** Whether the latest update came from a click or the like, and not from a timer or a transition. */
+  /** Whether the latest batch came from a click or the like, and not from a timer or a transition. */
   isUrgent: boolean;
   /** How many updates of this root are on the call stack. */
   busy: number;

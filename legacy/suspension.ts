@@ -24,7 +24,9 @@ export function suspendOrThrow(
   if (!isThenable(thrown)) throw thrown;
   const { suspense: boundary, root } = instance.scope;
   // Under `createRoot`, fiber waits without a boundary unless the update is urgent, and apps rely on that.
-  if (boundary === null && (!root.options.concurrent || root.isUrgent)) throw noBoundaryError();
+  // An urgent update that only comes across a wait that had already begun is not to blame for it.
+  if (boundary === null && (!root.options.concurrent || (root.isUrgent && !waiters.has(thrown))))
+    throw noBoundaryError();
   if (DEV && tracing) traceThrow(instance, boundary, true);
   if (boundary !== null) {
     boundary.waiting++;

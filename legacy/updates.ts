@@ -44,11 +44,13 @@ let isOverstrained = false;
 let isPassive = false;
 
 export function enqueueUpdate(instance: ReactCompositeComponent, callback?: (() => void) | null): void {
+  const root = instance.scope.root;
   // On the server there is no later, and `componentWillMount` takes its own changes in.
-  if (instance.isUnmounted || !instance.scope.root.container) return;
+  if (instance.isUnmounted || !root.container) return;
   if (DEV) checkUpdateTiming(instance.element?.type);
   if (isOverstrained || isPastSaving()) throw endlessUpdateError();
-  instance.scope.root.isUrgent = isUrgent();
+  // A batch is urgent only if all of its updates are.
+  root.isUrgent = isUrgent() && (root.isUrgent || dirtyComponents.length === 0);
   if (callback && instance.expectsPromptCallbacks()) {
     (instance.callbacks ??= []).push(callback);
     return markDirty(instance);
@@ -145,6 +147,7 @@ export function isPastSaving(): boolean {
 function flushBatchedUpdates(): void {
   if (depth > 0) return;
   if (dirtyComponents.length > 0) batchedUpdates(flushAll);
+  if (recovering.size > 0) recovering.clear();
   const thrown = uncaught;
   uncaught = null;
   if (thrown !== null) throw thrown.error;
@@ -162,7 +165,6 @@ function flushAll(): void {
     depth--;
     strain = 0;
     isOverstrained = false;
-    if (recovering.size > 0) recovering.clear();
   }
 }
 

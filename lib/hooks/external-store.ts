@@ -47,7 +47,9 @@ export function useSyncExternalStore<T>(
 function readStore<T>(getSnapshot: () => T, getServerSnapshot?: () => T): T {
   if (frame.host.isServerView(frame.owner)) {
     if (getServerSnapshot) return getServerSnapshot();
-    throw new Error('useSyncExternalStore needs its third argument, getServerSnapshot, for server markup.');
+    // A client may be inside a boundary that the server gave up on, for this very reason.
+    if (frame.host.isOnServer?.(frame.owner))
+      throw new Error('useSyncExternalStore needs its third argument, getServerSnapshot, for server markup.');
   }
   const value = getSnapshot();
   if (DEV && !Object.is(value, getSnapshot())) {

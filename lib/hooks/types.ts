@@ -17,6 +17,7 @@ export interface HookHost<Owner = UserValue> {
   createId(owner: Owner, nth: number): string;
   /** True on the server and while hydrating. */
   isServerView(owner: Owner): boolean;
+  isOnServer?(owner: Owner): boolean;
   /** If this render is too urgent for a deferred value, arranges a later one and returns true. */
   defer?(owner: Owner): boolean;
   /** Called, in a batch, when a store that the component reads has changed. */

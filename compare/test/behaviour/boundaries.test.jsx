@@ -271,6 +271,48 @@ behaviour('error boundaries', (tools) => {
     tools.takeWarnings();
   });
 
+  it('catches again later with a componentDidCatch that sets no state', () => {
+    class Logger extends React.Component {
+      componentDidCatch(error) {
+        log(error.message);
+      }
+      render() {
+        return this.props.children;
+      }
+    }
+    const Fail = ({ message }) => expect.fail(message);
+    for (const message of ['first', 'second']) {
+      render(
+        <p>
+          <Logger>
+            <Fail message={message} />
+          </Logger>
+        </p>,
+      );
+      expectHtml('<p></p>');
+      expectLog(message);
+    }
+    tools.takeWarnings();
+  });
+
+  it('blames an invalid child on its parent, not on the sibling before it', () => {
+    const Sibling = () => <i />;
+    const Parent = ({ child }) => (
+      <div>
+        <Sibling />
+        {child}
+      </div>
+    );
+    const onCatch = (_, { componentStack }) => log(componentStack.match(/Sibling|Parent/g).join());
+    for (const child of [null, { not: 'a child' }])
+      render(
+        <tools.Boundary onCatch={onCatch}>
+          <Parent child={child} />
+        </tools.Boundary>,
+      );
+    expectLog('Parent');
+  });
+
   it('shows its fallback although shouldComponentUpdate says no', () => {
     class Still extends Boundary {
       shouldComponentUpdate() {

@@ -16,6 +16,37 @@ behaviour('context', ({ React, it, act, render, addContainer, log, takeLog, expe
     }
   }
 
+  it('lets a parent that was updated in the same batch remove a reader before it sees the new value', () => {
+    let select;
+    const Name = ({ id }) => React.useContext(Theme)[id].name;
+    function Selection() {
+      const [id, setId] = React.useState('a');
+      select = setId;
+      return id && <Name id={id} />;
+    }
+    let provide;
+    function Store({ children }) {
+      const [items, setItems] = React.useState({ a: { name: 'A' } });
+      provide = setItems;
+      return <Theme.Provider value={items}>{children}</Theme.Provider>;
+    }
+    render(
+      <Store>
+        <Selection />
+      </Store>,
+    );
+    act(() => {
+      provide({ b: { name: 'B' } });
+      select('b');
+    });
+    expectHtml('B');
+    act(() => {
+      provide({});
+      select(null);
+    });
+    expectHtml('');
+  });
+
   it('gives the nearest value, the default outside, and undefined when that is provided', () => {
     render(
       <>

@@ -130,6 +130,41 @@ hydrationBehaviour('hydration that cannot go straight through', (tools) => {
     expect(find('hr')).to.equal(rule);
   });
 
+  it('renders on the client a store’s reader that has no server snapshot', () => {
+    const subscribe = () => () => {};
+    const Read = () => React.useSyncExternalStore(subscribe, () => 'client');
+    const tree = (
+      <div>
+        <React.Suspense fallback="wait">
+          <Read />
+        </React.Suspense>
+      </div>
+    );
+    serve(() => (
+      <div>
+        <React.Suspense fallback="wait">
+          {React.createElement(React.lazy(() => defer().promise))}
+        </React.Suspense>
+      </div>
+    ));
+    adopt(tree);
+    expectHtml('<div>client</div>');
+  });
+
+  it('gives focus to an autoFocus control that it had to create', () => {
+    serve(() => <p />);
+    adopt(<input autoFocus />);
+    expect(tools.document.activeElement).to.equal(find('input'));
+    takeWarnings();
+  });
+
+  it('empties a root that is unmounted before it has hydrated', () => {
+    serve(() => <p />);
+    act(() => hydrateRoot(tools.page.container, <p />, { onRecoverableError }).unmount());
+    expectHtml('');
+    takeWarnings();
+  });
+
   it('keeps the server’s content on show while a lazy component loads, and then adopts it', async () => {
     const Button = () => <button onClick={() => log('click')}>ready</button>;
     const tree = (Type) => (

@@ -364,6 +364,51 @@ behaviour('Suspense', (tools) => {
     expectVisible('caught: refused');
   });
 
+  it('tells a class whose update suspended the props that it last showed', async () => {
+    const data = createResource();
+    class Page extends React.Component {
+      componentDidUpdate(last) {
+        tools.log(`${last.id} to ${this.props.id}`);
+      }
+      render() {
+        return this.props.id === 2 ? data.read() : 'first';
+      }
+    }
+    const tree = (id) => (
+      <React.Suspense>
+        <Page id={id} />
+      </React.Suspense>
+    );
+    render(tree(1));
+    React.startTransition(() => render(tree(2)));
+    await settle(() => data.resolve('second'));
+    tools.expectLog('1 to 2');
+  });
+
+  it('lets a transition wait with no boundary, beside urgent updates', async () => {
+    const data = createResource();
+    const Page = () => data.read();
+    function App() {
+      const [isOpen, setOpen] = React.useState(false);
+      const [clicks, setClicks] = React.useState(0);
+      const open = () => {
+        if (clicks === 0) React.startTransition(() => setOpen(true));
+        setClicks(clicks + 1);
+      };
+      return (
+        <button onClick={open}>
+          {clicks}
+          {isOpen && <Page />}
+        </button>
+      );
+    }
+    render(<App />);
+    tools.click('button');
+    tools.click('button');
+    await settle(() => data.resolve(' clicks'));
+    expectVisible('2 clicks');
+  });
+
   it('is an error to suspend urgently with no boundary', () => {
     render(null);
     const attempt = () => React.flushSync(() => page.root.render(<Read from={createResource()} />));

@@ -49,8 +49,9 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
     ...(kind === 'class' ? (dialect.modern ? MODERN_CLASS : CLASSIC_CLASS) : dialect.modern && HOOKS),
   };
   if (dialect.suspends) odds.lazy = 8;
-  // In content that Suspense hides, these two have rows in docs/compatibility.md.
-  if (dialect.suspends) delete odds[api === 'render' ? 'useDeferredValue' : 'useInsertionEffect'];
+  // These two have rows in docs/compatibility.md.
+  if (api === 'render') delete odds.useDeferredValue;
+  else if (dialect.suspends) delete odds.useInsertionEffect;
   if (api === 'createRoot' && (dialect.throws || dialect.suspends) && !dialect.portable) {
     // A render that React discards leaves its mark on the instance and its queue, and these two show it.
     delete odds.componentWillReceiveProps;
@@ -91,11 +92,13 @@ export function chooseTriggers(author, kind, uses) {
     const effects = callbacks.filter((name) =>
       /^(componentDid(Mount|Update)|use(Layout)?Effect)$/.test(name),
     );
-    if (effects.length > 0 && !dialect.stateless && chance(35))
+    // `getDerivedStateFromProps` would undo the mark, for ever.
+    const mayMark = !dialect.stateless && !uses.includes('getDerivedStateFromProps');
+    if (effects.length > 0 && mayMark && chance(35))
       triggers.push({ when: pick(effects), action: 'mark' });
   } else if (chance(40)) {
     const places = callbacks.filter((name) => !/^(get|should|useInsertion|useMemo)/.test(name));
-    if (kind === 'function' && dialect.modern) places.push('render');
+    if (kind === 'function' && dialect.modern && !uses.includes('useDeferredValue')) places.push('render');
     if (kind === 'class') places.push('callback');
     const actions = ['bump', 'bump', 'parent', 'parent', 'keep', 'force'];
     const add = () =>

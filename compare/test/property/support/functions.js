@@ -28,8 +28,12 @@ export function defineFunction(run, uses) {
         run.owners.add(owner);
         report(name);
         run.opened(owner, name);
+        let isOpen = true;
         return () => {
           run.closed(owner, name);
+          // React 18 can call a clean-up twice around Suspense. The fault tests see to it that the engines do not.
+          if (!isOpen && run.renderer.isOracle) return;
+          isOpen = false;
           report(`${name} clean-up`);
         };
       }, dependencies);
@@ -48,8 +52,10 @@ export function defineFunction(run, uses) {
 /** Adds state, context and the store to the `t` in props, and gives `owner` its way to update that state. */
 function useInputs(run, uses, { node, t }, owner) {
   const { React, store } = run;
+  // A lazy component has two fibers here and one in React, which shifts when an updater can be tried early.
+  const isLazy = uses.has('lazy');
   // React also tries an updater as soon as it is given one, even after unmounting. That call has no effect.
-  const bump = (count) => (owner.isRendering && run.called(node, 'reducer', { t: count }), count + 1);
+  const bump = (count) => (owner.isRendering && !isLazy && run.called(node, 'reducer', { t: count }), count + 1);
   const [mark, setMark] = React.useState('');
   const [count, setCount] = uses.has('useState') ? React.useState(0) : [0];
   const reduce = (total, action) => (action === 'bump' ? bump(total) : total);
@@ -59,7 +65,7 @@ function useInputs(run, uses, { node, t }, owner) {
   const apply = (action) => {
     if (action === 'bump') setCount?.(bump);
     // React keeps an update that changes nothing, and may later render for it: see docs/compatibility.md.
-    else if (run.api === 'render') setCount?.((same) => same);
+    else if (run.api === 'render' && !isLazy) setCount?.((same) => same);
     dispatch?.(action);
   };
   owner.update = (action, seen) => {

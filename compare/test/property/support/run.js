@@ -13,7 +13,10 @@ const LOG_LIMIT = 20000;
 
 export async function expectToFollow(engine, oracle, program) {
   const expected = await runProgram(oracle, program, { observe: true });
-  expectSameLog({ [oracle]: expected, [engine]: await runProgram(engine, program, { observe: true }) });
+  const actual = await runProgram(engine, program, { observe: true });
+  // Under `render()`, React has nowhere to report an error that a second attempt has cured.
+  const isComparable = (line) => program.options.api !== 'render' || !line.startsWith('ERROR recovered');
+  expectSameLog({ [oracle]: expected, [engine]: actual.filter(isComparable) });
 }
 
 /** `settings` may hold `observe` (log DOM operations), `serialize`, and overrides of the program's options. */
