@@ -7,13 +7,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
-/** In gzipped kB of 1,000 bytes. */
+/** In gzipped kB of 1,000 bytes. Each stands just above the file's size, so that growth is a decision. */
 const BUDGETS = {
-  'twinfold.min.js': 33,
-  'twinfold.legacy.min.js': 24,
-  'twinfold.fiber.min.js': 24,
-  // The string renderer is the stack engine with `useCreateElement` off, so it has one engine's budget.
-  'twinfold.server.min.js': 24,
+  'twinfold.min.js': 39,
+  'twinfold.legacy.min.js': 29.5,
+  'twinfold.fiber.min.js': 29.5,
+  'twinfold.server.min.js': 20,
 };
 
 const folder = process.argv[2] ?? 'dist/umd';

@@ -18,13 +18,13 @@ import { HostRoot, OffscreenComponent, type Fiber } from './fiber';
 import { Deletion, EffectMask, Snapshot, StaticMask, WasHidden } from './flags';
 import { AllLanes, NoLanes, SyncLane, stopClocks } from './lanes';
 import { runLayoutEffects } from './layout';
+import { countCommit } from './loop-limit';
 import { applyMutations } from './mutation';
 import { flushPassiveEffects, schedulePassiveEffects } from './passive';
 import { setWork, work, type Render } from './render-state';
 import type { FiberRoot } from './root';
 import { captureCommitError, forgetRecoveringBoundaries, hasUncaught } from './throw';
 import { trace, traceEffect, traceEffectList, tracePhase, traceSwap } from './trace';
-import { countCommit } from './updates';
 
 export function commitRoot(root: FiberRoot): void {
   const render = work;

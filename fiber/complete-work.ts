@@ -22,7 +22,9 @@ import {
   Placement,
   Ref,
   Reshaped,
-  ShouldCapture, StaticMask, Suspended,
+  ShouldCapture,
+  StaticMask,
+  Suspended,
   Update,
 } from './flags';
 import { assertHydrated, hydrateElement } from './hydration';

@@ -91,6 +91,7 @@ export function assertHydrated(fiber: Fiber): void {
 export function hydrateElement(fiber: Fiber): void {
   const { stateNode: node, props } = fiber;
   const tag: Tag = fiber.state;
+  if (!work.root!.isDehydrated) markup.assertSameAttributes(node, tag, props);
   if (isText(props.children) && tag.name !== 'textarea' && needsPatch(node, '' + props.children, props)) {
     fiber.updatePayload = ['children', '' + props.children];
     fiber.flags |= Update;

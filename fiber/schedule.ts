@@ -92,7 +92,8 @@ function runTask(root: FiberRoot): boolean {
     const lanes = nextLanes(root);
     const inSlices = (lanes & (UrgentLanes | root.expiredLanes)) === 0;
     // Those effects may have caused a commit with effects of its own, which must come first too.
-    if (lanes !== NoLanes && !hasPassiveEffects()) exclusively(() => (isPaused = performWork(root, lanes, inSlices)), null);
+    if (lanes !== NoLanes && !hasPassiveEffects())
+      exclusively(() => (isPaused = performWork(root, lanes, inSlices)), null);
   } finally {
     if (!isPaused) {
       root.taskQueue = null;

@@ -18,12 +18,13 @@ import { HostRoot, type Fiber } from './fiber';
 import { ClientRender, DidCapture, Hydrating, Incomplete, NoFlags, ShouldCapture } from './flags';
 import { isHydratingBoundary } from './hydration';
 import { SyncLane, highestLane } from './lanes';
+import { isPastSaving } from './loop-limit';
 import { popValues, work, type Thrown } from './render-state';
 import { rootOf } from './root';
 import { suspend } from './suspense';
 import { traceThrow } from './trace';
 import { componentStack } from './traverse';
-import { isPastSaving, scheduleLane } from './updates';
+import { scheduleLane } from './updates';
 
 /** Boundaries with only `componentDidCatch` that are busy recovering. A second error passes them by. */
 const recovering = new Set<ClassInstance>();

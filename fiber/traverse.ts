@@ -61,9 +61,10 @@ export function findHostNode(top: Fiber): Node | null {
   return found;
 }
 
-export function componentStack(fiber: Fiber | null): string {
+export function componentStack(fiber: Fiber | null, levels = Infinity): string {
   let stack = '';
-  for (; fiber !== null; fiber = fiber.return) if (fiber.tag !== HostPortal) stack += stackLine(fiber.type);
+  for (; fiber !== null && levels-- > 0; fiber = fiber.return)
+    if (fiber.tag !== HostPortal) stack += stackLine(fiber.type);
   return stack;
 }
 

@@ -5,7 +5,6 @@
  * Counterpart: legacy/updates.ts puts the component in a dirty queue, and later starts from the component.
  */
 import { getExplicitPriority } from '../lib/batching';
-import { NESTED_UPDATE_LIMIT, endlessUpdateError } from '../lib/component/errors';
 import { checkUpdateTiming } from '../lib/component/render-checks';
 import { DEV } from '../lib/dev';
 import { documentOf } from '../lib/dom/namespaces';
@@ -15,22 +14,18 @@ import { tracing } from '../lib/trace';
 import type { Update } from '../lib/update-queue';
 import type { Fiber } from './fiber';
 import { DefaultLane, NoLanes, SyncLane, TransitionLane, highestLane, type Lanes } from './lanes';
+import { endChain, refuseEndlessUpdate } from './loop-limit';
 import { work } from './render-state';
 import { rootOf, type FiberRoot } from './root';
 import { ensureRootIsScheduled, flushDepth, flushWithBatch } from './schedule';
 import { traceSchedule } from './trace';
 
-/** Each root's commits since the last update from outside the engine, and the count of the latest one. */
-let commits: WeakMap<FiberRoot, number> | null = null;
-let nestedCommits = 0;
-
 export function scheduleUpdate(fiber: Fiber, update: Update): void {
   const root = rootOf(fiber);
   if (root === null) return;
   if (DEV) checkUpdateTiming(fiber.type);
-  resetIfFromOutside();
-  // The first error gives a boundary the chance to end the loop.
-  if (nestedCommits === NESTED_UPDATE_LIMIT + 1 || isPastSaving()) throw endlessUpdateError();
+  endChainIfFromOutside();
+  refuseEndlessUpdate();
   scheduleLane(root, fiber, (update.lane = requestLane(root)));
   if (!root.options.concurrent) flushWithBatch();
 }
@@ -54,26 +49,14 @@ export function markChildLanes(fiber: Fiber, lanes: Lanes): void {
 
 /** Something has changed, so a render that was waiting for data may now get through. */
 export function wakeRoot(root: FiberRoot): void {
-  resetIfFromOutside();
+  endChainIfFromOutside();
   root.suspendedLanes = NoLanes;
   if (work.root === root) work.isOutdated = true;
   ensureRootIsScheduled(root);
 }
 
-export function countCommit(root: FiberRoot): void {
-  nestedCommits = (commits?.get(root) ?? 0) + 1;
-  (commits ??= new WeakMap()).set(root, nestedCommits);
-}
-
-function resetIfFromOutside(): void {
-  if (flushDepth > 0 || work.isRendering) return;
-  commits = null;
-  nestedCommits = 0;
-}
-
-/** The loop has outlived a boundary's attempt to end it, so only unmounting the root will. */
-export function isPastSaving(): boolean {
-  return nestedCommits > 2 * NESTED_UPDATE_LIMIT;
+function endChainIfFromOutside(): void {
+  if (flushDepth === 0 && !work.isRendering) endChain();
 }
 
 function requestLane(root: FiberRoot): Lanes {

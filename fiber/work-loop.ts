@@ -32,6 +32,9 @@ import { componentStack } from './traverse';
 
 export type Outcome = 'finished' | 'paused' | 'suspended';
 
+/** With whole stacks, a mistake at every level of a deep tree would take quadratic time to warn of. */
+const WARNING_LEVELS = 100;
+
 export function renderRoot(root: FiberRoot, lanes: Lanes, inSlices: boolean): Outcome {
   if (work.root !== root || work.rootLanes !== lanes) prepareFreshStack(root, lanes, inSlices);
   else if (DEV && tracing) trace('work-loop', { kind: 'resume' });
@@ -58,7 +61,7 @@ export function renderRoot(root: FiberRoot, lanes: Lanes, inSlices: boolean): Ou
 }
 
 function workLoop(inSlices: boolean): void {
-  const outerSource = DEV ? setStackSource(() => componentStack(work.fiber)) : null;
+  const outerSource = DEV ? setStackSource(() => componentStack(work.fiber, WARNING_LEVELS)) : null;
   const render = work;
   let didThrow = false;
   render.isRendering = true;

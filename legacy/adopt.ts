@@ -99,6 +99,7 @@ function adoptElement(instance: ReactDOMComponent, cursor: Cursor, transaction: 
   const props = instance.element.props;
   const node = (instance.node = markup.claimElement(cursor.next, tag.name));
   cursor.next = node.nextSibling;
+  if (transaction.isAdoptingLate) markup.assertSameAttributes(node, tag, props);
   if (hasChildInstances(tag, props)) {
     const inside = { parent: node, next: node.firstChild, props };
     for (const child of instance.children) adopt(child, inside, transaction);

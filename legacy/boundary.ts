@@ -16,9 +16,10 @@ import type { ReactClassComponent } from './class-component';
 import type { ReactCompositeComponent } from './composite';
 import { componentStack } from './inspect';
 import type { Instance } from './instance';
+import { isPastSaving } from './loop-limit';
 import type { ReconcileTransaction } from './reconcile-transaction';
 import { traceThrow } from './trace';
-import { isPastSaving, markDirty } from './updates';
+import { markDirty, performUpdateIfNecessary } from './updates';
 
 export interface Thrown {
   error: unknown;
@@ -29,7 +30,8 @@ export interface Thrown {
 const DEEP_TREE = 300;
 
 /** Boundaries with only `componentDidCatch` that are busy recovering. A second error passes them by. */
-export const recovering = new Set<Instance>();
+const recovering = new Set<Instance>();
+let uncaught: { error: unknown } | null = null;
 
 export function mountOrRecover(
   boundary: ReactCompositeComponent,
@@ -72,6 +74,36 @@ export function updateOrRecover(
   boundary.replaceRendered(result, transaction);
 }
 
+/** For an update that starts in mid-tree. A boundary below `top` has no `try` around it, so an error is brought there. */
+export function attempt(
+  instance: ReactCompositeComponent,
+  transaction: ReconcileTransaction,
+  top: ReactCompositeComponent | null,
+  update: () => void,
+): void {
+  const root = instance.scope.root;
+  const checkpoint = transaction.checkpoint();
+  root.busy++;
+  try {
+    update();
+    transaction.unsettle(instance);
+  } catch (error) {
+    const boundary = nearestBoundary(instance);
+    if (top !== null && (boundary === null || boundary.mountOrder < top.mountOrder)) throw error;
+    const source = transaction.inHand;
+    transaction.rollBack(checkpoint);
+    if (boundary !== null) {
+      giveError(boundary, source, error);
+      performUpdateIfNecessary(boundary, transaction, top);
+    } else {
+      if (DEV && tracing && source) traceThrow(source, null, false);
+      root.fail(explain(error, source), transaction);
+    }
+  } finally {
+    root.busy--;
+  }
+}
+
 /** For an error that must not cut short the work around it: one from unmounting, or from a queued call. */
 export function captureLater(source: Instance, error: unknown): void {
   const boundary = nearestBoundary(source);
@@ -80,13 +112,13 @@ export function captureLater(source: Instance, error: unknown): void {
   markDirty(boundary);
 }
 
-export function nearestBoundary(source: Instance): ReactClassComponent | null {
+function nearestBoundary(source: Instance): ReactClassComponent | null {
   let boundary = source.scope.boundary;
   while (boundary !== null && !canCatch(boundary)) boundary = boundary.scope.boundary;
   return boundary;
 }
 
-export function giveError(boundary: ReactClassComponent, source: Instance | null, thrown: unknown): void {
+function giveError(boundary: ReactClassComponent, source: Instance | null, thrown: unknown): void {
   const error = explain(thrown, source);
   if (DEV && tracing && source) traceThrow(source, boundary, false);
   (boundary.caught ??= []).push({ error, info: { componentStack: componentStack(source) } });
@@ -102,6 +134,19 @@ export function queueReports(boundary: ReactClassComponent, transaction: Reconci
     });
   }
   boundary.caught = null;
+}
+
+/** The first error that no boundary took is thrown when the dirty queue is empty. */
+export function throwLater(error: unknown): void {
+  if (uncaught === null) uncaught = { error };
+  else console.error(error);
+}
+
+export function finishRecovery(): void {
+  const thrown = uncaught;
+  uncaught = null;
+  if (recovering.size > 0) recovering.clear();
+  if (thrown !== null) throw thrown.error;
 }
 
 /** Turns an overflow of the call stack into an error that says what to do. */

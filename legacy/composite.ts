@@ -134,7 +134,8 @@ export abstract class ReactCompositeComponent extends Instance {
       }
     }
     const context = this.childContext();
-    return child.element !== result || child.context !== context ? context : null;
+    // The same array may hold other children by now.
+    return child.element !== result || child.context !== context || child.type === Fragment ? context : null;
   }
 
   replaceRendered(result: Child, transaction: ReconcileTransaction): void {

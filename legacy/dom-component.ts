@@ -72,7 +72,7 @@ export class ReactDOMComponent extends ReactMultiChild {
     // The recursion goes on from here: each frame that a level keeps on the stack costs depth.
     if (this._updateDOMChildren(last, next, transaction, context))
       this.updateChildren(next.children, transaction, context);
-    this.tag.control?.update(this.node, last, next);
+    if (this.tag.control !== null) this.updateControl(last, next, transaction);
     if (hasNewRef) queueRef(this, transaction);
   }
 
@@ -88,6 +88,13 @@ export class ReactDOMComponent extends ReactMultiChild {
     if (control === null) return _updateDOMProperties(this, last, next);
     control.beforeUpdate(this.node, next);
     _updateDOMProperties(this, control.hostProps(last), control.hostProps(next));
+  }
+
+  /** A `select` waits for the page, as in React 15: a provider may have yet to bring its options up to date. */
+  updateControl(last: Props, next: Props, transaction: ReconcileTransaction): void {
+    const update = (): void => this.tag.control!.update(this.node, last, next);
+    if (this.tag.name === 'select') transaction.enqueue(this, update);
+    else update();
   }
 
   /**

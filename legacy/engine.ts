@@ -15,13 +15,14 @@ import { isValidElement } from '../lib/element/element';
 import type { Child } from '../lib/element/types';
 import type { Container, Engine, EngineRoot, RootOptions } from '../lib/engine';
 import { listenToRoot, releaseRoot } from '../lib/events/delegate';
-import { explain } from './boundary';
+import { explain, throwLater } from './boundary';
 import { hostPath, publicInstanceOf } from './inspect';
 import { nameOf } from './key-paths';
 import { ReconcileTransaction } from './reconcile-transaction';
+import { nodesOf } from './reorder';
 import type { LegacyRoot } from './scope';
 import { TopLevelWrapper } from './top-level';
-import { enqueueUpdate, isUrgent, markDirty, reconcileNow, throwLater } from './updates';
+import { enqueueUpdate, isUrgent, markDirty, reconcileNow } from './updates';
 
 export const legacyEngine: Engine = { name: 'legacy', createRoot };
 
@@ -42,7 +43,11 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
   listenToRoot(root);
 
   function render(element: Child, callback?: (() => void) | null): void {
-    if (top !== null && !top.isEnding && (root.busy > 0 || !isOfAnotherType(top.shown, element))) {
+    if (
+      top !== null &&
+      !top.isEnding &&
+      (root.busy > 0 || !(isOfAnotherType(top.shown, element) || wasEmptied()))
+    ) {
       top.shown = element;
       return enqueueUpdate(top, callback);
     }
@@ -55,6 +60,11 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
       next.mountIntoContainer(transaction, old === null);
     });
     callback?.();
+  }
+
+  /** Apps of React 15's time clear a container by hand, and expect the next `render` to fill it again. */
+  function wasEmptied(): boolean {
+    return !options.concurrent && !nodesOf(top!).some((node) => container.contains(node));
   }
 
   /** From inside the root's own update, the tree cannot be taken down until the recursion has come back. */

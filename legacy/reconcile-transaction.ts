@@ -27,11 +27,11 @@ import type { ReactCompositeComponent } from './composite';
 import type { ReactFunctionComponent } from './function-component';
 import { componentStack } from './inspect';
 import type { Instance } from './instance';
+import { whilePassive } from './loop-limit';
 import type { Markers } from './markup';
 import type { LegacyRoot } from './scope';
 import type { ReactSuspenseComponent } from './suspense';
 import { perform, type Wrapper } from './transaction';
-import { whilePassive } from './updates';
 
 type Checkpoint = [fresh: number, calls: number, withEffects: number];
 
@@ -41,6 +41,8 @@ export class ReconcileTransaction {
   readonly isServer: boolean;
   /** Whether the markup so far ends in text, which the next text would run into. */
   endsInText = false;
+  /** A Suspense boundary is adopting markup that the root's first mount had to leave. */
+  declare isAdoptingLate?: boolean;
   /** The instance that is being worked on, for errors and warnings. */
   inHand: Instance | null = null;
 

@@ -142,7 +142,10 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     root.position = this.position;
     transaction.mountAs(serverNodes ? 'markup' : 'nodes', root, () => this.mountContent(transaction));
     if (this.content === null) return;
-    if (serverNodes !== null) return adoptBoundaryContent(this, transaction);
+    if (serverNodes !== null) {
+      transaction.isAdoptingLate = true;
+      return adoptBoundaryContent(this, transaction);
+    }
     unmountChild(fallback!, transaction);
     this.fallback = null;
     const host = hostParentOf(this);

@@ -12,13 +12,13 @@ import type { Child } from '../lib/element/types';
 import type { Container } from '../lib/engine';
 import { warn } from '../lib/warnings';
 import { adoptMarkup, createNodes } from './adopt';
-import { explain } from './boundary';
+import { explain, throwLater } from './boundary';
 import { ReactCompositeComponent, UNCHANGED } from './composite';
 import { CHECKSUM_ATTRIBUTE, checksumOf } from './markup';
 import type { ReconcileTransaction } from './reconcile-transaction';
 import { nodesOf, unmountChild } from './reorder';
 import { rootScope, type LegacyRoot } from './scope';
-import { settleBoundaries, throwLater } from './updates';
+import { settleBoundaries } from './updates';
 
 export class TopLevelWrapper extends ReactCompositeComponent {
   /** The next update takes the whole tree down. */

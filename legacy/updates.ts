@@ -13,11 +13,12 @@ import { checkUpdateTiming } from '../lib/component/render-checks';
 import { DEV } from '../lib/dev';
 import { batchConfig } from '../lib/shared';
 import { tracing } from '../lib/trace';
-import { captureLater, explain, giveError, nearestBoundary, recovering } from './boundary';
+import { attempt, captureLater, finishRecovery } from './boundary';
 import type { ReactCompositeComponent } from './composite';
 import type { Instance } from './instance';
+import { countFlush, endChain, refuseEndlessUpdate, weighUpdate } from './loop-limit';
 import { ReconcileTransaction } from './reconcile-transaction';
-import { traceCall, traceEnqueue, traceFlush, traceThrow } from './trace';
+import { traceCall, traceEnqueue, traceFlush } from './trace';
 import { perform, type Wrapper } from './transaction';
 
 interface Callbacks {
@@ -25,30 +26,19 @@ interface Callbacks {
   callbacks: (() => void)[];
 }
 
-/** On fiber, passive effects may go on setting state, a task at a time. Here that counts as a loop, slowly. */
-const PASSIVE_STRAIN = 1 / 32;
-const STRAIN_LIMIT = 2 * NESTED_UPDATE_LIMIT;
-
 let dirtyComponents: ReactCompositeComponent[] = [];
 let batchNumber = 0;
 /** One entry for each flush whose `setState` callbacks are waiting for the flushes that it caused. */
 const waitingCallbacks: Callbacks[][] = [];
 /** How many flushes and mounts are on the call stack. A flush cannot start inside one. */
 let depth = 0;
-let uncaught: { error: unknown } | null = null;
-
-/** How many flushes in a row have each caused the next, and what the next one will add. */
-let strain = 0;
-let nextStrain = 0;
-let isOverstrained = false;
-let isPassive = false;
 
 export function enqueueUpdate(instance: ReactCompositeComponent, callback?: (() => void) | null): void {
   const root = instance.scope.root;
   // On the server there is no later, and `componentWillMount` takes its own changes in.
   if (instance.isUnmounted || !root.container) return;
   if (DEV) checkUpdateTiming(instance.element?.type);
-  if (isOverstrained || isPastSaving()) throw endlessUpdateError();
+  refuseEndlessUpdate();
   // A batch is urgent only if all of its updates are.
   root.isUrgent = isUrgent() && (root.isUrgent || dirtyComponents.length === 0);
   if (callback && instance.expectsPromptCallbacks()) {
@@ -71,13 +61,13 @@ export function markDirty(instance: ReactCompositeComponent): void {
 function joinQueue(instance: ReactCompositeComponent): void {
   instance.batchNumber ||= batchNumber + 1;
   dirtyComponents.push(instance);
-  nextStrain = Math.max(nextStrain, isPassive ? PASSIVE_STRAIN : 1);
+  weighUpdate();
   flushAfterBatch(flushBatchedUpdates);
 }
 
 /** Runs a root's first mount or its unmount, which do not wait for the end of the batch. */
 export function reconcileNow(transaction: ReconcileTransaction, work: () => void): void {
-  if (depth > STRAIN_LIMIT) throw endlessUpdateError();
+  if (depth > 2 * NESTED_UPDATE_LIMIT) throw endlessUpdateError();
   batchedUpdates(() => {
     depth++;
     try {
@@ -89,10 +79,7 @@ export function reconcileNow(transaction: ReconcileTransaction, work: () => void
   });
 }
 
-/**
- * Updates a component where it stands, with none of its ancestors on the call stack up to `top`. A boundary
- * among those has no `try` around this, so an error is brought to it.
- */
+/** Updates a component where it stands, with none of its ancestors below `top` on the call stack. */
 export function performUpdateIfNecessary(
   instance: ReactCompositeComponent,
   transaction: ReconcileTransaction,
@@ -121,36 +108,15 @@ export function byMountOrder(a: ReactCompositeComponent, b: ReactCompositeCompon
   return a.mountOrder - b.mountOrder;
 }
 
-/** The first error that no boundary took is thrown when the queue is empty. */
-export function throwLater(error: unknown): void {
-  if (uncaught === null) uncaught = { error };
-  else console.error(error);
-}
-
 /** It changes nothing about when an update runs, only whether it may suspend with no boundary. */
 export function isUrgent(): boolean {
   return getExplicitPriority() === DiscretePriority && batchConfig.transition === null;
 }
 
-export function whilePassive(run: () => void): void {
-  const outer = isPassive;
-  isPassive = true;
-  run();
-  isPassive = outer;
-}
-
-/** The loop has outlived a boundary's attempt to end it, so only unmounting the root will. */
-export function isPastSaving(): boolean {
-  return strain > 2 * STRAIN_LIMIT;
-}
-
 function flushBatchedUpdates(): void {
   if (depth > 0) return;
   if (dirtyComponents.length > 0) batchedUpdates(flushAll);
-  if (recovering.size > 0) recovering.clear();
-  const thrown = uncaught;
-  uncaught = null;
-  if (thrown !== null) throw thrown.error;
+  finishRecovery();
 }
 
 function flushAll(): void {
@@ -163,20 +129,12 @@ function flushAll(): void {
     }
   } finally {
     depth--;
-    strain = 0;
-    isOverstrained = false;
+    endChain();
   }
 }
 
 const WRAPPERS: Wrapper<Callbacks[]>[] = [
-  {
-    name: DEV && 'NESTED_UPDATES',
-    open() {
-      // Only the flush that crosses the limit is refused its updates, so that a boundary can end the loop.
-      isOverstrained = strain <= STRAIN_LIMIT && strain + nextStrain > STRAIN_LIMIT;
-      strain += nextStrain;
-    },
-  },
+  { name: DEV && 'NESTED_UPDATES', open: countFlush },
   { name: DEV && 'UPDATE_QUEUEING', close: (due) => due.length > 0 && waitingCallbacks.push(due) },
 ];
 
@@ -184,7 +142,6 @@ function runBatchedUpdates(due: Callbacks[]): void {
   const batch = dirtyComponents.sort(byMountOrder);
   const number = ++batchNumber;
   dirtyComponents = [];
-  nextStrain = 0;
   if (DEV && tracing) traceFlush(batch);
 
   new ReconcileTransaction(batch[0].scope.root.container).perform((transaction) => {
@@ -203,35 +160,6 @@ function runBatchedUpdates(due: Callbacks[]): void {
     }
     settleBoundaries(transaction);
   });
-}
-
-function attempt(
-  instance: ReactCompositeComponent,
-  transaction: ReconcileTransaction,
-  top: ReactCompositeComponent | null,
-  update: () => void,
-): void {
-  const root = instance.scope.root;
-  const checkpoint = transaction.checkpoint();
-  root.busy++;
-  try {
-    update();
-    transaction.unsettle(instance);
-  } catch (error) {
-    const boundary = nearestBoundary(instance);
-    if (top !== null && (boundary === null || boundary.mountOrder < top.mountOrder)) throw error;
-    const source = transaction.inHand;
-    transaction.rollBack(checkpoint);
-    if (boundary !== null) {
-      giveError(boundary, source, error);
-      performUpdateIfNecessary(boundary, transaction, top);
-    } else {
-      if (DEV && tracing && source) traceThrow(source, null, false);
-      root.fail(explain(error, source), transaction);
-    }
-  } finally {
-    root.busy--;
-  }
 }
 
 function runCallbacks({ instance, callbacks }: Callbacks): void {

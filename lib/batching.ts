@@ -29,14 +29,14 @@ export function batchedUpdates<A, R>(work: (argument: A) => R, argument?: A): R 
 
 /** Runs `work`, and puts its updates on the page before returning, even inside another batch. */
 export function flushSync<R>(work?: () => R): R | undefined {
+  batch.depth++;
   try {
-    return work && urgently(() => batchedUpdates(work));
+    return work && urgently(work);
   } finally {
-    try {
-      drain(batch.dueAfter);
-    } finally {
-      drain(batch.dueOnFlush);
-    }
+    batch.depth--;
+    for (const flush of batch.dueOnFlush) batch.dueAfter.add(flush);
+    drain(batch.dueAfter);
+    drain(batch.dueOnFlush); // One engine's effects may have given the other more to do.
   }
 }
 

@@ -19,6 +19,19 @@ describe('the work loop', () => {
     );
   });
 
+  it('warns only so many times of a mistake that is made at every level of a deep tree', () => {
+    const Level = ({ depth }) => (depth > 0 ? [<Level depth={depth - 1} />] : null);
+    const { error } = console;
+    let warnings = 0;
+    console.error = () => warnings++;
+    try {
+      React.render(<Level depth={1000} />, page.container);
+    } finally {
+      console.error = error;
+    }
+    expect(warnings).to.be.within(1, 100);
+  });
+
   it('leaves the page as it was until the mutation phase', () => {
     const { events } = page.update(
       <p id="a">

@@ -56,6 +56,12 @@ describe('the recursion', () => {
     expect([...page.container.firstChild.childNodes]).to.have.members([second]);
   });
 
+  it('starts afresh, as React 15 does, in a container that was emptied by hand', () => {
+    page.show(<p>a</p>);
+    page.container.innerHTML = '<i>loading</i>';
+    expect(page.show(<p>b</p>)).to.equal('<p data-reactroot="">b</p>');
+  });
+
   it('updates every row before it moves any', () => {
     const list = (keys, suffix) => (
       <p>

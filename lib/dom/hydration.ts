@@ -8,7 +8,10 @@
  */
 import { DEV } from '../dev';
 import type { Props } from '../element/types';
+import { getAttribute } from './attributes';
 import { COMMENT_NODE, ELEMENT_NODE, TEXT_NODE } from './nodes';
+import { styleAttribute } from './styles';
+import type { Tag } from './tags';
 
 export const BOUNDARY_START = '$';
 export const FALLBACK_START = '$!';
@@ -91,6 +94,24 @@ export function textNeedsPatch(
   if (report === null) throw mismatch;
   report(mismatch);
   return true;
+}
+
+/**
+ * For a boundary that hydrates after its root. Its props or context may have changed in the meantime, and
+ * no later update would write those changes, so an attribute that differs is a mismatch like any other.
+ */
+export function assertSameAttributes(node: Element, tag: Tag, props: Props): void {
+  if (props.suppressHydrationWarning) return;
+  const compare = (name: string, text: string | null): void => {
+    if (node.getAttribute(name) !== text) throw new HydrationMismatch(`another ${name}`, node);
+  };
+  if (props.style) compare('style', styleAttribute(props.style) || null);
+  for (const name in props) {
+    const attribute = getAttribute(name, tag.custom);
+    // A control's state may be the user's by now.
+    if (attribute === null || attribute.isProperty || name === 'value') continue;
+    compare(attribute.name, props[name] == null ? null : attribute.toText(props[name]));
+  }
 }
 
 export type Report = (error: unknown) => void;

@@ -10,7 +10,7 @@ import type { HostTag } from './content';
 /** `null` and `undefined` remove. Props that are not attributes, such as listeners, are ignored. */
 export function setProp(node: Element, name: string, value: unknown, tag: HostTag): void {
   // Most props in most apps are these two, and in Chromium the property takes half the time of
-  // `setAttribute`. Only an SVG element has `ownerSVGElement`, and its `className` cannot be assigned.
+  // `setAttribute`. An SVG element's `className` cannot be assigned.
   if (typeof value === 'string' && !tag.custom) {
     if (name === 'className' && !tag.namespace) return void (node.className = value);
     if (name === 'id') return void (node.id = value);

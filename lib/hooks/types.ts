@@ -37,7 +37,7 @@ export const LayoutEffect = 16;
 export const PassiveEffect = 32;
 export type EffectKind = typeof InsertionEffect | typeof LayoutEffect | typeof PassiveEffect;
 
-/** One render's record. It is never changed afterwards, so a render that is thrown away leaves no trace. */
+/** One render's record. No later render changes it, so a render that is thrown away leaves no trace. */
 export interface Hooks {
   /** One for each hook call, in order. Unchanged cells are shared with the previous record. */
   cells: Cell[];

@@ -47,6 +47,24 @@ behaviour('context', ({ React, it, act, render, addContainer, log, takeLog, expe
     expectHtml('');
   });
 
+  it('selects an option that a reader adds in the same update', () => {
+    const Options = React.memo(() =>
+      React.useContext(Theme).map((name) => <option key={name}>{name}</option>),
+    );
+    const options = <Options />;
+    const ref = React.createRef();
+    for (const names of [['a'], ['a', 'b']]) {
+      render(
+        <Theme.Provider value={names}>
+          <select ref={ref} value={names.at(-1)} onChange={() => {}}>
+            {options}
+          </select>
+        </Theme.Provider>,
+      );
+    }
+    expect(ref.current.value).to.equal('b');
+  });
+
   it('gives the nearest value, the default outside, and undefined when that is provided', () => {
     render(
       <>

@@ -185,6 +185,60 @@ hydrationBehaviour('hydration that cannot go straight through', (tools) => {
     expectLog('click');
   });
 
+  const themed = {
+    'class name': (theme) => ({ className: theme }),
+    style: (theme) => ({ style: { color: theme } }),
+    'attribute that has gone': (theme) => ({ hidden: theme === 'white' }),
+  };
+  for (const [name, propsFor] of Object.entries(themed)) {
+    it(`shows the latest ${name} in a boundary whose context changed before it could hydrate`, async () => {
+      const Theme = React.createContext();
+      const Page = () => <b {...propsFor(React.useContext(Theme))} />;
+      const module = defer();
+      const content = (child) => (
+        <div>
+          <React.Suspense>{child}</React.Suspense>
+        </div>
+      );
+      const waiting = content(React.createElement(React.lazy(() => module.promise)));
+      serve(() => content(<b {...propsFor('white')} />));
+      adopt(<Theme.Provider value="white">{waiting}</Theme.Provider>);
+      tools.render(<Theme.Provider value="black">{waiting}</Theme.Provider>);
+      await settle(() => module.resolve({ default: Page }));
+      expect(find('b').outerHTML).not.to.match(/white|hidden/);
+      takeWarnings();
+    });
+  }
+
+  it('keeps a late boundary’s nodes, and what was typed in them, while its attributes still agree', async () => {
+    const Form = () => (
+      <input
+        className="a"
+        style={{ top: 1 }}
+        value=""
+        onChange={() => {}}
+        disabled={false}
+        title={undefined}
+        required
+      />
+    );
+    const tree = (Type) => (
+      <div>
+        <React.Suspense>
+          <Type />
+        </React.Suspense>
+      </div>
+    );
+    const served = serve(() => tree(Form));
+    const module = defer();
+    adopt(tree(React.lazy(() => module.promise)));
+    find('input').value = 'typed';
+    await settle(() => module.resolve({ default: Form }));
+    expect(elements()).to.have.ordered.members(served);
+    expect(find('input').value).to.equal('typed');
+    expectLog();
+  });
+
   it('removes a boundary that is still waiting to hydrate', () => {
     const tree = (child) => (
       <div>

@@ -189,6 +189,15 @@ behaviour('reconciliation', ({ React, it, page, act, render, find, log, expectLo
     }
   }
 
+  it('shows what was added to an array that a component returns again', () => {
+    const items = ['a'];
+    const List = () => items;
+    render(<List />);
+    items.push('b');
+    render(<List />);
+    expectHtml('ab');
+  });
+
   it('moves every node of a keyed fragment, and keeps them all', () => {
     const Pair = ({ name }) =>
       name === 'e' ? null : (

@@ -91,6 +91,9 @@ async function runEdited(engine, program, edits) {
       const nodes = [...run.page.stage.childNodes].flatMap(descendants);
       const node = nodes[nth % nodes.length];
       if (!node) continue;
+      // As in React 15, `render` takes a container that has lost its tree for a new one.
+      const isTop = node.parentNode.parentNode === run.page.stage;
+      if (kind === 'remove' && isTop && engine === 'legacy' && run.api === 'render') continue;
       EDITS[kind](node, document.createElement('font'));
       if (kind === 'remove' && node.id) removed.push(node);
     }

@@ -57,6 +57,10 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
     delete odds.componentWillReceiveProps;
     delete odds.contextType;
   }
+  // With one transition lane, hidden content takes a new transition along with those that it has missed.
+  if (dialect.suspends) delete odds.useTransition;
+  // Under `render()`, React can leave a `memo` around a `forwardRef` on its fallback for good.
+  if (dialect.suspends && dialect.portable) delete odds.forwardRef;
   if (dialect.stateless) delete odds.shouldComponentUpdate;
   if (dialect.stateless) delete odds.getDerivedStateFromProps;
   if (dialect.ids && kind === 'function') odds.useId = 60;
@@ -93,12 +97,14 @@ export function chooseTriggers(author, kind, uses) {
       /^(componentDid(Mount|Update)|use(Layout)?Effect)$/.test(name),
     );
     // `getDerivedStateFromProps` would undo the mark, for ever.
-    const mayMark = !dialect.stateless && !uses.includes('getDerivedStateFromProps');
-    if (effects.length > 0 && mayMark && chance(35))
-      triggers.push({ when: pick(effects), action: 'mark' });
+    const mayMark = !dialect.suspends && !uses.includes('getDerivedStateFromProps');
+    if (effects.length > 0 && mayMark && chance(35)) triggers.push({ when: pick(effects), action: 'mark' });
   } else if (chance(40)) {
     const places = callbacks.filter((name) => !/^(get|should|useInsertion|useMemo)/.test(name));
-    if (kind === 'function' && dialect.modern && !uses.includes('useDeferredValue')) places.push('render');
+    // React lets the state that a discarded render has set leak into the next update.
+    const mayDiscard = author.api === 'createRoot' && (dialect.throws || dialect.suspends);
+    if (kind === 'function' && dialect.modern && !mayDiscard && !uses.includes('useDeferredValue'))
+      places.push('render');
     if (kind === 'class') places.push('callback');
     const actions = ['bump', 'bump', 'parent', 'parent', 'keep', 'force'];
     const add = () =>

@@ -55,7 +55,10 @@ function useInputs(run, uses, { node, t }, owner) {
   // A lazy component has two fibers here and one in React, which shifts when an updater can be tried early.
   const isLazy = uses.has('lazy');
   // React also tries an updater as soon as it is given one, even after unmounting. That call has no effect.
-  const bump = (count) => (owner.isRendering && !isLazy && run.called(node, 'reducer', { t: count }), count + 1);
+  const bump = (count) => (
+    owner.isRendering && !isLazy && run.called(node, 'reducer', { t: count }),
+    count + 1
+  );
   const [mark, setMark] = React.useState('');
   const [count, setCount] = uses.has('useState') ? React.useState(0) : [0];
   const reduce = (total, action) => (action === 'bump' ? bump(total) : total);

@@ -147,12 +147,23 @@ class Author {
         return { children, orders: this.some(2, 4, () => this.order(children)) };
       }
       case 'suspense':
-        return { children: this.children(size), fallback: this.some(0, 1, () => this.node(this.int(1, 2))) };
+        return { children: this.children(size), fallback: this.fallback() };
       case 'portal':
         return { children: this.children(size), shared: !this.dialect.portable && this.chance(40) };
       default:
         return { children: this.children(size) };
     }
+  }
+
+  /** React never retries the content of a boundary whose own fallback has suspended. The stack engine does. */
+  fallback() {
+    const dialect = this.dialect;
+    if (dialect.stateless) this.dialect = { ...dialect, suspends: false };
+    const known = this.featureSets;
+    if (dialect.stateless) this.featureSets = { class: [], function: [] };
+    const nodes = this.some(0, 1, () => this.node(this.int(1, 2)));
+    Object.assign(this, { dialect, featureSets: known });
+    return nodes;
   }
 
   host(size) {
@@ -212,10 +223,11 @@ class Author {
     const { modern, portable, suspends, throws } = this.dialect;
     const stateful = this.nodes.filter(({ kind, uses }) => kind === 'class' || (modern && uses?.length > 0));
     const clickable = this.nodes.filter(({ kind, triggers }) => kind === 'host' && triggers.length > 0);
+    const allAreTransitions = modern && !portable && this.chance(20);
     const update = () => ({
       id: this.pick(stateful).id,
       action: this.weighted({ bump: 8, keep: 1, force: 1 }),
-      transition: modern && !portable && this.chance(20),
+      transition: suspends ? allAreTransitions : modern && !portable && this.chance(20),
     });
     const kind = this.weighted({
       render: 20,
