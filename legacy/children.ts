@@ -145,10 +145,11 @@ export abstract class ReactMultiChild extends Instance {
     context: LegacyContext,
   ): void {
     const old = this.children;
-    const next = old.slice(0, kept);
+    const next = new Array<Instance>(kept + rest.children.length);
+    for (let i = 0; i < kept; i++) next[i] = old[i];
     const finder = new MatchFinder(namesFrom(old, kept));
     /** The old position of each child's match, or -1. A match of another type is replaced. */
-    const matches: number[] = [];
+    const matches = new Array<number>(rest.children.length);
     const gone: Instance[] = [];
     const scope = this.childScope();
 
@@ -165,8 +166,8 @@ export abstract class ReactMultiChild extends Instance {
       } else if (instance.element !== child || instance.context !== context) {
         instance.receiveComponent(child, transaction, context);
       }
-      matches.push(match);
-      next.push(instance);
+      matches[i] = match;
+      next[kept + i] = instance;
     }
     for (let i = kept; i < old.length; i++)
       if (finder.names[i - kept] !== null) gone.push(unmountChild(old[i], transaction));

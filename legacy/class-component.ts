@@ -52,7 +52,8 @@ export class ReactClassComponent extends ReactCompositeComponent {
     const result = this.callRender();
     this.hasRendered = true;
     this.hasNewRef = ref !== null;
-    this.afterRender = this.callDidMount;
+    if (instance.componentDidMount || instance.componentWillUnmount) this.afterRender = this.callDidMount;
+    else this.hasMounted = true;
     return result;
   }
 
@@ -96,11 +97,8 @@ export class ReactClassComponent extends ReactCompositeComponent {
       this.lastShown = { props: lastProps, state: lastState };
       throw thrown;
     }
-    if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate) {
-      // This is the last moment at which the nodes below are as they were.
-      const snapshot = instance.getSnapshotBeforeUpdate?.(lastProps, lastState);
-      this.afterRender = () => instance.componentDidUpdate?.(lastProps, lastState, snapshot);
-    }
+    if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate)
+      this.prepareDidUpdate(lastProps, lastState);
     return result;
   }
 
@@ -164,6 +162,12 @@ export class ReactClassComponent extends ReactCompositeComponent {
   private callRender(): Child {
     if (this.caught !== null && !hasFallbackState(this.type)) return null;
     return lifecycle.renderInstance(this.type, this.instance);
+  }
+
+  /** This is the last moment at which the nodes below are as they were. */
+  private prepareDidUpdate(lastProps: Props, lastState: unknown): void {
+    const snapshot = this.instance.getSnapshotBeforeUpdate?.(lastProps, lastState);
+    this.afterRender = () => this.instance.componentDidUpdate?.(lastProps, lastState, snapshot);
   }
 
   private callDidMount(): void {

@@ -16,17 +16,18 @@ import { turn, type TreePosition } from '../lib/element/tree-position';
 import { ELEMENT, Fragment, PORTAL, type Child, type UserValue } from '../lib/element/types';
 import type { Name } from '../lib/match-finder';
 
-export class FlatChildren {
-  readonly children: Child[] = [];
-  readonly names: Name[] = [];
+export interface FlatChildren {
+  children: Child[];
+  names: Name[];
   /** Each child's place for `useId`, if `flatten` was given the list's. */
-  readonly positions: (TreePosition | null)[] = [];
+  positions: (TreePosition | null)[];
 }
 
 /** `children` has been through `unwrapChildren`. The ones before `from` are left out. */
 export function flatten(children: Child, from: number, position?: TreePosition | null): FlatChildren {
-  const flat = new FlatChildren();
-  addAll(flat, children, from, '', position);
+  let flat = position === undefined && Array.isArray(children) ? alreadyFlat(children, from) : null;
+  if (flat === null)
+    addAll((flat = { children: [], names: [], positions: [] }), children, from, '', position);
   return flat;
 }
 
@@ -37,6 +38,17 @@ export function nameOf(child: UserValue, index: number): Name {
 export function isList(child: UserValue): boolean {
   if (typeof child !== 'object' || child === null) return false;
   return child.$$typeof === ELEMENT ? child.type === Fragment : child.$$typeof !== PORTAL;
+}
+
+/** A long list is nearly always plain rows, and its arrays can be made at their full size. */
+function alreadyFlat(children: Child[], from: number): FlatChildren | null {
+  const names = new Array<Name>(children.length - from);
+  for (let index = from; index < children.length; index++) {
+    const child = children[index];
+    if (isHole(child) || isList(child)) return null;
+    names[index - from] = nameOf(child, index);
+  }
+  return { children: children.slice(from), names, positions: [] };
 }
 
 function addAll(

@@ -42,8 +42,7 @@ export class ReactListComponent extends ReactMultiChild {
     context: LegacyContext,
   ) {
     if (kept + rest.children.length === 0) {
-      rest.children.push(null);
-      rest.names.push(PLACEHOLDER);
+      rest = { ...rest, children: [null], names: [PLACEHOLDER] };
     }
     super.updateRest(rest, kept, transaction, context);
   }

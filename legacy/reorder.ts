@@ -26,19 +26,18 @@ export function reorder(list: Instance, old: readonly Instance[], matches: numbe
   const host = hostParentOf(list);
   const parent = host.holder()!;
   let isIntact = true;
-  /** The node that the next one goes after. Undefined until it is needed. */
-  let previous: Node | null | undefined;
+  /** The node that the next one goes after. */
+  let previous: Node | null = null;
   let isNew = false;
   const place = (_: null, node: Node): void => {
-    const before = nodeAfter(parent, previous!);
+    const before = nodeAfter(parent, previous);
     isIntact = (isNew ? insertNode : moveNode)(parent, node, before) && isIntact;
     previous = node;
   };
 
   for (let i = 0; i < matches.length; i++) {
-    if (stays[i]) previous = undefined;
-    else {
-      if (previous === undefined) {
+    if (!stays[i]) {
+      if (i === 0 || stays[i - 1]) {
         // A list that is not an element shares its parent, and starts wherever its first node is now.
         if (kept + i > 0) previous = nodesOf(next[kept + i - 1]).pop()!;
         else previous = list === host ? null : nodesOf(old[0])[0].previousSibling;
@@ -84,20 +83,26 @@ export function repair(host: Instance): void {
 function planMoves(list: Instance, old: readonly Instance[], matches: number[]): Uint8Array {
   const next = list.listChildren();
   const kept = next.length - matches.length;
-  const isReused = (match: number, i: number): boolean => match >= 0 && old[match] === next[kept + i];
   const stays = new Uint8Array(matches.length);
   let lastIndex = 0;
   let hasMoves = false;
+  let hasReplacements = false;
   for (let i = 0; i < matches.length; i++) {
-    if (isReused(matches[i], i)) {
-      if (matches[i] >= lastIndex) stays[i] = 1;
-      else hasMoves = true;
-    }
+    const match = matches[i];
+    if (match < 0) continue;
+    if (old[match] !== next[kept + i]) hasReplacements = true;
+    else if (match >= lastIndex) stays[i] = 1;
+    else hasMoves = true;
     // As in React 15, a child that was replaced counts too.
-    lastIndex = Math.max(lastIndex, matches[i]);
+    if (match > lastIndex) lastIndex = match;
   }
   if (!hasMoves || list.scope.root.options.moves === 'forward') return stays;
-  return planMinimalMoves(matches.map((match, i) => (isReused(match, i) ? match : -1)));
+  return planMinimalMoves(hasReplacements ? withoutReplaced(matches, old, next) : matches);
+}
+
+function withoutReplaced(matches: number[], old: readonly Instance[], next: readonly Instance[]): number[] {
+  const kept = next.length - matches.length;
+  return matches.map((match, i) => (old[match] === next[kept + i] ? match : -1));
 }
 
 function nodesToRemove(gone: Instance[]): Node[] {
