@@ -6,6 +6,7 @@
  *
  * Counterpart: legacy/reorder.ts goes the other way, and puts each node after the one before it.
  */
+import { hasChildInstances } from '../lib/dom/content';
 import { collectNode, insertNode, moveNode, setTextContent } from '../lib/dom/nodes';
 import { repairChildren } from '../lib/dom/repair';
 import { DehydratedFragment, HostComponent, HostPortal, HostRoot, type Fiber } from './fiber';
@@ -65,7 +66,8 @@ export function finishPlacements(): void {
   if (anchors.size > 0) anchors.clear();
   for (const parent of tampered) {
     tampered.delete(parent);
-    if (parent.tag === HostComponent && parent.child === null && parent.updatePayload !== null) continue;
+    // Text or HTML has replaced whatever was there.
+    if (parent.tag === HostComponent && !hasChildInstances(parent.state, parent.props)) continue;
 
     const nodes: Node[] = [];
     for (let child = parent.child; child !== null; child = child.sibling)

@@ -68,7 +68,8 @@ export function withCaptured(boundary: Fiber, progress: Progress): Progress {
 /** A Suspense boundary in between has stopped the unwinding, so the error waits for the next render. */
 export function captureNextTime(boundary: Fiber): void {
   boundary.state = { ...boundary.state, progress: withCaptured(boundary, boundary.state.progress) };
-  boundary.lanes |= highestLane(work.rootLanes);
+  for (const update of work.captured!.get(boundary)!)
+    boundary.lanes |= update.lane = highestLane(work.rootLanes);
 }
 
 /** Takes the place of `completeWork` for an incomplete fiber. Returns true if it has to begin again. */

@@ -11,8 +11,9 @@ import { visibleHtml } from './support/page.js';
 import { printProgram } from './support/print.js';
 import { Run, runProgram } from './support/run.js';
 
+// Portals that share a container cannot tell each other's stand-ins apart: see docs/limits.md.
 const quietPrograms = programs(
-  { modern: true, portals: true, clicks: false },
+  { modern: true, portals: true, shares: false, clicks: false },
   { api: ['render', 'createRoot'], moves: ['forward', 'minimal'] },
 );
 
@@ -65,8 +66,9 @@ describe('foreign edits to a generated page', () => {
         untouched.forEach((line, index) => {
           if (isCallback(line)) return;
           const [expected, actual] = [line, edited[index]].map((html) => html.match(/(?<=id=")n\d+/g) ?? []);
-          const remaining = expected.filter((id) => actual.includes(id) || !lost.get(index)?.includes(id));
-          expect(actual, `${edited[index]}\nagainst\n${line}\n`).to.eql(remaining);
+          // A removed element may come back, and a component that declined an update may show its id twice.
+          const remaining = (ids) => ids.filter((id) => !lost.get(index)?.includes(id));
+          expect(remaining(actual), `${edited[index]}\nagainst\n${line}\n`).to.eql(remaining(expected));
         });
       },
       print,

@@ -46,6 +46,7 @@ beyondReact('foreign DOM edits', (tools) => {
       ),
       'anewz',
     ],
+    'the last text goes as an attribute changes': [(on) => <p title={String(on)}>{on ? [] : ['old']}</p>, ''],
     'text is removed': [
       (on) => (
         <p>

@@ -53,7 +53,8 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   if (api === 'render') delete odds.useDeferredValue;
   else if (dialect.suspends) delete odds.useInsertionEffect;
   if (api === 'createRoot' && (dialect.throws || dialect.suspends) && !dialect.portable) {
-    // A render that React discards leaves its mark on the instance and its queue, and these two show it.
+    // A render that React discards leaves its mark on the instance and its queue, and these show it.
+    if (dialect.suspends) delete odds.componentWillMount;
     delete odds.componentWillReceiveProps;
     delete odds.contextType;
   }

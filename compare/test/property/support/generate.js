@@ -15,6 +15,7 @@ import { chooseFeatures, chooseTriggers } from './features.js';
  *   portable  only updates whose outcome does not depend on the order and batching of callbacks
  *   lists     mostly lists
  *   clicks    false leaves them out
+ *   shares    false gives each portal its own container
  *   throws, suspends, portals, styles, ids   each allows that one thing
  * `options` maps a name to the values that it can take in `program.options`.
  */
@@ -149,7 +150,10 @@ class Author {
       case 'suspense':
         return { children: this.children(size), fallback: this.fallback() };
       case 'portal':
-        return { children: this.children(size), shared: !this.dialect.portable && this.chance(40) };
+        return {
+          children: this.children(size),
+          shared: !this.dialect.portable && this.chance(40) && this.dialect.shares !== false,
+        };
       default:
         return { children: this.children(size) };
     }
