@@ -63,7 +63,10 @@ export function mountChildFibers(parent: Fiber, children: Child): Fiber | null {
   return parent.child;
 }
 
-export function reconcileChildFibers(parent: Fiber, old: Fiber | null, children: Child): Fiber | null {
+export function reconcileChildFibers(parent: Fiber, old: Fiber | null, children: UserValue): Fiber | null {
+  if (old !== null && old.sibling === null && isPlainUpdate(old, children)) {
+    return append(parent, null, createWorkInProgress(old, children.props), 0);
+  }
   children = unwrapChildren(children);
   parent.child = null;
   if (Array.isArray(children)) reconcileChildrenArray(parent, old, children);
@@ -89,7 +92,7 @@ function reconcileSingleElement(parent: Fiber, old: Fiber | null, element: UserV
   deleteRemainingChildren(parent, fiber.alternate === null ? old : old!.sibling);
 }
 
-function reconcileChildrenArray(parent: Fiber, first: Fiber | null, children: Child[]): void {
+function reconcileChildrenArray(parent: Fiber, first: Fiber | null, children: UserValue[]): void {
   if (DEV) checkKeys(children);
   let old = first;
   let last: Fiber | null = null;
@@ -98,6 +101,11 @@ function reconcileChildrenArray(parent: Fiber, first: Fiber | null, children: Ch
   // First pass: walk both lists in step while the keys agree. Most updates end here, and nothing moves.
   for (; old !== null && index < children.length; index++) {
     const child = children[index];
+    if (old.index === index && isPlainUpdate(old, child)) {
+      last = append(parent, last, createWorkInProgress(old, child.props), index);
+      old = old.sibling;
+      continue;
+    }
     const slot: Fiber | null = old.index > index ? null : old; // Null where the old list had a hole.
     if (keyOf(child) !== (slot === null ? null : slot.key)) break;
     if (slot !== null) old = slot.sibling;
@@ -133,15 +141,18 @@ function updateFromMap(
   children: Child[],
   index: number,
 ): void {
-  const remaining: Fiber[] = [];
-  const names: Name[] = [];
-  for (let old: Fiber | null = first; old !== null; old = old.sibling) {
-    remaining.push(old);
-    names.push(old.key ?? old.index);
+  let count = 0;
+  for (let old: Fiber | null = first; old !== null; old = old.sibling) count++;
+  const remaining = new Array<Fiber>(count);
+  const names = new Array<Name>(count);
+  for (let old = first, i = 0; i < count; old = old.sibling!, i++) {
+    remaining[i] = old;
+    names[i] = old.key ?? old.index;
   }
   const finder = new MatchFinder(names);
   /** For each new fiber, the position of the one that it reuses, or -1. */
-  const matches: number[] = [];
+  const matches = new Array<number>(children.length - index);
+  let made = 0;
   const lastInStep = last;
 
   let lastPlacedIndex = 0;
@@ -154,12 +165,13 @@ function updateFromMap(
     const fiber = updateChild(match < 0 ? null : remaining[match], child);
     if (fiber.alternate !== null) hasMoves ||= fiber.alternate.index < lastPlacedIndex;
     else if (match >= 0) names[match] = WRONG_TYPE;
-    matches.push(fiber.alternate === null ? -1 : match);
+    matches[made++] = fiber.alternate === null ? -1 : match;
     lastPlacedIndex = placeChild(fiber, lastPlacedIndex);
     last = append(parent, last, fiber, index);
   }
 
-  for (let i = 0; i < remaining.length; i++) if (names[i] !== null) deleteChild(parent, remaining[i]);
+  matches.length = made;
+  for (let i = 0; i < count; i++) if (names[i] !== null) deleteChild(parent, remaining[i]);
   if (hasMoves && work.root!.options.moves === 'minimal')
     placeFewest(lastInStep?.sibling ?? parent.child!, matches);
 }
@@ -177,6 +189,12 @@ function placeFewest(first: Fiber, matches: number[]): void {
   for (let fiber: Fiber | null = first, i = 0; fiber !== null; fiber = fiber.sibling) {
     fiber.flags = stays[i++] ? fiber.flags & ~Placement : fiber.flags | Placement;
   }
+}
+
+/** Most children are the same kind of element as last time, with the same ref, and need none of the other checks. */
+function isPlainUpdate(old: Fiber, child: UserValue): boolean {
+  if (typeof child !== 'object' || child === null || child.$$typeof !== ELEMENT) return false;
+  return child.type === old.type && child.key === old.key && child.ref === old.ref && old.tag !== FragmentTag;
 }
 
 /** Reuses `old` if it has the child's type. Otherwise the result is new, and has no alternate. */

@@ -152,7 +152,8 @@ function updateInstance(fiber: Fiber, current: Fiber | null): boolean {
     lifecycle.callWillUpdate(type, instance, props, state, context);
     flagUpdateLifecycles(fiber);
   }
-  showState(fiber, props);
+  instance.props = props;
+  if (fiber.state !== before) showState(fiber, props);
   return shouldRender;
 }
 

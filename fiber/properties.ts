@@ -107,7 +107,8 @@ export function commitUpdate(root: FiberRoot, fiber: Fiber, payload: UserValue[]
   }
   // Only now do events see the new handlers.
   const hasNewListeners = (fiber.flags & Listeners) !== 0;
-  if (hasNewListeners || getLink(node)) connect(root, fiber, hasNewListeners);
+  const isOnlyText = payload.length === 2 && payload[0] === 'children' && tag.control === null;
+  if (hasNewListeners || (!isOnlyText && getLink(node))) connect(root, fiber, hasNewListeners);
   tag.control?.update(node, (fiber.alternate ?? fiber).props, fiber.props);
 }
 
