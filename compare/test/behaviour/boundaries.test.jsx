@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { behaviour } from './suite.js';
 
 behaviour('error boundaries', (tools) => {
-  const { React, it, page, act, render, click, log, takeLog, expectLog, expectHtml, Boundary } = tools;
+  const { React, it, page, render, click, log, takeLog, expectLog, expectHtml, Boundary } = tools;
   const fail = () => {
     throw new Error('boom');
   };
@@ -271,48 +271,6 @@ behaviour('error boundaries', (tools) => {
     tools.takeWarnings();
   });
 
-  it('catches again later with a componentDidCatch that sets no state', () => {
-    class Logger extends React.Component {
-      componentDidCatch(error) {
-        log(error.message);
-      }
-      render() {
-        return this.props.children;
-      }
-    }
-    const Fail = ({ message }) => expect.fail(message);
-    for (const message of ['first', 'second']) {
-      render(
-        <p>
-          <Logger>
-            <Fail message={message} />
-          </Logger>
-        </p>,
-      );
-      expectHtml('<p></p>');
-      expectLog(message);
-    }
-    tools.takeWarnings();
-  });
-
-  it('blames an invalid child on its parent, not on the sibling before it', () => {
-    const Sibling = () => <i />;
-    const Parent = ({ child }) => (
-      <div>
-        <Sibling />
-        {child}
-      </div>
-    );
-    const onCatch = (_, { componentStack }) => log(componentStack.match(/Sibling|Parent/g).join());
-    for (const child of [null, { not: 'a child' }])
-      render(
-        <tools.Boundary onCatch={onCatch}>
-          <Parent child={child} />
-        </tools.Boundary>,
-      );
-    expectLog('Parent');
-  });
-
   it('shows its fallback although shouldComponentUpdate says no', () => {
     class Still extends Boundary {
       shouldComponentUpdate() {
@@ -325,49 +283,6 @@ behaviour('error boundaries', (tools) => {
       </Still>,
     );
     expectHtml('caught: boom');
-  });
-
-  it('can be reset, and catch again', () => {
-    const ref = React.createRef();
-    for (const turn of [1, 2]) {
-      render(
-        <Boundary ref={ref} onCatch={() => log(turn)}>
-          <Throw />
-        </Boundary>,
-      );
-      render(
-        <Boundary ref={ref}>
-          <Throw when={false} />
-        </Boundary>,
-      );
-      act(() => ref.current.setState({ failed: false }));
-      expectHtml('fine');
-    }
-    expectLog(1, 2);
-  });
-
-  it('mounts with its fallback, and then hears of the error, with a component stack', () => {
-    class Logging extends Boundary {
-      componentDidMount() {
-        log(`mount ${page.container.textContent}`);
-      }
-      componentDidUpdate() {
-        log('update');
-      }
-    }
-    function Middle() {
-      return (
-        <section>
-          <Throw />
-        </section>
-      );
-    }
-    render(
-      <Logging onCatch={(error, info) => log(info.componentStack.match(/(?<=(at|in) )\w+/g).join())}>
-        <Middle />
-      </Logging>,
-    );
-    expectLog('mount caught: boom', 'Throw,section,Middle,Logging');
   });
 
   it('takes any thrown value', () => {

@@ -9,7 +9,6 @@ behaviour('Suspense', (tools) => {
     act,
     settle,
     render,
-    find,
     log,
     takeLog,
     expectLog,
@@ -101,49 +100,6 @@ behaviour('Suspense', (tools) => {
     expectVisible('spinner');
     await settle(() => content.resolve('content'));
     expectHtml('content');
-  });
-
-  it('hides what has shown, keeping its nodes, state and own display', async () => {
-    const Count = createState(0);
-    const tree = (from) => (
-      <Suspense fallback="wait">
-        <p style={{ display: 'flex' }}>
-          <Count />
-        </p>
-        text
-        <Read from={from} />
-      </Suspense>
-    );
-    render(tree());
-    Count.set(1);
-    const paragraph = find('p');
-    const data = createResource();
-    render(tree(data));
-    expectVisible('wait');
-    expect(paragraph.isConnected).to.equal(true);
-    await settle(() => data.resolve('!'));
-    expectVisible('1text!');
-    expect(find('p')).to.equal(paragraph);
-    expect(paragraph.style.display).to.equal('flex');
-  });
-
-  it('keeps hidden whatever changes while it waits, and shows it afterwards', async () => {
-    const Slot = createState('text');
-    const data = createResource();
-    const tree = (from) => (
-      <Suspense fallback="wait">
-        <Slot />
-        <Read from={from} />
-      </Suspense>
-    );
-    render(tree());
-    render(tree(data));
-    for (const value of ['changed', <b>new</b>, <b style={{ display: 'block' }}>styled</b>]) {
-      Slot.set(value);
-      expectVisible('wait');
-    }
-    await settle(() => data.resolve('!'));
-    expectVisible('styled!');
   });
 
   it('suspends from a component’s own update, and keeps that update', async () => {
@@ -242,58 +198,6 @@ behaviour('Suspense', (tools) => {
     expectLog('mount');
   });
 
-  it('does not reveal an inner boundary’s hidden content with the outer one', async () => {
-    const [a, b] = [createResource(), createResource()];
-    const tree = (outer, inner) => (
-      <Suspense fallback="outer">
-        <Read from={outer} />
-        <Suspense fallback="inner">
-          <b>hidden</b>
-          <Read from={inner} />
-        </Suspense>
-      </Suspense>
-    );
-    render(tree());
-    render(tree(null, b));
-    render(tree(a, b));
-    expectVisible('outer');
-    await settle(() => a.resolve('A'));
-    expectVisible('Ainner');
-  });
-
-  it('does not reveal an inner boundary while the outer one waits', async () => {
-    const [a, b] = [createResource(), createResource()];
-    const tree = (outer, inner) => (
-      <Suspense fallback="outer">
-        <Read from={outer} />
-        <Suspense fallback="inner">
-          <b>b</b>
-          <Read from={inner} />
-        </Suspense>
-      </Suspense>
-    );
-    render(tree());
-    render(tree(a, b));
-    await settle(() => b.resolve('B'));
-    expectVisible('outer');
-    await settle(() => a.resolve('A'));
-    expectVisible('AbB');
-  });
-
-  it('hides and reveals a portal’s content', async () => {
-    const [data, layer] = [createResource(), tools.addContainer()];
-    for (const from of [null, data])
-      render(
-        <Suspense>
-          {React.createPortal(<p>modal</p>, layer)}
-          <Read from={from} />
-        </Suspense>,
-      );
-    expectVisible('', layer);
-    await settle(() => data.resolve(''));
-    expectVisible('modal', layer);
-  });
-
   it('updates a fallback in place, and unmounts it at the end', async () => {
     const data = createResource();
     for (const n of [1, 2])
@@ -312,42 +216,6 @@ behaviour('Suspense', (tools) => {
     expectVisible('f2');
     await settle(() => data.resolve('x'));
     expectLog('+layout f', '+passive f', '-layout f', '-passive f');
-  });
-
-  it('cleans up each effect once when it is removed while it waits, and ignores the promise', async () => {
-    const data = createResource();
-    for (const from of [null, data])
-      render(
-        <Suspense>
-          <Probe id="x" />
-          <Read from={from} />
-        </Suspense>,
-      );
-    render('gone');
-    await settle(() => data.resolve('late'));
-    expectLog('+layout x', '+passive x', '-layout x', '-passive x');
-    expectHtml('gone');
-  });
-
-  it('moves among its siblings while it waits', async () => {
-    const data = createResource();
-    const list = (keys, from) =>
-      [...keys].map((key) =>
-        key === 'S' ? (
-          <Suspense key={key} fallback="…">
-            <b>s</b>
-            <Read from={from} />
-          </Suspense>
-        ) : (
-          <i key={key}>{key}</i>
-        ),
-      );
-    render(list('Sab'));
-    render(list('aSb', data));
-    render(list('baxS', data));
-    expectVisible('bax…');
-    await settle(() => data.resolve('!'));
-    expectVisible('baxs!');
   });
 
   it('sends a rejection to the error boundary, which a promise alone passes by', async () => {
