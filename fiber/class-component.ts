@@ -136,12 +136,11 @@ function updateInstance(fiber: Fiber, current: Fiber | null): boolean {
   const { rebase, seen } = before.progress;
   const hasUpdates = rebase !== null || seen.next !== null || ownUpdates !== null || isSecondAttempt;
   const didSuspend = current !== null && !isSecondAttempt && (current.flags & Suspended) !== 0;
-  const hasNewContext =
-    !Object.is(context, before.context) || before.inherited !== legacyContext._currentValue;
-  const isForced =
-    ((hasUpdates || hasNewContext || didSuspend) && takeUpdates(fiber, context)) ||
-    didSuspend ||
-    (hasNewContext && type.contextType != null && !Object.is(context, before.context));
+  const hasNewContext = !Object.is(context, before.context);
+  const needsNewState =
+    hasUpdates || didSuspend || hasNewContext || before.inherited !== legacyContext._currentValue;
+  const hasForceUpdate = needsNewState && takeUpdates(fiber, context);
+  const isForced = hasForceUpdate || didSuspend || (hasNewContext && type.contextType != null);
   const hasChanged = props !== lastProps || fiber.state.progress.state !== lastState;
   if (!hasChanged && !isForced && !legacyContextChanged._currentValue) return false;
 

@@ -9,7 +9,7 @@
  */
 import type { LegacyContext } from '../lib/component/legacy-context';
 import { BOUNDARY_END, BOUNDARY_START, FALLBACK_START } from '../lib/dom/hydration';
-import { hideElement, removeNodes, replaceNodes, setText, showElement } from '../lib/dom/nodes';
+import { hideElement, removeNodes, setText, showElement } from '../lib/dom/nodes';
 import type { TreePosition } from '../lib/element/tree-position';
 import type { Child, ReactElement, UserValue } from '../lib/element/types';
 import { adoptBoundaryContent } from './adopt';
@@ -17,7 +17,7 @@ import { ReactCompositeComponent } from './composite';
 import { isElement } from './inspect';
 import type { Instance, NodeVisitor } from './instance';
 import type { ReconcileTransaction } from './reconcile-transaction';
-import { hostParentOf, nodesOf, reorder, repair, unmountChild } from './reorder';
+import { hostParentOf, nodesOf, reorder, repair, replaceChild, unmountChild } from './reorder';
 import { TEXT } from './text-component';
 import { ReactWrapperComponent } from './wrappers';
 
@@ -148,8 +148,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     }
     unmountChild(fallback!, transaction);
     this.fallback = null;
-    const host = hostParentOf(this);
-    if (!replaceNodes(host.holder()!, nodesOf(fallback!), nodesOf(this.content))) repair(host);
+    replaceChild(this, fallback!, this.content);
   }
 
   private setHidden(isHidden: boolean): void {
