@@ -1,22 +1,13 @@
 /**
  * A fresh container for each test, and a way to watch an update of it from the inside.
  */
-import { createWindow } from '../../compare/test/support/oracles.js';
+import { useContainer } from '../../lib/test/core/container.js';
 import { record } from '../../lib/test/core/tracing.js';
 import React from '../index';
 
 /** Call inside `describe`. */
 export function usePage() {
-  const window = createWindow();
-  const page = { window, container: null, show, watch };
-  beforeEach(
-    () => void (page.container = window.document.body.appendChild(window.document.createElement('div'))),
-  );
-  afterEach(() => {
-    React.unmountComponentAtNode(page.container);
-    page.container.remove();
-  });
-  after(() => window.close());
+  const page = Object.assign(useContainer(React), { show, watch });
 
   /** Gives the HTML. */
   function show(element) {

@@ -1,23 +1,11 @@
 import { expect } from 'chai';
 import { behaviour, createResource } from './suite.js';
+import { suspenseParts } from './suspense-parts.js';
 
 behaviour('content that Suspense hides', (tools) => {
-  const { React, it, act, settle, render, find, log, expectLog, expectHtml, expectVisible } = tools;
+  const { React, it, settle, render, find, expectLog, expectHtml, expectVisible } = tools;
   const { Suspense } = React;
-  const Read = ({ from }) => (from ? from.read() : 'ready');
-  function Probe({ id }) {
-    React.useLayoutEffect(() => (log(`+layout ${id}`), () => log(`-layout ${id}`)), []);
-    React.useEffect(() => (log(`+passive ${id}`), () => log(`-passive ${id}`)), []);
-    return id;
-  }
-  function createState(initial) {
-    const State = ({ children = (value) => value }) => {
-      const [value, set] = React.useState(initial);
-      State.set = (next) => act(() => set(() => next));
-      return children(value);
-    };
-    return State;
-  }
+  const { Read, Probe, createState } = suspenseParts(tools);
 
   it('hides what has shown, keeping its nodes, state and own display', async () => {
     const Count = createState(0);

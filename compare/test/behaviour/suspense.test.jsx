@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { behaviour, createResource } from './suite.js';
+import { suspenseParts } from './suspense-parts.js';
 
 behaviour('Suspense', (tools) => {
   const {
@@ -17,20 +18,7 @@ behaviour('Suspense', (tools) => {
     Boundary,
   } = tools;
   const { Suspense } = React;
-  const Read = ({ from }) => (from ? from.read() : 'ready');
-  function Probe({ id }) {
-    React.useLayoutEffect(() => (log(`+layout ${id}`), () => log(`-layout ${id}`)), []);
-    React.useEffect(() => (log(`+passive ${id}`), () => log(`-passive ${id}`)), []);
-    return id;
-  }
-  function createState(initial) {
-    const State = ({ children = (value) => value }) => {
-      const [value, set] = React.useState(initial);
-      State.set = (next) => act(() => set(() => next));
-      return children(value);
-    };
-    return State;
-  }
+  const { Read, Probe, createState } = suspenseParts(tools);
 
   it('shows the fallback alone until everything inside is ready', async () => {
     const [a, b] = [createResource(), createResource()];
