@@ -4,8 +4,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const ENTRY_POINTS = /^(index|server|test-utils|(legacy|fiber)\/index)(\.ts)?$/;
-
 /** What each folder's source may import from the rest of the repository, and the reason to give if not. */
 const LAYERS = {
   lib: {
@@ -15,7 +13,7 @@ const LAYERS = {
   legacy: { allows: (path) => path.startsWith('lib/'), reason: 'An engine imports lib/ only.' },
   fiber: { allows: (path) => path.startsWith('lib/'), reason: 'An engine imports lib/ only.' },
   compare: {
-    allows: (path, typesOnly) => ENTRY_POINTS.test(path) || (typesOnly && path.startsWith('lib/')),
+    allows: (path, typesOnly) => path.startsWith('entries/') || (typesOnly && path.startsWith('lib/')),
     reason: 'compare/ uses the engines as a user would: import an entry point, or only types from lib/.',
   },
 };

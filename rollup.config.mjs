@@ -1,15 +1,15 @@
 /**
- * `npm run build` makes all of dist/. The parts are in .ci/build/.
+ * `npm run build` makes all of dist/. The parts are in build/.
  *
  * For the UMD files alone, in a few seconds and with no type check:
  *
  *   npx rollup -c --configInto <folder> [--configOnly <pattern>] [--configReadable]
  */
 import { basename } from 'node:path';
-import { moduleConfigs } from './.ci/build/modules.mjs';
-import { fromTop } from './.ci/build/sources.mjs';
-import { toolConfig } from './.ci/build/tools.mjs';
-import { umdConfigs } from './.ci/build/umd.mjs';
+import { moduleConfigs } from './build/modules.mjs';
+import { fromTop } from './build/sources.mjs';
+import { toolConfig } from './build/tools.mjs';
+import { umdConfigs } from './build/umd.mjs';
 
 export default async function ({ configInto, configOnly = '', configReadable }) {
   const configs = configInto
@@ -21,9 +21,9 @@ export default async function ({ configInto, configOnly = '', configReadable }) 
 }
 
 async function everything() {
-  const { typesConfig } = await import('./.ci/build/types.mjs');
-  const { default: bench } = await import('./compare/bench/build.mjs');
-  const { default: lab } = await import('./compare/lab/build.mjs');
+  const { typesConfig } = await import('./build/types.mjs');
+  const { default: bench } = await import('./build/bench.mjs');
+  const { default: lab } = await import('./build/lab.mjs');
   return [
     typesConfig(),
     ...umdConfigs(fromTop('dist/umd')),

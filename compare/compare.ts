@@ -9,9 +9,9 @@ import { judgeScenario } from './report/judge';
 import type { Report, ScenarioReport } from './report/report';
 import { chooseEngines } from './run/engines';
 import { Supervisor } from './run/supervisor';
-import { BUILT_IN_NAMES, findScenario } from './scenario/catalog';
-import { moduleCode } from './scenario/module-code';
-import { displayPath } from './scenario/source';
+import { BUILT_IN_NAMES, findScenario } from './load/catalog';
+import { moduleCode } from './load/module-code';
+import { displayPath } from './load/source';
 
 export interface CompareOptions {
   /** `legacy`, `fiber`, the package name of an installed React, or the path of an Engine module. */

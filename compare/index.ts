@@ -6,5 +6,5 @@ export { InputError } from './input-error';
 export { normalizeHtml } from './record/html';
 export { formatReport, type FormatOptions } from './report/format';
 export type { Failure, Report, ScenarioReport, StepRecord, StepReport } from './report/report';
-export { listScenarios } from './scenario/catalog';
-export type { Scenario, Step, StepContext } from './scenario/scenario';
+export { listScenarios } from './load/catalog';
+export type { Scenario, Step, StepContext } from './load/scenario';

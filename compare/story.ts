@@ -71,7 +71,7 @@ export function narrate(event: TraceEvent, nodes: Nodes, list?: EventOf<'list'>)
     case 'swap':
       return 'The trees swap: work-in-progress is now current, so layout effects see the new one.';
     case 'committed':
-      return event.source === 'fiber/passive.ts'
+      return event.source === 'fiber/commit/passive.ts'
         ? 'The passive phase is over.'
         : 'The commit is over. It never paused, so nobody saw half an update.';
     case 'throw': {

@@ -17,8 +17,8 @@ import { listenToRoot, releaseRoot } from '../lib/events/delegate';
 import { appendUpdate, createUpdate } from '../lib/update-queue';
 import { HostComponent } from './fiber';
 import { createFiberRoot } from './root';
-import { flushSyncWork, isIdle } from './schedule';
-import { scheduleUpdate } from './updates';
+import { flushSyncWork, isIdle } from './schedule/schedule';
+import { scheduleUpdate } from './schedule/updates';
 
 export const fiberEngine: Engine = { name: 'fiber', createRoot, isIdle };
 

@@ -12,13 +12,13 @@
  *        |                     |
  *       li -sibling-> li      li -sibling-> li
  *
- * Counterpart: legacy/instance.ts.
+ * Counterpart: legacy/instances/instance.ts.
  */
 import { ClassComponent, type Kind } from '../lib/component/kinds';
 import type { ResolvedRef } from '../lib/component/refs';
 import type { UserValue } from '../lib/element/types';
 import { NoFlags, StaticMask, type Flags } from './flags';
-import { NoLanes, type Lanes } from './lanes';
+import { NoLanes, type Lanes } from './schedule/lanes';
 
 // The other tags are the kinds of component in lib/component/kinds.ts.
 export const HostComponent = 11;

@@ -6,7 +6,7 @@ import type { Container, RootOptions } from '../lib/engine';
 import type { EventRoot } from '../lib/events/links';
 import { createUpdate, startProgress, type Progress, type Update } from '../lib/update-queue';
 import { HostComponent, HostRoot, createFiber, type Fiber } from './fiber';
-import { NoLanes, type LaneState } from './lanes';
+import { NoLanes, type LaneState } from './schedule/lanes';
 
 export interface FiberRoot extends EventRoot, LaneState {
   options: RootOptions;

@@ -9,8 +9,8 @@ import { emit, traceId, type FiberPhase, type TraceDetail, type TraceNode } from
 import { describeList } from '../lib/trace-list';
 import { HostComponent, HostPortal, HostRoot, HostText, type Fiber } from './fiber';
 import * as flags from './flags';
-import * as lanes from './lanes';
-import { work } from './render-state';
+import * as lanes from './schedule/lanes';
+import { work } from './render/render-state';
 import type { FiberRoot } from './root';
 import { isHidden } from './traverse';
 
@@ -34,7 +34,7 @@ const TAGS = [
   'DehydratedFragment',
 ];
 
-/** `file` is the name of a file in this folder. */
+/** `file` is a path from this folder, without its ending. */
 export function trace(file: string, detail: TraceDetail, changed: (Fiber | null)[] = []): void {
   const nodes = changed.flatMap((fiber) => (fiber ? describe(fiber) : []));
   emit({ ...detail, engine: 'fiber', source: `fiber/${file}.ts`, nodes });
@@ -43,13 +43,13 @@ export function trace(file: string, detail: TraceDetail, changed: (Fiber | null)
 export function traceSchedule(fiber: Fiber, lane: number): void {
   const path: (Fiber | null)[] = [];
   for (let at: Fiber | null = fiber; at !== null; at = at.return) path.push(at, at.alternate);
-  trace('updates', { kind: 'schedule', node: traceId(fiber), lanes: nameLanes(lane) }, path);
+  trace('schedule/updates', { kind: 'schedule', node: traceId(fiber), lanes: nameLanes(lane) }, path);
 }
 
 export function traceStart({ current }: FiberRoot, taken: number, sliced: boolean): void {
   const next = current.alternate!;
   const roots = { current: traceId(current), workInProgress: traceId(next) };
-  trace('work-loop', { kind: 'start', ...roots, lanes: nameLanes(taken), sliced }, [current, next]);
+  trace('render/work-loop', { kind: 'start', ...roots, lanes: nameLanes(taken), sliced }, [current, next]);
 }
 
 export function traceBegin(fiber: Fiber): void {
@@ -59,11 +59,11 @@ export function traceBegin(fiber: Fiber): void {
   // A Suspense boundary makes its content's fiber ready without beginning it.
   const hidden = children.flatMap((child) => (isHidden(child) ? childrenOf(child) : []));
   const changed = [fiber, ...children, ...children.map((child) => child.alternate), ...hidden];
-  trace('begin-work', { kind: 'beginWork', node: traceId(fiber), bailout }, changed);
+  trace('render/begin-work', { kind: 'beginWork', node: traceId(fiber), bailout }, changed);
 }
 
 export function traceFiber(kind: 'completeWork' | 'unwind', fiber: Fiber): void {
-  trace(kind === 'unwind' ? 'throw' : 'complete-work', { kind, node: traceId(fiber) }, [fiber]);
+  trace(kind === 'unwind' ? 'render/throw' : 'render/complete-work', { kind, node: traceId(fiber) }, [fiber]);
 }
 
 export function traceChildList(parent: Fiber, firstOld: Fiber | null): void {
@@ -77,20 +77,20 @@ export function traceChildList(parent: Fiber, firstOld: Fiber | null): void {
     stays: (fiber.flags & flags.Placement) === 0,
   }));
   for (const event of describeList(traceId(parent), work.root!.options.moves, before.map(item), after)) {
-    trace('children', event, event.kind === 'list' ? [parent, ...children] : []);
+    trace('render/children', event, event.kind === 'list' ? [parent, ...children] : []);
   }
 }
 
 export function traceThrow(source: Fiber, boundary: Fiber | null, suspended: boolean): void {
   const taker = boundary === null || boundary.tag === HostRoot ? null : traceId(boundary);
   const detail = { kind: 'throw', node: traceId(source), boundary: taker, suspended } as const;
-  trace(suspended ? 'suspense' : 'throw', detail, [source]);
+  trace(suspended ? 'render/suspense' : 'render/throw', detail, [source]);
 }
 
 export function traceEffectList(firstEffect: Fiber | null): void {
   const effects: Fiber[] = [];
   for (let fiber = firstEffect; fiber !== null; fiber = fiber.nextEffect) effects.push(fiber);
-  trace('commit', { kind: 'effectList', effects: effects.map(traceId) }, effects);
+  trace('commit/commit', { kind: 'effectList', effects: effects.map(traceId) }, effects);
 }
 
 export function tracePhase(file: string, phase: FiberPhase): void {
@@ -98,12 +98,12 @@ export function tracePhase(file: string, phase: FiberPhase): void {
 }
 
 export function traceEffect(file: string, phase: FiberPhase, fiber: Fiber): void {
-  const subject = fiber.flags & flags.Deletion ? 'deletion' : file;
+  const subject = fiber.flags & flags.Deletion ? 'commit/deletion' : file;
   trace(subject, { kind: 'effect', phase, node: traceId(fiber) }, [fiber]);
 }
 
 export function traceSwap(finished: Fiber): void {
-  trace('commit', { kind: 'swap', current: traceId(finished) }, [finished]);
+  trace('commit/commit', { kind: 'swap', current: traceId(finished) }, [finished]);
 }
 
 /** Judged by the result, so that `beginWork` need not keep a record for the trace. */

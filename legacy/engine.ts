@@ -9,20 +9,20 @@
  * Counterpart: fiber/engine.ts.
  */
 // The instance classes import each other. Starting from here loads every base class before its subclasses.
-import { typeOf } from './instantiate';
+import { typeOf } from './instances/instantiate';
 
 import { isValidElement } from '../lib/element/element';
 import type { Child } from '../lib/element/types';
 import type { Container, Engine, EngineRoot, RootOptions } from '../lib/engine';
 import { listenToRoot, releaseRoot } from '../lib/events/delegate';
-import { explain, throwLater } from './boundary';
-import { hostPath, publicInstanceOf } from './inspect';
-import { nameOf } from './key-paths';
-import { ReconcileTransaction } from './reconcile-transaction';
-import { nodesOf } from './reorder';
-import type { LegacyRoot } from './scope';
-import { TopLevelWrapper } from './top-level';
-import { enqueueUpdate, isUrgent, markDirty, reconcileNow } from './updates';
+import { explain, throwLater } from './recovery/boundary';
+import { hostPath, publicInstanceOf } from './instances/inspect';
+import { nameOf } from './instances/key-paths';
+import { ReconcileTransaction } from './updates/reconcile-transaction';
+import { nodesOf } from './instances/reorder';
+import type { LegacyRoot } from './instances/scope';
+import { TopLevelWrapper } from './instances/top-level';
+import { enqueueUpdate, isUrgent, markDirty, reconcileNow } from './updates/dirty-queue';
 
 export const legacyEngine: Engine = { name: 'legacy', createRoot };
 

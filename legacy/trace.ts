@@ -11,9 +11,9 @@ import { isText } from '../lib/element/child';
 import { LAZY, Profiler, StrictMode, type UserValue } from '../lib/element/types';
 import { emit, traceId, tracing, type TraceDetail, type TraceNode } from '../lib/trace';
 import { describeList } from '../lib/trace-list';
-import type { Instance } from './instance';
-import { tracedClasses } from './instantiate';
-import { EMPTY, TEXT } from './text-component';
+import type { Instance } from './instances/instance';
+import { tracedClasses } from './instances/instantiate';
+import { EMPTY, TEXT } from './instances/text-component';
 
 const METHODS = [
   'mountComponent',
@@ -42,7 +42,7 @@ export function traceTransaction(
     outdated.clear();
     return;
   }
-  const file = name === 'ReactReconcileTransaction' ? 'reconcile-transaction' : 'updates';
+  const file = name === 'ReactReconcileTransaction' ? 'updates/reconcile-transaction' : 'updates/dirty-queue';
   trace(file, { kind: 'transaction', name: name || '', stage, wrapper: wrapper || null }, [...outdated]);
 }
 
@@ -52,11 +52,11 @@ export function traceCall(kind: 'call' | 'return', file: string, method: string,
 }
 
 export function traceEnqueue(instance: Instance): void {
-  trace('updates', { kind: 'enqueue', node: traceId(instance) }, [instance]);
+  trace('updates/dirty-queue', { kind: 'enqueue', node: traceId(instance) }, [instance]);
 }
 
 export function traceFlush(batch: Instance[]): void {
-  trace('updates', { kind: 'flush', queue: [...new Set(batch)].map(traceId) });
+  trace('updates/dirty-queue', { kind: 'flush', queue: [...new Set(batch)].map(traceId) });
 }
 
 export function traceThrow(source: Instance, boundary: Instance | null, suspended: boolean): void {
@@ -66,7 +66,7 @@ export function traceThrow(source: Instance, boundary: Instance | null, suspende
     boundary: boundary && traceId(boundary),
     suspended,
   } as const;
-  trace(suspended ? 'suspension' : 'boundary', detail, [source]);
+  trace(suspended ? 'recovery/suspension' : 'recovery/boundary', detail, [source]);
 }
 
 /** `matches` and `stays` cover the end of the list. With neither, nothing has moved. */
@@ -88,7 +88,7 @@ export function traceChildList(
     stays: index < kept || stays[index - kept] === 1,
     replaces: matches[index - kept],
   }));
-  const file = kept === old.length && kept === next.length ? 'children' : 'reorder';
+  const file = kept === old.length && kept === next.length ? 'instances/children' : 'instances/reorder';
   for (const event of describeList(traceId(list), list.scope.root.options.moves, old.map(item), after)) {
     trace(file, event, event.kind === 'list' ? [list] : []);
   }

@@ -4,8 +4,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../input-error';
-import { compile } from '../scenario/compile';
-import { resolveImport } from '../scenario/resolve';
+import { compile } from '../load/compile';
+import { resolveImport } from '../load/resolve';
 import type { Files, Renderer } from './renderers';
 
 const REQUIRE = /\brequire\(\s*(['"])([^'"]+)\1\s*\)/g;

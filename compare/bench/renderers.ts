@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import type { Moves } from '../../lib/engine';
 import { InputError } from '../input-error';
 import { packageRoot } from '../paths';
-import { resolveImport } from '../scenario/resolve';
+import { resolveImport } from '../load/resolve';
 import type { Adapter } from './realm/library';
 import { FLOOR, type RendererInfo } from './report/report';
 

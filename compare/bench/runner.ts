@@ -4,7 +4,7 @@
  * In a round every renderer takes one short turn, in a shuffled order. Whatever else the machine does
  * then falls on all of them alike, and ends up in the margins rather than in the ratios.
  */
-import type { ScenarioBundle } from '../scenario/bundle';
+import type { ScenarioBundle } from '../load/bundle';
 import { createRandom, shuffled } from './random';
 import type { Realm, TurnRequest } from './realm/realm';
 import { createSampler, type BenchmarkClass, type Timing } from './sampler';

@@ -3,9 +3,9 @@
  */
 import { basename } from 'node:path';
 import { InputError } from '../input-error';
-import type { ScenarioBundle } from '../scenario/bundle';
-import { findScenario } from '../scenario/catalog';
-import { collectScenario } from '../scenario/collect';
+import type { ScenarioBundle } from '../load/bundle';
+import { findScenario } from '../load/catalog';
+import { collectScenario } from '../load/collect';
 import { ALL_WORKLOADS } from './workloads/catalog';
 import type { WorkloadInfo } from './workloads/workload';
 

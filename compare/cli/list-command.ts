@@ -4,8 +4,8 @@
 import { InputError } from '../input-error';
 import { scenariosFolder } from '../paths';
 import { createTerminal, printable, printableJson } from '../report/text';
-import { listScenarios } from '../scenario/catalog';
-import { displayPath } from '../scenario/source';
+import { listScenarios } from '../load/catalog';
+import { displayPath } from '../load/source';
 import { readArguments } from './arguments';
 import { print, terminalOptions } from './output';
 

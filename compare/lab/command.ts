@@ -7,9 +7,9 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../input-error';
 import { packageRoot } from '../paths';
 import { printable } from '../report/text';
-import { findScenario } from '../scenario/catalog';
-import { collectScenario } from '../scenario/collect';
-import { readSource } from '../scenario/source';
+import { findScenario } from '../load/catalog';
+import { collectScenario } from '../load/collect';
+import { readSource } from '../load/source';
 import { serveLab, type ServedScenario } from './server';
 
 const DEFAULT_PORT = 4815;

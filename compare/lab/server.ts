@@ -9,7 +9,7 @@ import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { InputError } from '../input-error';
-import type { ScenarioBundle } from '../scenario/bundle';
+import type { ScenarioBundle } from '../load/bundle';
 
 /** As much of the named scenario as could be read, and what stopped the rest. */
 export interface ServedScenario {

@@ -5,7 +5,7 @@
  * it on. Effects are reported by wrapping the hooks that take them. No class or function is modified.
  */
 import type { Child, UserValue } from '../../lib/element/types';
-import type { Api } from '../scenario/bindings';
+import type { Api } from '../load/bindings';
 import { copyWith, createSubstitution } from './substitute';
 
 const WILL_METHODS = ['componentWillMount', 'componentWillReceiveProps', 'componentWillUpdate'];

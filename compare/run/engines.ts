@@ -5,8 +5,8 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { InputError } from '../input-error';
-import { resolveImport } from '../scenario/resolve';
-import { readSource } from '../scenario/source';
+import { resolveImport } from '../load/resolve';
+import { readSource } from '../load/source';
 
 /** `label` is the name as the user wrote it. */
 export type EngineChoice = { label: string } & (

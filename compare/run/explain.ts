@@ -4,9 +4,9 @@
 import { inspect } from 'node:util';
 import type { UserValue } from '../../lib/element/types';
 import { packageRoot, scenariosFolder } from '../paths';
-import type { Api } from '../scenario/bindings';
-import type { Step } from '../scenario/scenario';
-import { displayPath } from '../scenario/source';
+import type { Api } from '../load/bindings';
+import type { Step } from '../load/scenario';
+import { displayPath } from '../load/source';
 
 const LONGEST_MESSAGE = 2000;
 const LONGEST_PROP = 40;

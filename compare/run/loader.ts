@@ -10,10 +10,10 @@ import { pathToFileURL } from 'node:url';
 import { Script, type Context } from 'node:vm';
 import type { UserValue } from '../../lib/element/types';
 import { InputError } from '../input-error';
-import { isRendererImport, type Bindings } from '../scenario/bindings';
-import { IMPORT_META, moduleCode } from '../scenario/module-code';
-import { resolveImport } from '../scenario/resolve';
-import { displayPath } from '../scenario/source';
+import { isRendererImport, type Bindings } from '../load/bindings';
+import { IMPORT_META, moduleCode } from '../load/module-code';
+import { resolveImport } from '../load/resolve';
+import { displayPath } from '../load/source';
 
 export interface Loader {
   load(file: string): UserValue;

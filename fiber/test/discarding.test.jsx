@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { createResource } from '../../compare/test/behaviour/suite.js';
+import { createResource } from '../../test/behaviour/suite.js';
 import { likeReact, onFiber } from './stage.js';
 
 likeReact('a discarded render', (stage) => {

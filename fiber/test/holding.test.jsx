@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { createResource } from '../../compare/test/behaviour/suite.js';
+import { createResource } from '../../test/behaviour/suite.js';
 import { likeReact } from './stage.js';
 
 likeReact('a transition that suspends', (stage) => {

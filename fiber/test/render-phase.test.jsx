@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { label, record } from '../../lib/test/core/tracing.js';
-import React from '../index';
+import React from '../../entries/fiber';
 import { usePage } from './page.js';
 
 describe('the work loop', () => {

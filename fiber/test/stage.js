@@ -5,9 +5,9 @@
  * takes the same clock, and runs the same tests to show that their expectations are right.
  */
 import { expect } from 'chai';
-import { createWindow, loadReact } from '../../compare/test/support/oracles.js';
-import Twinfold from '../index';
-import { setSchedulerHost } from '../scheduler';
+import { createWindow, loadReact } from '../../test/support/oracles.js';
+import Twinfold from '../../entries/fiber';
+import { setSchedulerHost } from '../schedule/scheduler';
 
 export function likeReact(title, define) {
   onFiber(title, define);

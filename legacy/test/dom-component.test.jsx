@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import React from '../index';
+import React from '../../entries/legacy';
 import { usePage } from './page.js';
 
 describe('_updateDOMProperties', () => {

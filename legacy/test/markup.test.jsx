@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { loadReact } from '../../compare/test/support/oracles.js';
+import { loadReact } from '../../test/support/oracles.js';
 import { forgetWarnings } from '../../lib/warnings';
-import { renderToStaticMarkup, renderToString } from '../../server';
-import React from '../index';
+import { renderToStaticMarkup, renderToString } from '../../entries/server';
+import React from '../../entries/legacy';
 import { usePage } from './page.js';
 
 const Nothing = () => null;

@@ -3,7 +3,7 @@
  */
 import { useContainer } from '../../lib/test/core/container.js';
 import { record } from '../../lib/test/core/tracing.js';
-import React from '../index';
+import React from '../../entries/legacy';
 
 /** Call inside `describe`. */
 export function usePage() {

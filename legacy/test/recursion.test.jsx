@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { label } from '../../lib/test/core/tracing.js';
-import React from '../index';
+import React from '../../entries/legacy';
 import { usePage } from './page.js';
 
 describe('the recursion', () => {

@@ -6,7 +6,7 @@
  */
 import type { Moves } from '../../../lib/engine';
 import type { UserValue } from '../../../lib/element/types';
-import type { Api } from '../../scenario/bindings';
+import type { Api } from '../../load/bindings';
 import { nextTask } from './tasks';
 
 interface BaseComponent<Props = object, State = object> {

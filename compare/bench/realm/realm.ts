@@ -5,7 +5,7 @@
  * passes between them is plain data.
  */
 import { normalizeHtml } from '../../record/html';
-import { evaluateBundle, type ScenarioBundle } from '../../scenario/bundle';
+import { evaluateBundle, type ScenarioBundle } from '../../load/bundle';
 import { ALL_WORKLOADS } from '../workloads/catalog';
 import { playScenario } from '../workloads/scenario';
 import { checkTable, createRowMaker, tableView } from '../workloads/table';

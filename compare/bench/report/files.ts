@@ -5,7 +5,7 @@ import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSyn
 import { dirname, extname } from 'node:path';
 import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
-import { readSource } from '../../scenario/source';
+import { readSource } from '../../load/source';
 import { formatSvg } from './chart';
 import { formatHtml } from './html';
 import { formatMarkdown } from './markdown';

@@ -2,8 +2,8 @@
  * A user's scenario as a workload. One iteration plays all its steps, freshly evaluated, in a new root.
  */
 import { normalizeHtml } from '../../record/html';
-import { evaluateBundle, type ScenarioBundle } from '../../scenario/bundle';
-import type { Scenario } from '../../scenario/scenario';
+import { evaluateBundle, type ScenarioBundle } from '../../load/bundle';
+import type { Scenario } from '../../load/scenario';
 import type { Root } from '../realm/library';
 import { takeOverTimers } from '../realm/tasks';
 import type { Stage, Trial } from './workload';

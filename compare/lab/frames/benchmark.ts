@@ -1,7 +1,7 @@
 /**
  * The program in a benchmark frame: the command's own realm, with its methods called by message.
  */
-import Twinfold from '../../../index';
+import Twinfold from '../../../entries/index';
 import { adapt } from '../../bench/realm/library';
 import { createRealm, type Realm } from '../../bench/realm/realm';
 import { connect, type FromBenchmark, type ToBenchmark } from './protocol';

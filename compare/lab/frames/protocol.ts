@@ -3,7 +3,7 @@
  */
 import type { Moves } from '../../../lib/engine';
 import type { TurnRequest } from '../../bench/realm/realm';
-import type { ScenarioBundle } from '../../scenario/bundle';
+import type { ScenarioBundle } from '../../load/bundle';
 import type { EngineName, Update } from '../model/moments';
 
 /** The global that guarded loops call, and how long they may hold the thread. */

@@ -1,11 +1,11 @@
 /**
  * The program in a live page's frame: runs a scenario on one engine, and sends the lab what happened.
  */
-import Twinfold from '../../../index';
+import Twinfold from '../../../entries/index';
 import { LIMITS } from '../../limits';
 import { recordLifecycle } from '../../record/lifecycle';
-import { evaluateBundle } from '../../scenario/bundle';
-import type { Step } from '../../scenario/scenario';
+import { evaluateBundle } from '../../load/bundle';
+import type { Step } from '../../load/scenario';
 import type { EngineName, Update } from '../model/moments';
 import { keepVisitorInPlace, repeatGesture, watchGestures } from './gestures';
 import { describeError, installLoopGuard, watchConsole } from './problems';

@@ -3,7 +3,7 @@
  *
  * Each scenario has its own entry: opening another one, or a link, never overwrites an edit.
  */
-import type { ScenarioBundle } from '../../scenario/bundle';
+import type { ScenarioBundle } from '../../load/bundle';
 
 export interface Scenario {
   /** A built-in's name. Any other scenario has its text's checksum too: see `identify`. */

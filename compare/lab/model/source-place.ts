@@ -9,7 +9,7 @@ export interface SourcePlace {
   name?: string;
 }
 
-export const BEGIN_WORK: SourcePlace = { path: 'fiber/begin-work.ts', name: 'beginWork' };
+export const BEGIN_WORK: SourcePlace = { path: 'fiber/render/begin-work.ts', name: 'beginWork' };
 
 /** By the kind of event, where a file reports several kinds from different functions. */
 const BY_KIND: Partial<Record<TraceEvent['kind'], string>> = {
@@ -26,23 +26,23 @@ const BY_KIND: Partial<Record<TraceEvent['kind'], string>> = {
 };
 
 const BY_FILE: Record<string, string | undefined> = {
-  'legacy/updates.ts': 'flushAll',
-  'legacy/reconcile-transaction.ts': 'perform',
-  'legacy/children.ts': 'updateChildren',
-  'legacy/reorder.ts': 'reorder',
-  'legacy/boundary.ts': 'giveError',
-  'legacy/suspension.ts': 'suspendOrThrow',
-  'fiber/updates.ts': 'scheduleLane',
-  'fiber/begin-work.ts': 'beginWork',
-  'fiber/children.ts': 'reconcileChildrenArray',
-  'fiber/complete-work.ts': 'completeWork',
-  'fiber/throw.ts': 'throwException',
-  'fiber/suspense.ts': 'suspend',
-  'fiber/commit.ts': 'commitRoot',
-  'fiber/mutation.ts': 'applyMutations',
-  'fiber/deletion.ts': 'commitDeletions',
-  'fiber/layout.ts': 'runLayoutEffects',
-  'fiber/passive.ts': 'runPending',
+  'legacy/updates/dirty-queue.ts': 'flushAll',
+  'legacy/updates/reconcile-transaction.ts': 'perform',
+  'legacy/instances/children.ts': 'updateChildren',
+  'legacy/instances/reorder.ts': 'reorder',
+  'legacy/recovery/boundary.ts': 'giveError',
+  'legacy/recovery/suspension.ts': 'suspendOrThrow',
+  'fiber/schedule/updates.ts': 'scheduleLane',
+  'fiber/render/begin-work.ts': 'beginWork',
+  'fiber/render/children.ts': 'reconcileChildrenArray',
+  'fiber/render/complete-work.ts': 'completeWork',
+  'fiber/render/throw.ts': 'throwException',
+  'fiber/render/suspense.ts': 'suspend',
+  'fiber/commit/commit.ts': 'commitRoot',
+  'fiber/commit/mutation.ts': 'applyMutations',
+  'fiber/commit/deletion.ts': 'commitDeletions',
+  'fiber/commit/layout.ts': 'runLayoutEffects',
+  'fiber/commit/passive.ts': 'runPending',
 };
 
 export function placeOf(event: TraceEvent): SourcePlace {

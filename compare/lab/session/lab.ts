@@ -2,7 +2,7 @@
  * The lab's state, and everything that the visitor can do to it. The interface only draws this.
  */
 import type { Moves } from '../../../lib/engine';
-import { CompileError } from '../../scenario/compile';
+import { CompileError } from '../../load/compile';
 import type { Gesture } from '../frames/protocol';
 import { loadDrafts, saveDraft, saveSetting, type Scenario } from '../model/drafts';
 import type { Link, View } from '../model/link';

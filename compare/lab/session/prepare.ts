@@ -1,8 +1,8 @@
 /**
  * Turns the editor's text into something that a frame can run. Nothing is evaluated here.
  */
-import { bundleOf, type ScenarioBundle } from '../../scenario/bundle';
-import { compile } from '../../scenario/compile';
+import { bundleOf, type ScenarioBundle } from '../../load/bundle';
+import { compile } from '../../load/compile';
 import { SCENARIO_URL } from '../frames/protocol';
 import type { Scenario } from '../model/drafts';
 import { guardLoops } from '../model/loop-guard';

@@ -4,7 +4,7 @@
 import { scripts } from 'lab:assets';
 import type { Moves } from '../../../lib/engine';
 import { LIMITS } from '../../limits';
-import type { ScenarioBundle } from '../../scenario/bundle';
+import type { ScenarioBundle } from '../../load/bundle';
 import type { FromScenario, Gesture, ToScenario } from '../frames/protocol';
 import {
   ENGINE_TITLES,

@@ -3,7 +3,7 @@ import { adapt } from '../../bench/realm/library';
 import { select } from '../../bench/selection';
 import { ALL_WORKLOADS } from '../../bench/workloads/catalog';
 import { normalizeHtml } from '../../record/html';
-import { createWindow, loadReact } from '../support/oracles';
+import { createWindow, loadReact } from '../../../test/support/oracles';
 
 describe('the benchmark workloads, on real React and by hand', function () {
   this.timeout(120_000);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { recordLifecycle } from '../../record/lifecycle';
-import { createWindow, loadReact } from '../support/oracles';
+import { createWindow, loadReact } from '../../../test/support/oracles';
 
 describe('the lifecycle recorder, watching React 18', () => {
   let window, React, calls, container, show;

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { describeFields, normalizeHtml } from '../../record/html';
 import { recordOperations } from '../../record/operations';
-import { createWindow } from '../support/oracles';
+import { createWindow } from '../../../test/support/oracles';
 
 function pageWith(html) {
   return createWindow(`<!doctype html><body>${html}`).document.body;

@@ -1,12 +1,12 @@
 import { expect } from 'chai';
 import { InputError } from '../../index';
-import { evaluateBundle } from '../../scenario/bundle';
-import { findScenario } from '../../scenario/catalog';
-import { collectScenario } from '../../scenario/collect';
-import { moduleCode } from '../../scenario/module-code';
-import { validateScenario } from '../../scenario/scenario';
-import { readSource } from '../../scenario/source';
-import { createWindow, loadReact } from '../support/oracles';
+import { evaluateBundle } from '../../load/bundle';
+import { findScenario } from '../../load/catalog';
+import { collectScenario } from '../../load/collect';
+import { moduleCode } from '../../load/module-code';
+import { validateScenario } from '../../load/scenario';
+import { readSource } from '../../load/source';
+import { createWindow, loadReact } from '../../../test/support/oracles';
 import { useProject } from './support';
 
 describe('reading a scenario file', () => {

@@ -47,7 +47,7 @@ describe('the lab: the race and the benchmark', () => {
   });
 
   it('measures production builds that hold no tracing code', () => {
-    const tracing = /listItem|effectList|(legacy|fiber)\/[\w-]+\.ts/;
+    const tracing = /listItem|effectList|(legacy|fiber)\/[\w/-]+\.ts/;
     const read = (name) => readFileSync(join(folder, '../umd', name), 'utf8');
     expect(read('twinfold.js')).to.match(tracing);
     for (const name of ['twinfold.min.js', 'twinfold.legacy.min.js', 'twinfold.fiber.min.js']) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import { BUILT_IN_NAMES } from '../../scenario/catalog';
+import { BUILT_IN_NAMES } from '../../load/catalog';
 import { folder, useLab } from './browser';
 
 describe('the lab: stepping', () => {
@@ -88,9 +88,9 @@ describe('the lab: stepping', () => {
         }
         return lab.engine('fiber').getByTitle('Read this file').textContent();
       };
-      expect(await stepTo('Inbox.render')).to.equal('fiber/begin-work.ts');
+      expect(await stepTo('Inbox.render')).to.equal('fiber/render/begin-work.ts');
       expect(await fact('In hand')).to.equal('Inbox');
-      expect(await stepTo('remove <p>')).to.equal('fiber/deletion.ts');
+      expect(await stepTo('remove <p>')).to.equal('fiber/commit/deletion.ts');
       expect(await fact('Flags')).to.equal('Deletion');
       expect(await fact('Effect list')).to.equal('LoginInboxmain');
     },

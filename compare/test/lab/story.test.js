@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { createNarrator } from '../../story';
-import { getRenderer } from '../property/support/renderers.js';
+import { getRenderer } from '../../../test/property/support/renderers.js';
 
 /** The sentences for the last of the elements that `build` gives, rendered one after another. */
 function story(engine, build) {

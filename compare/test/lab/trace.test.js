@@ -8,10 +8,10 @@ import { outline } from '../../lab/model/outline';
 import { findDefinition } from '../../lab/model/source-place';
 import { Timeline } from '../../lab/model/timeline';
 import { createNarrator } from '../../story';
-import { property } from '../property/support/check.js';
-import { programs } from '../property/support/generate.js';
-import { printProgram } from '../property/support/print.js';
-import { Run } from '../property/support/run.js';
+import { property } from '../../../test/property/support/check.js';
+import { programs } from '../../../test/property/support/generate.js';
+import { printProgram } from '../../../test/property/support/print.js';
+import { Run } from '../../../test/property/support/run.js';
 
 const FEATURES = { modern: true, throws: true, suspends: true };
 const checkedPlaces = new Set();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { forEachSubject } from './subjects';
-import { createWindow, loadReact } from '../../../compare/test/support/oracles';
-import { createElement, memo, PropTypes } from '../../../index';
+import { createWindow, loadReact } from '../../../test/support/oracles';
+import { createElement, memo, PropTypes } from '../../../entries/index';
 
 const element = createElement('p');
 const VALUES = [

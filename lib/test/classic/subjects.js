@@ -1,9 +1,9 @@
 /**
  * Runs a suite against both engines, and against real React 15 to show that its expectations are right.
  */
-import { createWindow, loadReact } from '../../../compare/test/support/oracles';
-import Twinfold from '../../../index';
-import testUtils from '../../../test-utils';
+import { createWindow, loadReact } from '../../../test/support/oracles';
+import Twinfold from '../../../entries/index';
+import testUtils from '../../../entries/test-utils';
 import { forgetWarnings } from '../../warnings';
 
 /** Calls `define(subject)` in a `describe` for each. Its fields are filled in before each test. */

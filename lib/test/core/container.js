@@ -1,7 +1,7 @@
 /**
  * A fresh container for each test.
  */
-import { createWindow } from '../../../compare/test/support/oracles.js';
+import { createWindow } from '../../../test/support/oracles.js';
 
 /** Call inside `describe`. `React` is the entry point whose roots are unmounted afterwards. */
 export function useContainer(React) {

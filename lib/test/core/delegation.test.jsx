@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { createWindow } from '../../../compare/test/support/oracles.js';
-import React from '../../../index';
+import { createWindow } from '../../../test/support/oracles.js';
+import React from '../../../entries/index';
 
 describe('where an engine listens', () => {
   const window = createWindow();

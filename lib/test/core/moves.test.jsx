@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { createWindow } from '../../../compare/test/support/oracles.js';
-import React from '../../../index';
+import { createWindow } from '../../../test/support/oracles.js';
+import React from '../../../entries/index';
 import { planMinimalMoves } from '../../moves';
 import { record } from './tracing.js';
 

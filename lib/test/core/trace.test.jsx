@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect } from 'chai';
-import { createWindow } from '../../../compare/test/support/oracles.js';
-import React from '../../../index';
+import { createWindow } from '../../../test/support/oracles.js';
+import React from '../../../entries/index';
 import { label, record } from './tracing.js';
 
 const fromTop = (path) => new URL(`../../../${path}`, import.meta.url);

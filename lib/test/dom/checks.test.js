@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { createWindow, loadReact } from '../../../compare/test/support/oracles.js';
+import { createWindow, loadReact } from '../../../test/support/oracles.js';
 import { ENGINES, onEachEngine, run } from './renderers.js';
 
 const onChange = () => {};

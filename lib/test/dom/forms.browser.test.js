@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../../../compare/chromium';
-import { bundleReact } from '../../../compare/test/support/oracles.js';
+import { bundleReact } from '../../../test/support/oracles.js';
 
 /* global React, h, log, show, Field */
 
@@ -42,7 +42,7 @@ describe('forms in Chromium', () => {
   before(async () => {
     const { outputFiles } = buildSync({
       stdin: {
-        contents: 'import React from "../../../index"; window.React = React;',
+        contents: 'import React from "../../../entries/index"; window.React = React;',
         resolveDir: fileURLToPath(new URL('.', import.meta.url)),
       },
       bundle: true,

@@ -3,9 +3,9 @@
  */
 import { format } from 'node:util';
 import { expect } from 'chai';
-import { createWindow, loadReact } from '../../../compare/test/support/oracles.js';
-import Twinfold from '../../../index';
-import * as strings from '../../../server';
+import { createWindow, loadReact } from '../../../test/support/oracles.js';
+import Twinfold from '../../../entries/index';
+import * as strings from '../../../entries/server';
 import * as testUtils from '../../test-utils';
 import { forgetWarnings } from '../../warnings';
 

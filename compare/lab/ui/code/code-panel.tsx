@@ -5,7 +5,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { lintGutter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { EditorView, keymap } from '@codemirror/view';
-import { CompileError } from '../../../scenario/compile';
+import { CompileError } from '../../../load/compile';
 import type { Lab } from '../../session/lab';
 import { compileScenario } from '../../session/prepare';
 import { React } from '../../twinfold';

@@ -1,0 +1,41 @@
+/**
+ * The code of each kind of entry point, for a flavour of the table in entries.mjs.
+ */
+export const MODULE_SOURCES = {
+  index: ({ engines }) => `
+    import * as api from '../lib/api';
+    import { createRootApi } from '../lib/roots';
+    ${engines.map((name) => `import { ${name}Engine } from '../${name}/engine';`).join('\n')}
+
+    const roots = /* @__PURE__ */ createRootApi({ ${engines.map((name) => `${name}: ${name}Engine`)} });
+
+    export * from '../lib/api';
+    export const {
+      configure, createRoot, engines, hydrate, hydrateRoot, render, unstable_renderSubtreeIntoContainer,
+    } = roots;
+    export default { ...api, ...roots };`,
+
+  server: ({ markup }) => `
+    import { createServerApi } from '../legacy/markup/server';
+
+    const server = createServerApi('${markup}');
+
+    export const { renderToString, renderToStaticMarkup, version } = server;
+    export default server;`,
+
+  'test-utils': ({ api }) => `
+    import { render } from './${api}';
+    import * as helpers from '../lib/test-utils';
+    import { renderDetached } from '../lib/test-utils/render';
+
+    export * from '../lib/test-utils';
+    export const renderIntoDocument = renderDetached(render);
+    export default { ...helpers, renderIntoDocument };`,
+
+  'jsx-runtime': () => `
+    import { jsx, jsxDEV, jsxs } from '../lib/element/jsx';
+    import { Fragment } from '../lib/element/types';
+
+    export { Fragment, jsx, jsxDEV, jsxs };
+    export default { Fragment, jsx, jsxDEV, jsxs };`,
+};

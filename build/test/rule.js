@@ -1,0 +1,46 @@
+/**
+ * The rule at the top of build/internal-names.txt, as code.
+ */
+import { ENTRY_SOURCES } from '../entries.mjs';
+import { findOwners } from './name-uses.js';
+
+/** What users, their libraries or another copy of Twinfold can see. Tables whose keys are data count too. */
+const VISIBLE = [
+  /^platform$/,
+  /^entries\//,
+  /^legacy\/markup\/server\.ts#(?!renderMarkup$)/,
+  /^lib\/(api|engine|roots|shared)\.ts#/,
+  /^lib\/(test-utils|typings)\//,
+  /^lib\/element\/(types|element|special|children|jsx)\.ts#/,
+  /^lib\/component\/(component|create-class)\.ts#/,
+  /^lib\/component\/prop-types\.ts#createInertValidators$/,
+  /^lib\/hooks\/(dispatcher|public)\.ts#/,
+  /^lib\/events\/(synthetic|keyboard|names|simulate)\.ts#/,
+  /^lib\/dom\/(controls\/tracker\.ts#|tags\.ts#controls$)/,
+];
+
+/**
+ * A fiber's `state` and `stateNode` and an instance's `_reactInternals` have no one type, so the checker cannot
+ * vouch for what is read from them. These are such names. None is also read from a value of the user's.
+ */
+const READ_UNTYPED = `callbacks childContext container element inherited isDisconnected kind listChildren node
+  progress reads rendered snapshot`.split(/\s+/);
+
+/** Maps every property name in the library to the reasons why it must keep its spelling. */
+export function findObjections() {
+  const objections = new Map();
+  for (const [name, owners] of findOwners(ENTRY_SOURCES)) {
+    objections.set(
+      name,
+      [...owners].filter((owner) => isObjection(owner, name)),
+    );
+  }
+  return objections;
+}
+
+function isObjection(owner, name) {
+  if (name === 'root' && owner.startsWith('lib/roots.ts')) return false; // Its private record of a container.
+  if (!owner.startsWith('untyped')) return VISIBLE.some((pattern) => pattern.test(owner));
+  // Production builds hold no tracing.
+  return !READ_UNTYPED.includes(name) && !owner.endsWith('/trace.ts');
+}

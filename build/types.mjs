@@ -1,0 +1,92 @@
+/**
+ * The one run of the TypeScript compiler. It keeps its JavaScript for the other bundles, and writes the
+ * declarations: dist/types/, and a pair of files beside each entry.
+ */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix } from 'node:path';
+import typescript from '@rollup/plugin-typescript';
+import ts from 'typescript';
+import { ENTRIES, ENTRY_SOURCES } from './entries.mjs';
+import { commonJsFolder, removeStaleFiles } from './output.mjs';
+import { fromTop, remember } from './sources.mjs';
+import { isPackage, toolEntries } from './tools.mjs';
+
+export function typesConfig() {
+  const dir = fromTop('dist/types');
+  return {
+    input: [...ENTRY_SOURCES.map(fromTop), ...toolEntries()],
+    external: isPackage,
+    treeshake: false,
+    plugins: [
+      typescript({
+        tsconfig: fromTop('tsconfig.json'),
+        noEmit: false,
+        declaration: true,
+        outDir: dir,
+        rootDir: fromTop('.'),
+      }),
+      remember(),
+      publicDeclarations(),
+      // As CommonJS, the declarations' imports need no extensions, and `require` can use them too.
+      commonJsFolder(),
+      removeStaleFiles(),
+    ],
+    output: { dir, preserveModules: true, exports: 'named' },
+  };
+}
+
+function publicDeclarations() {
+  return {
+    name: 'public-declarations',
+    generateBundle(_options, bundle) {
+      bundle['lib/typings/index.d.ts'].source += reexportReact();
+      const roots = ENTRIES.map(({ typings }) => `lib/typings/${typings}.d.ts`);
+      const kept = reachableFrom([...roots, 'compare/index.d.ts'], bundle);
+      for (const name of Object.keys(bundle)) {
+        if (kept.has(name)) bundle[name].source = nameTypePackages(bundle[name].source);
+        else delete bundle[name];
+      }
+    },
+    writeBundle() {
+      for (const { name, typings } of ENTRIES) {
+        const path = `'./types/lib/typings/${typings}.js'`;
+        const esm = `import * as api from ${path};\nexport * from ${path};\nexport default api;\n`;
+        writeFileSync(fromTop(`dist/${name}.d.ts`), esm);
+        writeFileSync(fromTop(`dist/${name}.d.cts`), `import api = require(${path});\nexport = api;\n`);
+      }
+      writeFileSync(fromTop('dist/compare.d.ts'), `export * from './types/compare/index.js';\n`);
+    },
+  };
+}
+
+/** `@types/react` uses `export =`, which `export *` cannot pass on, so its names are spelt out. */
+function reexportReact() {
+  const folder = dirname(createRequire(import.meta.url).resolve('@types/react/package.json'));
+  const file = ts.createSourceFile(
+    'react.d.ts',
+    readFileSync(join(folder, 'index.d.ts'), 'utf8'),
+    ts.ScriptTarget.Latest,
+  );
+  const { body } = file.statements.find((node) => ts.isModuleDeclaration(node) && node.name.text === 'React');
+  const declarations = body.statements.flatMap((node) => node.declarationList?.declarations ?? node);
+  const names = new Set(declarations.flatMap((node) => node.name?.text ?? []));
+  return `export { ${[...names].join(', ')} } from 'react';\n`;
+}
+
+/** Installed under the alias `react`, this package would find itself by that name, and not React's types. */
+function nameTypePackages(source) {
+  return source.replace(/^(.* from ')(react(-dom)?(\/[\w-]+)?';)$/gm, '// @ts-ignore\n$1@types/$2');
+}
+
+function reachableFrom(roots, bundle) {
+  const found = new Set(roots);
+  for (const name of found) {
+    for (const { fileName } of ts.preProcessFile(bundle[name].source).importedFiles) {
+      const path = posix.join(posix.dirname(name), fileName);
+      const target = [`${path}.d.ts`, `${path}/index.d.ts`].find((candidate) => candidate in bundle);
+      if (fileName.startsWith('.') && target) found.add(target);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,43 @@
+/**
+ * The script-tag bundles: each file in a development and a production form.
+ */
+import { join } from 'node:path';
+import { SCRIPT_TAGS } from './entries.mjs';
+import { minify } from './minify.mjs';
+import { commonJsFolder } from './output.mjs';
+import { fromTop, sources } from './sources.mjs';
+
+/**
+ * The string renderer is made of the stack engine's classes. It never calls their methods for a live DOM, but
+ * a bundler cannot drop a method, or what the method imports.
+ */
+const BROWSER_ONLY = ['lib/events/delegate.ts', 'lib/dom/selection.ts', 'legacy/markup/adopt.ts'].map(
+  fromTop,
+);
+
+/** `readable` leaves the production code unminified, for profiling. */
+export function umdConfigs(folder, { readable = false } = {}) {
+  return SCRIPT_TAGS.flatMap(({ file, input, api, global: name, isServer }) =>
+    [false, true].map((production) => {
+      const redirects = api && { [fromTop('entries/index.ts')]: fromTop(api) };
+      return {
+        input: fromTop(input),
+        plugins: [
+          sources({ production, redirects, omitted: isServer ? BROWSER_ONLY : [] }),
+          production && !readable && minify(),
+          commonJsFolder(),
+        ],
+        treeshake: { tryCatchDeoptimization: false },
+        output: {
+          file: join(folder, `${file}${production ? '.min' : ''}.js`),
+          format: 'umd',
+          name,
+          exports: 'default',
+          generatedCode: { preset: 'es2015', symbols: false },
+          freeze: false,
+          banner: '/*! Twinfold, MIT licence */',
+        },
+      };
+    }),
+  );
+}

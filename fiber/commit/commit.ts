@@ -1,0 +1,147 @@
+/**
+ * The commit: puts a finished tree on the page in one go. It never pauses, so nobody sees half an update.
+ *
+ * One walk links the fibers that have flags into an effect list, children before parents. Each phase then
+ * runs down that list, so none of them recurses or looks at a fiber with nothing to do.
+ *
+ * Counterpart: the stack engine has no commit. legacy/updates/reconcile-transaction.ts does the part after the writes.
+ */
+import { urgently } from '../../lib/batching';
+import { DEV } from '../../lib/dev';
+import { HydrationMismatch } from '../../lib/dom/hydration';
+import { clearContainer } from '../../lib/dom/nodes';
+import { restoreSelection, saveSelection } from '../../lib/dom/selection';
+import { setEventsEnabled } from '../../lib/events/delegate';
+import { tracing } from '../../lib/trace';
+import { shownProps } from '../render/class-component';
+import { HostRoot, OffscreenComponent, type Fiber } from '../fiber';
+import { Deletion, EffectMask, Snapshot, StaticMask, WasHidden } from '../flags';
+import { AllLanes, NoLanes, SyncLane, stopClocks } from '../schedule/lanes';
+import { runLayoutEffects } from './layout';
+import { countCommit } from '../schedule/loop-limit';
+import { applyMutations } from './mutation';
+import { flushPassiveEffects, schedulePassiveEffects } from './passive';
+import { setWork, work, type Render } from '../render/render-state';
+import type { FiberRoot } from '../root';
+import { captureCommitError, forgetRecoveringBoundaries, hasUncaught } from '../render/throw';
+import { trace, traceEffect, traceEffectList, tracePhase, traceSwap } from '../trace';
+
+export function commitRoot(root: FiberRoot): void {
+  const render = work;
+  const finished = root.current.alternate!;
+  setWork();
+  root.pendingLanes = finished.lanes | finished.childLanes;
+  root.suspendedLanes = NoLanes;
+  root.isDehydrated = false;
+  stopClocks(root, render.rootLanes | (AllLanes & ~root.pendingLanes));
+
+  const firstEffect = linkEffects(finished, root.options.concurrent);
+  if (DEV && tracing) traceEffectList(firstEffect);
+  if (firstEffect === null) swapTrees(root, finished);
+  else urgently(() => runPhases(root, finished, firstEffect));
+  if (DEV && tracing) trace('commit/commit', { kind: 'committed' });
+
+  reportRecovered(root, render);
+  // What a click has caused must be seen by the next click, so its effects do not wait.
+  if (render.rootLanes & SyncLane && root.options.concurrent && !hasUncaught()) flushPassiveEffects();
+  else schedulePassiveEffects();
+  if (root.pendingLanes === NoLanes) forgetRecoveringBoundaries();
+  countCommit(root);
+}
+
+function runPhases(root: FiberRoot, finished: Fiber, firstEffect: Fiber): void {
+  // Removing a focused node fires `blur`, and no handler should run on a page that is half changed.
+  const eventsWereEnabled = setEventsEnabled(false);
+  const selection = saveSelection(root.container);
+  takeSnapshots(root, firstEffect, finished);
+  applyMutations(root, firstEffect);
+  restoreSelection(selection);
+  setEventsEnabled(eventsWereEnabled);
+  swapTrees(root, finished); // Unmounts saw the old tree; layout effects must see the new one.
+  runLayoutEffects(root, firstEffect);
+}
+
+/**
+ * A parent's deletions come before its children, so that old nodes leave before new ones arrive. The
+ * first deleted fiber stands in the list for them all.
+ */
+function linkEffects(finished: Fiber, isConcurrent: boolean): Fiber | null {
+  // The list starts from the old root, which is spare now.
+  const head = finished.alternate!;
+  let lastEffect = head;
+  let hiddenDepth = 0;
+  let fiber = finished;
+
+  // Every fiber with an effect was made by this render, so here `return` can be trusted.
+  for (;;) {
+    if (isConcurrent && wasHidden(fiber)) hiddenDepth++;
+    if (fiber.deletions !== null) {
+      const first = fiber.deletions[0];
+      first.flags = (first.flags & StaticMask) | Deletion;
+      first.return = fiber;
+      lastEffect = link(lastEffect, first, hiddenDepth);
+    }
+    let next = fiber.subtreeFlags & EffectMask ? nextWithEffects(fiber.child) : null;
+    for (; next === null; fiber = fiber.return!) {
+      if (isConcurrent && wasHidden(fiber)) hiddenDepth--;
+      if (fiber.flags & EffectMask) lastEffect = link(lastEffect, fiber, hiddenDepth);
+      if (fiber === finished) {
+        const firstEffect = head.nextEffect;
+        head.nextEffect = null;
+        return firstEffect;
+      }
+      next = nextWithEffects(fiber.sibling);
+    }
+    fiber = next;
+  }
+}
+
+function nextWithEffects(fiber: Fiber | null): Fiber | null {
+  while (fiber !== null && ((fiber.flags | fiber.subtreeFlags) & EffectMask) === 0) fiber = fiber.sibling;
+  return fiber;
+}
+
+function link(lastEffect: Fiber, fiber: Fiber, hiddenDepth: number): Fiber {
+  if (hiddenDepth > 0) fiber.flags |= WasHidden;
+  return (lastEffect.nextEffect = fiber);
+}
+
+function wasHidden(fiber: Fiber): boolean {
+  return fiber.tag === OffscreenComponent && fiber.alternate?.state != null;
+}
+
+function takeSnapshots(root: FiberRoot, firstEffect: Fiber, finished: Fiber): void {
+  if (((finished.flags | finished.subtreeFlags) & Snapshot) === 0) return;
+  if (DEV && tracing) tracePhase('commit/commit', 'snapshot');
+  for (let fiber: Fiber | null = firstEffect; fiber !== null; fiber = fiber.nextEffect) {
+    if ((fiber.flags & Snapshot) === 0) continue;
+    if (DEV && tracing) traceEffect('commit/commit', 'snapshot', fiber);
+    try {
+      if (fiber.tag === HostRoot) clearContainer(root.container);
+      else {
+        const current = fiber.alternate!;
+        const snapshot = fiber.stateNode.getSnapshotBeforeUpdate(
+          shownProps(current),
+          current.state.progress.state,
+        );
+        fiber.stateNode._reactInternals.snapshot = snapshot;
+      }
+    } catch (error) {
+      captureCommitError(fiber, fiber.return, error);
+    }
+  }
+}
+
+function swapTrees(root: FiberRoot, finished: Fiber): void {
+  root.current = finished;
+  if (DEV && tracing) traceSwap(finished);
+}
+
+/** An error from user code that came up again on the client was not recovered from. */
+function reportRecovered(root: FiberRoot, render: Render): void {
+  if (render.recovered === null) return;
+  for (const { error, info } of render.recovered) {
+    if (render.errors === null || error instanceof HydrationMismatch)
+      root.options.onRecoverableError(error, info);
+  }
+}

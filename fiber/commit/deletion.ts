@@ -1,0 +1,139 @@
+/**
+ * Removes a parent's deleted children. Components are told from the top down, while their nodes are still
+ * on the page; only the outermost nodes are taken off it.
+ *
+ * Counterpart: `unmountComponent` in the stack engine, which runs before the replacement has even rendered.
+ */
+import type { ClassInstance } from '../../lib/component/component';
+import { ClassComponent, ContextConsumer } from '../../lib/component/kinds';
+import { collectNode, removeNodes } from '../../lib/dom/nodes';
+import { removeTree } from '../../lib/dom/repair';
+import { hasEffects } from '../../lib/hooks/effects';
+import { releaseState } from '../../lib/hooks/state';
+import { InsertionEffect, LayoutEffect, PassiveEffect } from '../../lib/hooks/types';
+import { showState } from '../render/class-component';
+import { DehydratedFragment, HostComponent, HostPortal, type Fiber } from '../fiber';
+import { NeedsUnmount, WasHidden, type Flags } from '../flags';
+import { cleanUpEffects, detachRef } from './mutation';
+import { queuePassiveEffects } from './passive';
+import { hostParentOf, nodeOf, noteTampering } from './placement';
+import { captureCommitError } from '../render/throw';
+import { forEachHostNode, isHidden, isHost, walk } from '../traverse';
+
+/** Removals wait until user code is about to run, because a parent can be emptied faster all at once. */
+let leaving: Node[] = [];
+let leavingFrom: Fiber | null = null;
+/** The host parent of the deleted children. Any other that nodes leave from is a deleted portal. */
+let staying: Fiber | null = null;
+
+export function commitDeletions(parent: Fiber, flags: Flags): void {
+  const hostParent = (staying = leavingFrom = hostParentOf(parent));
+  for (const fiber of parent.deletions!) {
+    if (fiber.subtreeFlags & NeedsUnmount || fiber.tag === HostPortal)
+      unmountTree(fiber, parent, hostParent, flags);
+    else {
+      // Most often, a component with only elements below it. That needs no walk.
+      if (fiber.flags & NeedsUnmount) unmountFiber(fiber, parent, (flags & WasHidden) !== 0);
+      cutTies(fiber);
+      forEachHostNode(fiber, collectNode, leaving);
+    }
+    fiber.return = null; // From here, its updates and events lead to no root.
+    if (fiber.alternate !== null) fiber.alternate.return = null;
+  }
+  removeLeaving();
+  staying = leavingFrom = null;
+}
+
+/** The parent's spare copy still lists the deleted fibers, and must not keep their trees alive. */
+export function forgetDeletions(parent: Fiber): void {
+  for (const fiber of parent.deletions!) {
+    if (fiber.alternate !== null) empty(fiber.alternate);
+    empty(fiber);
+  }
+  parent.deletions = null;
+}
+
+/** The part of unmounting that hiding does too: refs, layout effects and `componentWillUnmount`. */
+export function unmountLayout(fiber: Fiber, parent: Fiber | null): void {
+  if (fiber.tag <= ContextConsumer) {
+    if (fiber.state !== null) cleanUpEffects(fiber, parent, LayoutEffect, 'all');
+  } else if (fiber.tag === HostComponent) {
+    detachRef(fiber, parent);
+  } else if (fiber.tag === ClassComponent && fiber.stateNode !== null) {
+    const instance: ClassInstance = fiber.stateNode;
+    detachRef(fiber, parent);
+    showState(fiber);
+    try {
+      instance.componentWillUnmount?.();
+    } catch (error) {
+      captureCommitError(fiber, parent, error);
+    }
+  }
+}
+
+function unmountTree(top: Fiber, parent: Fiber, hostParent: Fiber, flags: Flags): void {
+  /** The portals and outermost elements that the walk is inside. Inside an element, nothing is removed. */
+  const holders = [hostParent];
+  // Under `createRoot`, hidden content has had its layout unmounted already.
+  let hiddenDepth = flags & WasHidden ? 1 : 0;
+  const wasDisconnected = (fiber: Fiber): boolean => isHidden(fiber) && fiber.state.isDisconnected;
+  const isRemoving = (): boolean => holders.length === 1 || holders[holders.length - 1].tag === HostPortal;
+
+  walk(
+    top,
+    (fiber) => {
+      if (fiber.flags & NeedsUnmount) unmountFiber(fiber, parent, hiddenDepth > 0);
+      if (wasDisconnected(fiber)) hiddenDepth++;
+      if (fiber.tag === HostPortal || (fiber.tag === HostComponent && isRemoving())) holders.push(fiber);
+      return isRemoving() || (fiber.subtreeFlags & NeedsUnmount) !== 0;
+    },
+    (fiber) => {
+      if (fiber.flags & NeedsUnmount) cutTies(fiber);
+      if (wasDisconnected(fiber)) hiddenDepth--;
+      if (holders[holders.length - 1] === fiber) holders.pop();
+      if (!isRemoving() || !(isHost(fiber) || fiber.tag === DehydratedFragment)) return;
+      const holder = holders[holders.length - 1];
+      if (holder !== leavingFrom) removeLeaving();
+      leavingFrom = holder;
+      forEachHostNode(fiber, collectNode, leaving);
+    },
+  );
+  if (leavingFrom !== hostParent) removeLeaving();
+  leavingFrom = hostParent;
+}
+
+function unmountFiber(fiber: Fiber, parent: Fiber, wasHidden: boolean): void {
+  if (fiber.tag <= ContextConsumer) {
+    const hooks = fiber.state;
+    if (hooks === null) return;
+    if (hasEffects(hooks, InsertionEffect | LayoutEffect)) {
+      removeLeaving();
+      cleanUpEffects(fiber, parent, InsertionEffect | LayoutEffect, 'all');
+    }
+    if (hasEffects(hooks, PassiveEffect)) queuePassiveEffects(fiber, parent, 'all');
+  } else if (fiber.tag !== HostPortal && fiber.stateNode !== null) {
+    const isClass = fiber.tag === ClassComponent;
+    if (!wasHidden && (fiber.ref !== null || (isClass && fiber.stateNode.componentWillUnmount))) {
+      removeLeaving();
+      unmountLayout(fiber, parent);
+    }
+  }
+}
+
+/** User code may keep an instance or a `setState` for ever. Children may use them until they are gone too. */
+function cutTies({ tag, state, stateNode }: Fiber): void {
+  if (tag <= ContextConsumer && state !== null) releaseState(state);
+  else if (tag === ClassComponent && stateNode !== null) stateNode._reactInternals = null;
+}
+
+function removeLeaving(): void {
+  if (leaving.length === 0) return;
+  const nodes = leaving;
+  leaving = [];
+  if (leavingFrom !== staying) removeTree(nodeOf(leavingFrom!), nodes);
+  else if (!removeNodes(nodeOf(staying!), nodes)) noteTampering(staying!);
+}
+
+function empty(fiber: Fiber): void {
+  fiber.child = fiber.alternate = fiber.stateNode = fiber.state = fiber.props = fiber.ref = null;
+}

@@ -1,0 +1,113 @@
+/**
+ * The layout phase: the page is up to date but not yet painted. Refs are attached, and layout effects,
+ * `componentDidMount`, `componentDidUpdate` and `setState` callbacks run, children before parents.
+ *
+ * Counterpart: the stack engine queues the same calls, and makes them as its transaction closes.
+ */
+import type { ClassInstance } from '../../lib/component/component';
+import { ClassComponent, ContextConsumer, Profiler } from '../../lib/component/kinds';
+import { reportTiming } from '../../lib/component/profiler';
+import { setRef } from '../../lib/component/refs';
+import { DEV } from '../../lib/dev';
+import { focusNode } from '../../lib/dom/nodes';
+import { runEffects } from '../../lib/hooks/effects';
+import { LayoutEffect } from '../../lib/hooks/types';
+import { tracing } from '../../lib/trace';
+import { showState, shownProps } from '../render/class-component';
+import { forgetDeletions } from './deletion';
+import { HostComponent, HostRoot, OffscreenComponent, type Fiber } from '../fiber';
+import { Callback, ChildDeletion, Deletion, Hydrating, MountStrict, Ref, Update } from '../flags';
+import { Visibility, WasHidden } from '../flags';
+import { queueStrictRemount } from './passive';
+import type { FiberRoot } from '../root';
+import { captureCommitError } from '../render/throw';
+import { traceEffect, tracePhase } from '../trace';
+import { isHidden, walk } from '../traverse';
+
+export function runLayoutEffects(root: FiberRoot, firstEffect: Fiber): void {
+  if (DEV && tracing) tracePhase('commit/layout', 'layout');
+  /** Effects in content that is being revealed. They wait until all of that content is mounted again. */
+  const revealed: Fiber[] = [];
+  for (let fiber: Fiber | null = firstEffect, next: Fiber | null; fiber !== null; fiber = next) {
+    const flags = fiber.flags;
+    next = fiber.nextEffect;
+    fiber.nextEffect = null;
+    if (flags & Deletion) continue;
+    if (flags & ChildDeletion && fiber.deletions !== null) forgetDeletions(fiber);
+    if (DEV && flags & MountStrict && root.options.concurrent) queueStrictRemount(fiber);
+
+    if (flags & WasHidden) revealed.push(fiber);
+    else if (flags & (Update | Callback | Ref)) commitLayout(fiber);
+    else if (flags & Visibility && fiber.tag === OffscreenComponent && root.options.concurrent) {
+      walk(fiber, (inner) => !isHidden(inner), mountLayoutAgain);
+      revealed.splice(0).forEach(commitLayout);
+    }
+  }
+}
+
+function commitLayout(fiber: Fiber): void {
+  const { tag, flags } = fiber;
+  // The usual effect, an updated element, has nothing to do here.
+  if (tag === HostComponent && fiber.updatePayload !== null && (flags & Ref) === 0) return;
+  if (DEV && tracing) traceEffect('commit/layout', 'layout', fiber);
+  const isShown = (flags & WasHidden) === 0;
+  try {
+    if (tag <= ContextConsumer) {
+      if (isShown) runEffects(fiber.state, LayoutEffect, 'due');
+    } else if (tag === ClassComponent) {
+      if (flags & Update && isShown) callDidMountOrUpdate(fiber);
+    } else if (tag === HostComponent) {
+      if (fiber.alternate === null && (flags & (Update | Hydrating)) === Update) focusNode(fiber.stateNode);
+    } else if (DEV && tag === Profiler) {
+      reportTiming(fiber.props, fiber.stateNode);
+    }
+    if (flags & Callback) runCallbacks(fiber);
+    if (flags & Ref && isShown) setRef(fiber.ref, fiber.stateNode);
+  } catch (error) {
+    captureCommitError(fiber, fiber.return, error);
+  }
+}
+
+function callDidMountOrUpdate(fiber: Fiber): void {
+  const instance: ClassInstance = fiber.stateNode;
+  const current = fiber.alternate;
+  if (current === null) return callDidMount(instance);
+  instance.componentDidUpdate!(
+    shownProps(current),
+    current.state.progress.state,
+    instance._reactInternals.snapshot,
+  );
+}
+
+function callDidMount(instance: ClassInstance): void {
+  instance._reactInternals.isMounted = true;
+  instance.componentDidMount?.();
+}
+
+function runCallbacks(fiber: Fiber): void {
+  const callbacks: (() => void)[] = fiber.state.callbacks;
+  fiber.state.callbacks = null;
+  for (const callback of callbacks) callback.call(fiber.tag === HostRoot ? undefined : fiber.stateNode);
+}
+
+/** Revealed content is mounted again, as far as layout goes. */
+function mountLayoutAgain(fiber: Fiber): void {
+  const isClass = fiber.tag === ClassComponent;
+  try {
+    if (isClass) showState(fiber);
+    if (isClass) callDidMount(fiber.stateNode);
+    else if (fiber.tag <= ContextConsumer && fiber.state !== null)
+      runEffects(fiber.state, LayoutEffect, 'all');
+  } catch (error) {
+    captureCommitError(fiber, fiber.return, error);
+  }
+  if (isClass || fiber.tag === HostComponent) attachRef(fiber);
+}
+
+function attachRef(fiber: Fiber): void {
+  try {
+    setRef(fiber.ref, fiber.stateNode);
+  } catch (error) {
+    captureCommitError(fiber, fiber.return, error);
+  }
+}

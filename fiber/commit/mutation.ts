@@ -1,0 +1,90 @@
+/**
+ * The mutation phase: every change to the page, in the order of the effect list.
+ */
+import { ClassComponent, ContextConsumer, SuspenseComponent } from '../../lib/component/kinds';
+import { setRef } from '../../lib/component/refs';
+import { DEV } from '../../lib/dev';
+import { setText, setTextContent } from '../../lib/dom/nodes';
+import { runCleanups, runEffects } from '../../lib/hooks/effects';
+import { InsertionEffect, LayoutEffect } from '../../lib/hooks/types';
+import { tracing } from '../../lib/trace';
+import { setStackSource } from '../../lib/warnings';
+import { commitDeletions } from './deletion';
+import { HostComponent, HostText, OffscreenComponent, type Fiber } from '../fiber';
+import { ContentReset, Deletion, Passive, Placement, Ref, Update, Visibility } from '../flags';
+import { queuePassiveEffects } from './passive';
+import { commitPlacement, finishPlacements, hostParentOf, noteTampering } from './placement';
+import { commitUpdate } from '../render/properties';
+import type { FiberRoot } from '../root';
+import { retryWhenSettled } from '../render/suspense';
+import { captureCommitError } from '../render/throw';
+import { traceEffect, tracePhase } from '../trace';
+import { componentStack } from '../traverse';
+import { commitVisibility } from './visibility';
+
+export function applyMutations(root: FiberRoot, firstEffect: Fiber): void {
+  if (DEV && tracing) tracePhase('commit/mutation', 'mutation');
+  let fiber: Fiber | null = firstEffect;
+  const outerSource = DEV ? setStackSource(() => componentStack(fiber)) : null;
+  for (; fiber !== null; fiber = fiber.nextEffect) {
+    if (DEV && tracing) traceEffect('commit/mutation', 'mutation', fiber);
+    const parent: Fiber | null = fiber.return;
+    try {
+      if (fiber.flags & Deletion) commitDeletions(parent!, fiber.flags);
+      else commitMutation(root, fiber);
+    } catch (error) {
+      captureCommitError(fiber, parent, error);
+    }
+  }
+  finishPlacements();
+  if (DEV) setStackSource(outerSource);
+}
+
+export function detachRef(fiber: Fiber, parent: Fiber | null): void {
+  try {
+    setRef(fiber.ref, null);
+  } catch (error) {
+    captureCommitError(fiber, parent, error);
+  }
+}
+
+export function cleanUpEffects(
+  fiber: Fiber,
+  parent: Fiber | null,
+  kinds: number,
+  which: 'due' | 'all',
+): void {
+  runCleanups(fiber.state, kinds, which, (error) => captureCommitError(fiber, parent, error));
+}
+
+function commitMutation(root: FiberRoot, fiber: Fiber): void {
+  const { tag, flags, alternate: current } = fiber;
+  if (flags & Placement) commitPlacement(fiber);
+  if (flags & Ref && current !== null) detachRef(current, fiber.return);
+
+  if (tag === HostComponent) {
+    if (fiber.flags & ContentReset) setTextContent(fiber.stateNode, '');
+    if (fiber.updatePayload !== null) commitUpdate(root, fiber, fiber.updatePayload);
+  } else if (tag === HostText) {
+    if (flags & Update && !setText(fiber.stateNode, fiber.props)) noteTampering(hostParentOf(fiber.return!));
+  } else if (tag <= ContextConsumer) {
+    if (flags & Passive) queuePassiveEffects(fiber, fiber.return, 'due');
+    if (flags & Update) commitInsertionEffects(fiber);
+  } else if (tag === ClassComponent) {
+    if (fiber.stateNode !== null) fiber.stateNode._reactInternals.fiber = fiber;
+  } else if (tag === SuspenseComponent) {
+    if (flags & Update) retryWhenSettled(fiber);
+  } else if (tag === OffscreenComponent) {
+    if (flags & Visibility) commitVisibility(root, fiber);
+  }
+}
+
+/** Layout effects are cleaned up here too, so that all the old ones are gone before any new one runs. */
+function commitInsertionEffects(fiber: Fiber): void {
+  cleanUpEffects(fiber, fiber.return, InsertionEffect, 'due');
+  try {
+    runEffects(fiber.state, InsertionEffect, 'due');
+  } finally {
+    cleanUpEffects(fiber, fiber.return, LayoutEffect, 'due');
+  }
+}

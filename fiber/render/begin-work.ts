@@ -1,0 +1,174 @@
+/**
+ * The way down: works out one fiber's children, and returns the first of them to go on with.
+ *
+ * A fiber with the same props and no update of its own bails out. If `childLanes` shows no work below
+ * either, the whole subtree is skipped and stays shared between the two trees.
+ *
+ * Counterpart: `receiveComponent` in each of the stack engine's instance classes.
+ */
+import * as kinds from '../../lib/component/kinds';
+import { createTiming } from '../../lib/component/profiler';
+import { setStrict } from '../../lib/component/strict-mode';
+import { DEV } from '../../lib/dev';
+import { checkNesting, checkTextNesting, rootNesting } from '../../lib/dom/checks';
+import { hasChildInstances, tagOf } from '../../lib/dom/content';
+import { childNamespace, containerNamespace, documentOf } from '../../lib/dom/namespaces';
+import type { Child } from '../../lib/element/types';
+import type { Container } from '../../lib/engine';
+import { processUpdates } from '../../lib/update-queue';
+import { bailOut, reconcileChildFibers, reconcileChildren } from './children';
+import { updateClassComponent } from './class-component';
+import { updateContextProvider } from './context';
+import { HostComponent, HostPortal, HostRoot, HostText, OffscreenComponent, type Fiber } from '../fiber';
+import {
+  Callback,
+  ClientRender,
+  ContentReset,
+  DidCapture,
+  NeedsUnmount,
+  Snapshot,
+  Suspended,
+} from '../flags';
+import { Unfinished, Update } from '../flags';
+import { updateFunctionComponent } from './function-component';
+import { beginHydrating, enterServerMarkup, serverCursor } from './hydration';
+import { NoLanes } from '../schedule/lanes';
+import { hostContext, legacyContext, legacyContextChanged, nesting, strictMode } from './render-state';
+import { pushValue, work } from './render-state';
+import type { FiberRoot, RootState } from '../root';
+import { skipSuspense, startAfresh, updateOffscreen, updateSuspense } from './suspense';
+import { withCaptured } from './throw';
+
+export function beginWork(fiber: Fiber): Fiber | null {
+  if (fiber.alternate !== null && fiber.alternate.flags & Unfinished) startAfresh(fiber);
+  const current = fiber.alternate;
+  let hasNewInput = true;
+  if (current === null) {
+    if (serverCursor._currentValue !== null) beginHydrating(fiber);
+  } else if (current.props === fiber.props && !legacyContextChanged._currentValue) {
+    if ((current.lanes & work.lanes) === NoLanes && (fiber.flags & DidCapture) === 0) return skip(fiber);
+    hasNewInput = (current.flags & Suspended) !== 0;
+  }
+  if (DEV) setStrict(strictMode._currentValue);
+
+  const tag = fiber.tag;
+  if (tag === HostComponent) return updateHostComponent(fiber, current);
+  if (tag <= kinds.ContextConsumer) return updateFunctionComponent(fiber, current, hasNewInput);
+  fiber.lanes = NoLanes;
+  switch (tag) {
+    case HostText:
+      if (DEV && current === null) checkTextNesting(nesting._currentValue, fiber.props);
+      return null;
+    case kinds.ClassComponent:
+      return updateClassComponent(fiber, current);
+    case kinds.Fragment:
+      return reconcileChildren(fiber, fiber.props);
+    case kinds.ContextProvider:
+      return updateContextProvider(fiber, current);
+    case kinds.SuspenseComponent:
+      return updateSuspense(fiber);
+    case OffscreenComponent:
+      return updateOffscreen(fiber);
+    case HostRoot:
+      return updateHostRoot(fiber, current!);
+    case HostPortal:
+      fiber.flags |= NeedsUnmount;
+      enterContainer(fiber, (fiber.stateNode = fiber.type));
+      // No ancestor will carry these nodes onto the page, so even new ones are placed one by one.
+      return reconcileChildFibers(fiber, current?.child ?? null, fiber.props);
+    default:
+      if (DEV) enterDevelopmentTool(fiber);
+      return reconcileChildren(fiber, fiber.props.children);
+  }
+}
+
+/** The fiber has nothing to do, but work below it still needs what it provides. */
+function skip(fiber: Fiber): Fiber | null {
+  if ((fiber.childLanes & work.lanes) === NoLanes) return null;
+  switch (fiber.tag) {
+    case HostComponent:
+      enterElement(fiber);
+      break;
+    case HostRoot:
+      enterRoot(fiber);
+      break;
+    case HostPortal:
+      enterContainer(fiber, fiber.stateNode);
+      break;
+    case kinds.ContextProvider:
+      pushValue(fiber, fiber.type._context, fiber.props.value);
+      break;
+    case kinds.ClassComponent:
+      if (fiber.state?.childContext) pushValue(fiber, legacyContext, fiber.state.childContext);
+      break;
+    case kinds.SuspenseComponent:
+      return skipSuspense(fiber);
+    default:
+      if (DEV) enterDevelopmentTool(fiber);
+  }
+  return bailOut(fiber);
+}
+
+function updateHostComponent(fiber: Fiber, current: Fiber | null): Fiber | null {
+  if (current === null) fiber.state = tagOf(fiber.type, fiber.props, hostContext._currentValue.namespace);
+  if (!hasChildInstances(fiber.state, fiber.props)) {
+    if (DEV) enterElement(fiber);
+    // Lone text is content, with no fiber of its own.
+    return fiber.child === null ? null : reconcileChildren(fiber, null);
+  }
+  if (current !== null && current.child === null && !hasChildInstances(fiber.state, current.props)) {
+    fiber.flags |= ContentReset;
+  }
+  enterElement(fiber);
+  return reconcileChildren(fiber, fiber.props.children);
+}
+
+function updateHostRoot(fiber: Fiber, current: Fiber): Fiber | null {
+  const root: FiberRoot = fiber.stateNode;
+  const state: RootState = (fiber.state = { ...fiber.state });
+  fiber.child = current.child; // A root that begins again forgets its first attempt.
+  work.skippedLanes = NoLanes;
+  state.progress = processUpdates<Child>(withCaptured(fiber, state.progress), work, null, (_, update) => {
+    if (update.callback !== null) (state.callbacks ??= []).push(update.callback);
+    return update.action;
+  });
+  fiber.lanes = work.skippedLanes;
+  if (state.callbacks !== null) fiber.flags |= Callback;
+  enterRoot(fiber);
+
+  const element = state.progress.state;
+  if (root.isDehydrated && (fiber.flags & ClientRender) === 0) return enterServerMarkup(fiber, element);
+  // The commit empties the container first.
+  if (current.child === null && !root.isClosed) fiber.flags |= Snapshot;
+  if (element === current.state.progress.state && current.props === fiber.props) return bailOut(fiber);
+  return reconcileChildren(fiber, element);
+}
+
+function enterRoot(fiber: Fiber): void {
+  enterContainer(fiber, fiber.stateNode.container);
+  pushValue(fiber, legacyContext, fiber.props);
+  if (fiber.props !== fiber.alternate!.props) pushValue(fiber, legacyContextChanged, true);
+}
+
+function enterContainer(fiber: Fiber, container: Container): void {
+  const isInPortal = fiber.tag === HostPortal;
+  const namespace = containerNamespace(container);
+  pushValue(fiber, hostContext, { document: documentOf(container), namespace, isInPortal });
+  if (isInPortal) pushValue(fiber, serverCursor, null); // The server leaves portals out.
+  if (DEV) pushValue(fiber, nesting, rootNesting(container));
+}
+
+function enterElement(fiber: Fiber): void {
+  const outer = hostContext._currentValue;
+  const namespace = childNamespace(outer.namespace, fiber.type);
+  if (namespace !== outer.namespace) pushValue(fiber, hostContext, { ...outer, namespace });
+  if (DEV) pushValue(fiber, nesting, checkNesting(nesting._currentValue, fiber.type));
+}
+
+/** In production, `StrictMode` and `Profiler` only pass their children on. */
+function enterDevelopmentTool(fiber: Fiber): void {
+  if (fiber.tag === kinds.Mode) pushValue(fiber, strictMode, true);
+  if (fiber.tag !== kinds.Profiler) return;
+  (fiber.stateNode ??= createTiming()).startTime = performance.now();
+  fiber.flags |= Update;
+}

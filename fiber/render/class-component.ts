@@ -1,0 +1,266 @@
+/**
+ * Takes a class component up to its `render`, and flags the lifecycles that the commit owes it.
+ *
+ * All of this may be thrown away and done again, which is why React calls the `componentWill…` methods
+ * unsafe. So the result goes into a new `ClassState`, and the committed one is left as it was.
+ *
+ * Counterpart: legacy/instances/class-component.ts.
+ */
+import type { ClassInstance } from '../../lib/component/component';
+import { hasFallbackState } from '../../lib/component/errors';
+import { ClassComponent } from '../../lib/component/kinds';
+import { extendContext, maskContext, type LegacyContext } from '../../lib/component/legacy-context';
+import * as lifecycle from '../../lib/component/lifecycle';
+import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
+import { DEV } from '../../lib/dev';
+import type { Props } from '../../lib/element/types';
+import { appendUpdate, createUpdate, processUpdates, startProgress, withState } from '../../lib/update-queue';
+import type { Progress, Update as QueuedUpdate } from '../../lib/update-queue';
+import { bailOut, deleteRemainingChildren, reconcileChildFibers, reconcileChildren } from './children';
+import { HostComponent, type Fiber } from '../fiber';
+import { Callback, DidCapture, MountStrict, NeedsUnmount, PerformedWork, ReadsContext } from '../flags';
+import { Snapshot, Suspended, Update } from '../flags';
+import { NoLanes } from '../schedule/lanes';
+import { legacyContext, legacyContextChanged, pushValue, strictMode, work } from './render-state';
+import { withCaptured } from './throw';
+import { findHostNode, walk } from '../traverse';
+import { scheduleUpdate } from '../schedule/updates';
+
+/** Never changed once it is committed. An update that brings only new props shares the last one. */
+export interface ClassState {
+  progress: Progress<StateChange>;
+  /** What the instance sees as `this.context`, and the legacy context that it was picked from. */
+  context: unknown;
+  inherited: LegacyContext;
+  /** The `setState` callbacks that the commit has yet to call. */
+  callbacks: (() => void)[] | null;
+  /** Only if the class provides legacy context. */
+  childContext?: LegacyContext;
+  /** Only if it has suspended under `render()`: the props that it rendered last. */
+  lastProps?: Props;
+}
+
+/** An instance's `_reactInternals`: what the two copies of its fiber have in common. */
+export interface ClassLink {
+  /** A copy whose nodes are the ones on the page. */
+  fiber: Fiber;
+  last: QueuedUpdate<StateChange>;
+  isMounted: boolean;
+  snapshot?: unknown;
+}
+
+/** Collects `setState` calls from `componentWillMount` and `componentWillReceiveProps`, for this render only. */
+let collecting: ClassLink | null = null;
+let ownUpdates: QueuedUpdate<StateChange>[] | null = null;
+
+export function updateClassComponent(fiber: Fiber, current: Fiber | null): Fiber | null {
+  const shouldRender = fiber.stateNode === null ? mountInstance(fiber) : updateInstance(fiber, current);
+  const { type, stateNode: instance } = fiber;
+  const didCapture = (fiber.flags & DidCapture) !== 0;
+  if (!shouldRender && !didCapture) {
+    provideLegacyContext(fiber, false);
+    return bailOut(fiber);
+  }
+
+  fiber.flags |= PerformedWork;
+  const children = didCapture && !hasFallbackState(type) ? null : lifecycle.renderInstance(type, instance);
+  provideLegacyContext(fiber, true);
+  if (!didCapture || current === null) return reconcileChildren(fiber, children);
+  // Whatever failed must not be reused, even if the fallback has the same shape.
+  deleteRemainingChildren(fiber, current.child);
+  return reconcileChildFibers(fiber, null, children);
+}
+
+export function showState(fiber: Fiber, props = shownProps(fiber)): void {
+  const instance: ClassInstance = fiber.stateNode;
+  const state: ClassState = fiber.state;
+  instance.props = props;
+  instance.state = state.progress.state;
+  instance.context = state.context;
+}
+
+export function shownProps(fiber: Fiber): Props {
+  return fiber.state.lastProps ?? fiber.props;
+}
+
+function mountInstance(fiber: Fiber): true {
+  const { type, props } = fiber;
+  const context = readContext(fiber, null);
+  const instance = lifecycle.constructInstance(type, props, context, updater);
+  const link: ClassLink = (instance._reactInternals = { fiber, last: createUpdate(null!), isMounted: false });
+  instance.state = lifecycle.deriveState(type, props, instance.state);
+  if (lifecycle.hasWillMount(instance))
+    collectOwnUpdates(link, () => lifecycle.callWillMount(type, instance));
+
+  fiber.stateNode = instance;
+  fiber.flags |= NeedsUnmount | Update;
+  if (DEV && strictMode._currentValue) fiber.flags |= MountStrict;
+  const progress = startProgress(instance.state, link.last);
+  fiber.state = {
+    progress,
+    context,
+    inherited: legacyContext._currentValue,
+    callbacks: null,
+  } satisfies ClassState;
+  if (ownUpdates !== null) takeUpdates(fiber, context);
+  instance.state = fiber.state.progress.state;
+  return true;
+}
+
+/** A boundary that has caught an error comes here a second time, and goes on from its first attempt. */
+function updateInstance(fiber: Fiber, current: Fiber | null): boolean {
+  const { type, props } = fiber;
+  const instance: ClassInstance = fiber.stateNode;
+  const before: ClassState = fiber.state;
+  const isSecondAttempt = (fiber.flags & DidCapture) !== 0;
+  const lastProps = isSecondAttempt ? props : shownProps(current!);
+  const lastState = before.progress.state;
+  const context = readContext(fiber, before);
+  // A render that was discarded may have left its own props and state on the instance.
+  if (instance.props !== lastProps || instance.state !== lastState || instance.context !== before.context) {
+    showState(fiber, lastProps);
+  }
+  if (current !== null) work.touched?.add(current);
+  // The first attempt has changed the instance, so the commit owes it these calls whatever happens now.
+  if (
+    isSecondAttempt &&
+    current !== null &&
+    (props !== current.props || lastState !== current.state.progress.state)
+  ) {
+    flagUpdateLifecycles(fiber);
+  }
+
+  if ((props !== lastProps || context !== before.context) && lifecycle.hasWillReceiveProps(instance)) {
+    receiveProps(fiber, context);
+  }
+  const { rebase, seen } = before.progress;
+  const hasUpdates = rebase !== null || seen.next !== null || ownUpdates !== null || isSecondAttempt;
+  const didSuspend = current !== null && !isSecondAttempt && (current.flags & Suspended) !== 0;
+  const hasNewContext = !Object.is(context, before.context);
+  const needsNewState =
+    hasUpdates || didSuspend || hasNewContext || before.inherited !== legacyContext._currentValue;
+  const hasForceUpdate = needsNewState && takeUpdates(fiber, context);
+  const isForced = hasForceUpdate || didSuspend || (hasNewContext && type.contextType != null);
+  const hasChanged = props !== lastProps || fiber.state.progress.state !== lastState;
+  if (!hasChanged && !isForced && !legacyContextChanged._currentValue) return false;
+
+  const state = deriveState(fiber);
+  const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, state, context);
+  if (shouldRender && current === null) lifecycle.callWillMount(type, instance);
+  else if (shouldRender) {
+    lifecycle.callWillUpdate(type, instance, props, state, context);
+    flagUpdateLifecycles(fiber);
+  }
+  instance.props = props;
+  if (fiber.state !== before) showState(fiber, props);
+  return shouldRender;
+}
+
+function receiveProps(fiber: Fiber, context: unknown): void {
+  const instance: ClassInstance = fiber.stateNode;
+  const lastState = instance.state;
+  collectOwnUpdates(instance._reactInternals, () => {
+    lifecycle.callWillReceiveProps(fiber.type, instance, fiber.props, context);
+    if (instance.state !== lastState) updater.enqueueReplaceState(instance, instance.state);
+    instance.state = lastState;
+  });
+}
+
+function collectOwnUpdates(link: ClassLink, call: () => void): void {
+  collecting = link;
+  try {
+    call();
+  } catch (error) {
+    ownUpdates = null;
+    throw error;
+  } finally {
+    collecting = null;
+  }
+}
+
+function flagUpdateLifecycles(fiber: Fiber): void {
+  if (fiber.stateNode.componentDidUpdate) fiber.flags |= Update;
+  if (fiber.stateNode.getSnapshotBeforeUpdate) fiber.flags |= Snapshot;
+}
+
+/** Makes the next `ClassState`. Returns whether one of the updates was a `forceUpdate`. */
+function takeUpdates(fiber: Fiber, context: unknown): boolean {
+  const instance: ClassInstance = fiber.stateNode;
+  const state: ClassState = (fiber.state = {
+    ...fiber.state,
+    context,
+    inherited: legacyContext._currentValue,
+  });
+  const extra = ownUpdates;
+  let isForced = false;
+  ownUpdates = null;
+  if (state.lastProps) state.lastProps = undefined;
+  state.callbacks &&= state.callbacks.slice();
+  work.skippedLanes = NoLanes;
+  state.progress = processUpdates(
+    withCaptured(fiber, state.progress),
+    work,
+    extra,
+    (value, { action, callback }) => {
+      if (callback !== null) (state.callbacks ??= []).push(callback);
+      if (action.kind === 'force') isForced = true;
+      if (action.kind === 'catch') fiber.flags |= DidCapture;
+      return applyChange(instance, value, action, fiber.props);
+    },
+  );
+  fiber.lanes |= work.skippedLanes;
+  if (state.callbacks !== null) fiber.flags |= Callback;
+  return isForced;
+}
+
+function deriveState(fiber: Fiber): unknown {
+  const progress: Progress = fiber.state.progress;
+  const derived = lifecycle.deriveState(fiber.type, fiber.props, progress.state);
+  if (derived !== progress.state) fiber.state = { ...fiber.state, progress: withState(progress, derived) };
+  return derived;
+}
+
+function readContext(fiber: Fiber, before: ClassState | null): unknown {
+  const contextType = fiber.type.contextType;
+  if (contextType != null) {
+    fiber.flags |= ReadsContext;
+    return contextType._currentValue;
+  }
+  const inherited = legacyContext._currentValue;
+  return before?.inherited === inherited ? before.context : maskContext(fiber.type, inherited);
+}
+
+function provideLegacyContext(fiber: Fiber, didRender: boolean): void {
+  const { type, stateNode: instance } = fiber;
+  if (instance.getChildContext === undefined) return;
+  const { inherited } = fiber.state as ClassState;
+  if (didRender) fiber.state = { ...fiber.state, childContext: extendContext(type, instance, inherited) };
+  pushValue(fiber, legacyContext, fiber.state.childContext ?? inherited);
+  pushValue(fiber, legacyContextChanged, didRender);
+}
+
+function enqueue(link: ClassLink, change: StateChange, callback?: (() => void) | null): void {
+  const update = createUpdate(change, callback);
+  if (link === collecting) return void (ownUpdates ??= []).push(update);
+  appendUpdate(link, update);
+  // An update from the render itself is no newcomer: the render takes it, if it has yet to get there.
+  if (work.isRendering) update.serial = 0;
+  scheduleUpdate(link.fiber, update);
+}
+
+const updater = /* @__PURE__ */ createUpdater(enqueue, {
+  isMounted: (instance) => instance._reactInternals?.isMounted === true,
+  findNode: (instance) => findHostNode(instance._reactInternals.fiber),
+  contextBelow(instance) {
+    const { type, state } = instance._reactInternals.fiber as Fiber;
+    return extendContext(type, instance, state.inherited);
+  },
+  listRendered(instance) {
+    const found: (ClassInstance | Element)[] = [];
+    walk(instance._reactInternals.fiber, ({ tag, stateNode }) => {
+      if (stateNode !== null && (tag === ClassComponent || tag === HostComponent)) found.push(stateNode);
+      return true;
+    });
+    return found;
+  },
+});

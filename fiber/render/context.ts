@@ -1,0 +1,58 @@
+/**
+ * A provider whose value has changed finds its readers and marks them with the render's lanes, just as an
+ * update would. The render then reaches them through any component that bails out in between.
+ *
+ * Counterpart: legacy/instances/provider.ts keeps a set of its readers, and updates each where it stands.
+ */
+import { ClassComponent, ContextConsumer, ContextProvider } from '../../lib/component/kinds';
+import type { Context } from '../../lib/element/types';
+import { indexOfRead } from '../../lib/hooks/values';
+import { bailOut, reconcileChildren } from './children';
+import type { Fiber } from '../fiber';
+import { ReadsContext } from '../flags';
+import { legacyContextChanged, pushValue, work } from './render-state';
+import { walk } from '../traverse';
+import { markChildLanes } from '../schedule/updates';
+
+export function updateContextProvider(fiber: Fiber, current: Fiber | null): Fiber | null {
+  const { value, children } = fiber.props;
+  pushValue(fiber, fiber.type._context, value);
+  if (current !== null) {
+    if (!Object.is(current.props.value, value)) propagateContextChange(current, fiber.type._context);
+    else if (current.props.children === children && !legacyContextChanged._currentValue)
+      return bailOut(fiber);
+  }
+  return reconcileChildren(fiber, children);
+}
+
+function propagateContextChange(provider: Fiber, context: Context): void {
+  const lanes = work.lanes;
+  let depth = 0;
+  /** Fibers on the path that are less deep than this have a reader below them. */
+  let readerDepth = 0;
+  walk(
+    provider,
+    (fiber) => {
+      if (fiber.flags & ReadsContext && reads(fiber, context)) {
+        fiber.lanes |= lanes;
+        if (fiber.alternate !== null) fiber.alternate.lanes |= lanes;
+        readerDepth = depth;
+      }
+      depth++;
+      const isShadowed = depth > 1 && fiber.tag === ContextProvider && fiber.type._context === context;
+      return !isShadowed && (fiber.subtreeFlags & ReadsContext) !== 0;
+    },
+    (fiber) => {
+      if (--depth >= readerDepth) return;
+      markChildLanes(fiber, lanes);
+      readerDepth = depth;
+    },
+  );
+}
+
+function reads(fiber: Fiber, context: Context): boolean {
+  if (fiber.tag === ClassComponent) return fiber.type.contextType === context;
+  return (
+    fiber.tag <= ContextConsumer && fiber.state?.reads != null && indexOfRead(fiber.state.reads, context) >= 0
+  );
+}

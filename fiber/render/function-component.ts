@@ -1,0 +1,92 @@
+/**
+ * Renders a function component, and gives the shared hooks what they need from this engine.
+ *
+ * Counterpart: legacy/instances/function-component.ts.
+ */
+import { memoPropsEqual } from '../../lib/component/function-component';
+import { MemoComponent } from '../../lib/component/kinds';
+import { DEV } from '../../lib/dev';
+import { clientId, serverId, turn } from '../../lib/element/tree-position';
+import { release, renderWithHooks, withoutNewEffects } from '../../lib/hooks/render';
+import {
+  InsertionEffect,
+  LayoutEffect,
+  PassiveEffect,
+  type HookHost,
+  type Hooks,
+} from '../../lib/hooks/types';
+import { bailOut, reconcileChildren } from './children';
+import type { Fiber } from '../fiber';
+import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Suspended, Update } from '../flags';
+import { serverCursor, treePosition } from './hydration';
+import { NoLanes, TransitionLane, UrgentLanes } from '../schedule/lanes';
+import { legacyContext, pushValue, strictMode, work } from './render-state';
+import { scheduleUpdate } from '../schedule/updates';
+
+export function updateFunctionComponent(
+  fiber: Fiber,
+  current: Fiber | null,
+  hasNewInput: boolean,
+): Fiber | null {
+  if (fiber.tag === MemoComponent && hasNewInput && current !== null && hasSameInput(fiber, current)) {
+    fiber.props = current.props;
+    if ((current.lanes & work.lanes) === NoLanes) return bailOut(fiber);
+    hasNewInput = false;
+  }
+
+  const previous: Hooks | null = fiber.state;
+  fiber.lanes = work.skippedLanes = NoLanes;
+  const rendered = renderWithHooks(hookHost, fiber, previous, legacyContext._currentValue);
+  const { hooks, dueEffects, hasChanged, idCount } = rendered;
+  const children = release(rendered);
+  fiber.lanes |= work.skippedLanes;
+  if (hooks !== null) fiber.flags |= hooks.reads === null ? NeedsUnmount : NeedsUnmount | ReadsContext;
+
+  if (!hasNewInput && !hasChanged) {
+    // The updates came to nothing. Once both copies have no lanes, the next such update is not even rendered.
+    current!.lanes &= ~work.lanes | fiber.lanes;
+    fiber.state = withoutNewEffects(hooks, previous);
+    return bailOut(fiber);
+  }
+
+  if (hasChanged && current !== null) work.touched?.add(current);
+  fiber.state = hooks;
+  fiber.flags |= PerformedWork;
+  if (dueEffects & (InsertionEffect | LayoutEffect)) fiber.flags |= Update;
+  if (dueEffects & PassiveEffect) fiber.flags |= Passive;
+  if (DEV && dueEffects && previous === null && strictMode._currentValue) fiber.flags |= MountStrict;
+  // A component that took an id is a step in the path, or its only child would get the same id.
+  if (idCount > 0 && isServerView()) pushValue(fiber, treePosition, turn(treePosition._currentValue, 0, 1));
+  return reconcileChildren(fiber, children);
+}
+
+function hasSameInput(fiber: Fiber, current: Fiber): boolean {
+  if (current.flags & Suspended) return false;
+  return memoPropsEqual(fiber.type, current.props, fiber.props) && current.ref === fiber.ref;
+}
+
+function isSettled(fiber: Fiber): boolean {
+  return fiber.lanes === NoLanes && (work.isRendering || !work.touched?.has(fiber));
+}
+
+function isServerView(): boolean {
+  return serverCursor._currentValue !== null;
+}
+
+const hookHost: HookHost<Fiber> = {
+  reader: () => work,
+  schedule: scheduleUpdate,
+  isSettled: (fiber) => isSettled(fiber) && (fiber.alternate === null || isSettled(fiber.alternate)),
+  readContext: (_, context) => context._currentValue,
+  isServerView,
+  createId(_, nth) {
+    const prefix = work.root!.options.identifierPrefix;
+    return isServerView() ? serverId(prefix, treePosition._currentValue, nth) : clientId(prefix);
+  },
+  defer() {
+    if ((work.lanes & UrgentLanes) === NoLanes) return false;
+    work.skippedLanes |= TransitionLane;
+    return true;
+  },
+  watchStore: (isStale) => work.stores?.push(isStale),
+};

@@ -1,0 +1,122 @@
+/**
+ * Hydration: a first render that takes over the server's nodes instead of making its own.
+ *
+ * A cursor moves through the markup in step with `beginWork`. A mismatch is thrown like any error, and the
+ * nearest Suspense boundary, or the root, begins again without the markup (see throw.ts).
+ *
+ * Counterpart: legacy/markup/adopt.ts.
+ */
+import { SuspenseComponent } from '../../lib/component/kinds';
+import { DEV } from '../../lib/dev';
+import { checkHydratedProps } from '../../lib/dom/checks';
+import { hasChildInstances } from '../../lib/dom/content';
+import * as markup from '../../lib/dom/hydration';
+import { isListener } from '../../lib/dom/props';
+import type { Tag } from '../../lib/dom/tags';
+import { isText } from '../../lib/element/child';
+import { turn, type TreePosition } from '../../lib/element/tree-position';
+import type { Child, Props } from '../../lib/element/types';
+import { mountChildFibers } from './children';
+import { DehydratedFragment, HostComponent, HostRoot, HostText, createFiber, type Fiber } from '../fiber';
+import { ClientRender, Hydrating, Update } from '../flags';
+import { connectNewNode } from './properties';
+import { pushValue, work, type Inherited } from './render-state';
+import { componentStack } from '../traverse';
+
+interface Cursor {
+  next: Node | null;
+  /** The props of the element whose children these are. */
+  props: Props | null;
+}
+
+/** Null wherever nodes are created as usual. */
+export const serverCursor: Inherited<Cursor | null> = { _currentValue: null };
+export const treePosition: Inherited<TreePosition | null> = { _currentValue: null };
+
+/** How many children each list has, for `useId`. */
+const forks = new WeakMap<Fiber, number>();
+
+export function enterServerMarkup(root: Fiber, element: Child): Fiber | null {
+  root.flags |= Hydrating;
+  pushValue(root, serverCursor, { next: markup.firstClaimableIn(root.stateNode.container), props: null });
+  return mountChildFibers(root, element);
+}
+
+export function enterServerBoundary(boundary: Fiber, fragment: Fiber): void {
+  boundary.flags |= Hydrating;
+  pushValue(boundary, serverCursor, { next: fragment.stateNode[0].nextSibling, props: null });
+  pushValue(boundary, treePosition, fragment.state);
+}
+
+/** Whether this root or Suspense boundary could still give up its markup. */
+export function isHydratingBoundary(fiber: Fiber): boolean {
+  const isBoundary = fiber.tag === HostRoot || fiber.tag === SuspenseComponent;
+  return isBoundary && (fiber.flags & (Hydrating | ClientRender)) === Hydrating;
+}
+
+export function noteFork(parent: Fiber, count: number): void {
+  forks.set(parent, count);
+}
+
+export function beginHydrating(fiber: Fiber): void {
+  const cursor = serverCursor._currentValue!;
+  const count = forks.get(fiber.return!);
+  if (count) pushValue(fiber, treePosition, turn(treePosition._currentValue, fiber.index, count));
+  if (fiber.flags & Hydrating) return; // A boundary that begins again has its nodes already.
+
+  if (fiber.tag === HostComponent) {
+    const node = (fiber.stateNode = markup.claimElement(cursor.next, fiber.type));
+    cursor.next = node.nextSibling;
+    pushValue(fiber, serverCursor, { next: node.firstChild, props: fiber.props });
+  } else if (fiber.tag === HostText) {
+    const node = (fiber.stateNode = markup.claimText(cursor.next, fiber.props));
+    cursor.next = node.nextSibling;
+    if (needsPatch(node, fiber.props, cursor.props)) fiber.flags |= Update;
+  } else if (fiber.tag === SuspenseComponent) {
+    claimBoundary(fiber, cursor);
+  }
+  fiber.flags |= Hydrating;
+}
+
+/** The children are done, so the server's must be used up. */
+export function assertHydrated(fiber: Fiber): void {
+  if (fiber.tag === HostComponent && hasChildInstances(fiber.state, fiber.props)) {
+    markup.assertNothingLeft(serverCursor._currentValue!.next, fiber.type);
+  } else if (fiber.return !== null && isHydratingBoundary(fiber.return) && fiber.return.tag !== HostRoot) {
+    markup.assertNothingLeft(serverCursor._currentValue!.next, '');
+  }
+}
+
+/** The attributes stay as the server wrote them. Only text is put right. */
+export function hydrateElement(fiber: Fiber): void {
+  const { stateNode: node, props } = fiber;
+  const tag: Tag = fiber.state;
+  if (!work.root!.isDehydrated) markup.assertSameAttributes(node, tag, props);
+  if (isText(props.children) && tag.name !== 'textarea' && needsPatch(node, '' + props.children, props)) {
+    fiber.updatePayload = ['children', '' + props.children];
+    fiber.flags |= Update;
+  }
+  if (DEV) checkHydratedProps(node, tag, props);
+  connectNewNode(fiber, Object.keys(props).some(isListener));
+  tag.control?.hydrate(node, props);
+}
+
+function claimBoundary(fiber: Fiber, cursor: Cursor): void {
+  const start = markup.claimBoundary(cursor.next);
+  const nodes = markup.boundaryNodes(start);
+  const fragment = (fiber.state = createFiber(DehydratedFragment, null, null, null));
+  fragment.stateNode = nodes;
+  fragment.state = treePosition._currentValue;
+  cursor.next = nodes[nodes.length - 1].nextSibling;
+  if (start.nodeValue === markup.BOUNDARY_START) return;
+  fiber.flags |= ClientRender;
+  report(markup.serverGaveUpError());
+}
+
+function needsPatch(node: Node, text: string, parentProps: Props | null): boolean {
+  return markup.textNeedsPatch(node, text, parentProps, work.root!.options.concurrent ? null : report);
+}
+
+function report(error: unknown): void {
+  (work.recovered ??= []).push({ error, info: { componentStack: componentStack(work.fiber) } });
+}

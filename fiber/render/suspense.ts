@@ -1,0 +1,206 @@
+/**
+ * Suspense: a boundary tries its content, and begins again with its fallback if something throws a promise.
+ *
+ *   Suspense
+ *     Offscreen (the content; hidden while it waits)  -sibling->  Fragment (the fallback)
+ *
+ * Under `createRoot` the failed attempt is thrown away, and the content stays as it was last committed.
+ * Under `render()` the attempt is committed, hidden, with a gap where the component suspended.
+ *
+ * Counterpart: legacy/recovery/suspense.ts, which cannot throw work away and so always does the second.
+ */
+import {
+  ClassComponent,
+  Fragment,
+  FunctionComponent,
+  LazyComponent,
+  SuspenseComponent,
+} from '../../lib/component/kinds';
+import { DEV } from '../../lib/dev';
+import { tracing } from '../../lib/trace';
+import { append, bailOut, deleteChild, reconcileChildren } from './children';
+import { shownProps } from './class-component';
+import { OffscreenComponent, createFiber, createWorkInProgress, type Fiber } from '../fiber';
+import { Callback, ClientRender, DidCapture, Incomplete, Passive, Placement, ShouldCapture } from '../flags';
+import { Snapshot, Suspended, Unfinished, Update, Visibility } from '../flags';
+import { enterServerBoundary, isHydratingBoundary, serverCursor } from './hydration';
+import { NoLanes, RetryLane, SyncLane, type Lanes } from '../schedule/lanes';
+import { hiddenLanes, pushValue, work } from './render-state';
+import { rootOf, type FiberRoot } from '../root';
+import { abandonUpTo, blockRender } from './throw';
+import { traceThrow } from '../trace';
+import { isHidden } from '../traverse';
+import { scheduleLane, wakeRoot } from '../schedule/updates';
+
+export interface Hidden {
+  /** The root counts these lanes as done, so the content has to catch up when it is tried again. */
+  baseLanes: Lanes;
+  /** Whether its refs and layout effects are unmounted, as they are under `createRoot`. */
+  isDisconnected: boolean;
+}
+
+export function updateSuspense(fiber: Fiber): Fiber | null {
+  const didSuspend = (fiber.flags & DidCapture) !== 0;
+  const markup: Fiber | null = fiber.state;
+  fiber.flags &= ~DidCapture;
+  fiber.deletions = null;
+  if (markup === null) {
+    const old = fiber.alternate?.child ?? null;
+    return didSuspend ? showFallback(fiber, old) : showContent(fiber, old);
+  }
+
+  if ((fiber.flags & ClientRender) === 0) {
+    if (didSuspend) {
+      append(fiber, null, markup, 0); // The server's content stays on show.
+      return null;
+    }
+    enterServerBoundary(fiber, markup);
+    return showContent(fiber, null);
+  }
+  deleteChild(fiber, markup);
+  pushValue(fiber, serverCursor, null);
+  const next = didSuspend ? showFallback(fiber, null) : showContent(fiber, null);
+  next.flags |= Placement;
+  return next;
+}
+
+export function updateOffscreen(fiber: Fiber): Fiber | null {
+  const hidden: Hidden | null | undefined = fiber.alternate?.state;
+  if (hidden) {
+    pushValue(fiber, hiddenLanes, hiddenLanes._currentValue | hidden.baseLanes);
+    work.lanes |= hidden.baseLanes;
+  }
+  return reconcileChildren(fiber, fiber.props.children);
+}
+
+/** The boundary has no update itself. One in its hidden content might be just what that was waiting for. */
+export function skipSuspense(fiber: Fiber): Fiber | null {
+  const content = fiber.child!;
+  if (!isHidden(content)) return bailOut(fiber);
+  return content.childLanes & work.lanes ? updateSuspense(fiber) : bailOut(fiber)!.sibling;
+}
+
+/** Returns true if the boundary has to begin again, for its fallback. */
+export function completeSuspense(fiber: Fiber): boolean {
+  if (fiber.flags & DidCapture) return true;
+  if (fiber.child !== fiber.state) fiber.state = null;
+  if (fiber.updatePayload !== null) fiber.flags |= Update;
+  return false;
+}
+
+/** Answers as `throwException` does, or with null if there is nowhere to wait. */
+export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean | null {
+  const root = work.root!;
+  let boundary = source.return;
+  while (boundary !== null && (boundary.tag !== SuspenseComponent || isHidden(boundary.child!))) {
+    boundary = boundary.return;
+  }
+  if (boundary === null && work.rootLanes & SyncLane) return null;
+  if (DEV && tracing) traceThrow(source, boundary, true);
+  if (root.options.concurrent) wakeWhenSettled(root, promise);
+
+  if (boundary === null) {
+    work.hidesContent = true;
+    source.flags |= Incomplete;
+    if (root.isDehydrated) blockRender();
+    return !root.isDehydrated;
+  }
+  (boundary.updatePayload ??= []).push(promise);
+  if (isHydratingBoundary(boundary)) {
+    boundary.flags |= DidCapture;
+    return abandonUpTo(boundary);
+  }
+  if (root.options.concurrent) {
+    source.flags |= Incomplete;
+    boundary.flags |= ShouldCapture;
+  } else {
+    leaveGap(source);
+    boundary.flags |= DidCapture;
+  }
+  return true;
+}
+
+/** Called by the commit that shows the fallback. */
+export function retryWhenSettled(boundary: Fiber): void {
+  const waiting: WeakSet<object> = (boundary.stateNode ??= new WeakSet());
+  for (const promise of boundary.updatePayload!) {
+    onceSettled(waiting, promise, () => {
+      const root = rootOf(boundary);
+      if (root !== null) scheduleLane(root, boundary, root.options.concurrent ? RetryLane : SyncLane);
+    });
+  }
+}
+
+function showContent(fiber: Fiber, old: Fiber | null): Fiber {
+  const content = append(fiber, null, copyContent(fiber, old), 0);
+  content.state = null;
+  if (old?.state) content.flags |= Visibility;
+  if (old?.sibling) deleteChild(fiber, old.sibling);
+  return content;
+}
+
+function showFallback(fiber: Fiber, old: Fiber | null): Fiber {
+  const isConcurrent = work.root!.options.concurrent;
+  const content = append(fiber, null, isConcurrent ? copyContent(fiber, old) : fiber.child!, 0);
+  const wasHidden: Hidden | null = old?.state ?? null;
+  const baseLanes = work.lanes | (wasHidden?.baseLanes ?? NoLanes);
+  content.state = { baseLanes, isDisconnected: isConcurrent } satisfies Hidden;
+  // An update that came during a pause has not had its try yet.
+  const tried = work.isOutdated ? NoLanes : work.lanes;
+  content.childLanes = (old?.childLanes ?? NoLanes) & ~tried;
+  if (wasHidden === null || !isConcurrent) content.flags |= Visibility;
+  const isOnShow = old !== null && wasHidden === null && hiddenLanes._currentValue === NoLanes;
+  if (isOnShow && isConcurrent) work.hidesContent = true;
+
+  const { fallback } = fiber.props;
+  if (old?.sibling) return append(fiber, content, createWorkInProgress(old.sibling, fallback), 1);
+  const created = append(fiber, content, createFiber(Fragment, null, null, fallback), 1);
+  if (old !== null) created.flags |= Placement;
+  return created;
+}
+
+/** The props are always a new object, so content that is tried again never bails out at its top. */
+function copyContent(fiber: Fiber, old: Fiber | null): Fiber {
+  const props = { children: fiber.props.children };
+  return old === null ? createFiber(OffscreenComponent, null, null, props) : createWorkInProgress(old, props);
+}
+
+/** The component keeps its old children, if it had any, and has no effects in this commit. */
+function leaveGap(source: Fiber): void {
+  source.flags = (source.flags & ~(Update | Passive | Snapshot | Callback)) | Suspended;
+  source.lanes |= SyncLane;
+  // The class has not shown these props, so it will receive them again.
+  if (source.alternate !== null && source.tag === ClassComponent)
+    source.state = { ...source.state, lastProps: shownProps(source.alternate) };
+  if (source.alternate !== null || !isMountedAfresh(source)) return;
+  source.flags |= Unfinished;
+  if (source.stateNode !== null) source.stateNode._reactInternals = null;
+  source.stateNode = source.state = null;
+}
+
+/** React takes the others for mounted with no children, which shows in the order of their DOM insertions. */
+function isMountedAfresh({ tag, return: parent }: Fiber): boolean {
+  return tag === FunctionComponent
+    ? parent!.tag !== LazyComponent
+    : tag === ClassComponent || tag === LazyComponent;
+}
+
+/** Makes the second attempt of an `Unfinished` fiber a mount like any other. */
+export function startAfresh(fiber: Fiber): void {
+  fiber.alternate = fiber.alternate!.alternate = null;
+  fiber.flags |= Placement;
+}
+
+function wakeWhenSettled(root: FiberRoot, promise: PromiseLike<unknown>): void {
+  onceSettled((root.pings ??= new WeakSet()), promise, () => wakeRoot(root));
+}
+
+function onceSettled(waiting: WeakSet<object>, promise: PromiseLike<unknown>, then: () => void): void {
+  if (waiting.has(promise)) return;
+  waiting.add(promise);
+  const settled = (): void => {
+    waiting.delete(promise);
+    then();
+  };
+  promise.then(settled, settled);
+}

@@ -1,0 +1,133 @@
+/**
+ * The render phase: a loop that builds the work-in-progress tree, and touches nothing on the page.
+ *
+ * `beginWork` goes down, and `completeWork` comes back up. The only position to remember is the fiber in
+ * hand, so the loop can stop after any fiber, and a tree of any depth needs no call stack.
+ *
+ *   App            begin App
+ *    ul             begin ul
+ *     li  li         begin li, complete li, begin li, complete li
+ *                   complete ul
+ *                  complete App
+ *
+ * Counterpart: in the stack engine this is the recursion of `mountComponent` and `receiveComponent`.
+ */
+import { ClassComponent } from '../../lib/component/kinds';
+import { DEV } from '../../lib/dev';
+import { forgetRenderedState } from '../../lib/hooks/state';
+import { tracing } from '../../lib/trace';
+import { setStackSource } from '../../lib/warnings';
+import { beginWork } from './begin-work';
+import { showState } from './class-component';
+import { completeWork } from './complete-work';
+import { createWorkInProgress, type Fiber } from '../fiber';
+import { Incomplete } from '../flags';
+import { SyncLane, TransitionLane, stopClocks, type Lanes } from '../schedule/lanes';
+import { Render, setWork, work } from './render-state';
+import type { FiberRoot } from '../root';
+import { shouldYield } from '../schedule/scheduler';
+import { throwException, unwindWork } from './throw';
+import { trace, traceBegin, traceFiber, traceStart } from '../trace';
+import { componentStack } from '../traverse';
+
+export type Outcome = 'finished' | 'paused' | 'suspended';
+
+/** With whole stacks, a mistake at every level of a deep tree would take quadratic time to warn of. */
+const WARNING_LEVELS = 100;
+
+export function renderRoot(root: FiberRoot, lanes: Lanes, inSlices: boolean): Outcome {
+  if (work.root !== root || work.rootLanes !== lanes) prepareFreshStack(root, lanes, inSlices);
+  else if (DEV && tracing) trace('render/work-loop', { kind: 'resume' });
+
+  workLoop(inSlices);
+  if (work.fiber !== null) {
+    if (DEV && tracing) trace('render/work-loop', { kind: 'yield' });
+    return 'paused';
+  }
+
+  // A store that changed during a pause would show two values on one screen.
+  if (work.stores?.some((isStale) => isStale())) renderAgain(root, lanes);
+
+  // The error may have come from data that changed during a pause, or from an update that was left out.
+  const errors = work.errors;
+  if (errors !== null && (root.options.concurrent || lanes !== SyncLane) && !work.hidesContent) {
+    renderAgain(root, root.pendingLanes);
+    if (work.errors === null) work.recovered = errors;
+  }
+
+  if (!work.isBlocked && !(work.hidesContent && work.rootLanes === TransitionLane)) return 'finished';
+  holdOldScreen(root);
+  return 'suspended';
+}
+
+function workLoop(inSlices: boolean): void {
+  const outerSource = DEV ? setStackSource(() => componentStack(work.fiber, WARNING_LEVELS)) : null;
+  const render = work;
+  let didThrow = false;
+  render.isRendering = true;
+  for (;;) {
+    try {
+      if (didThrow) completeUnitOfWork(render, render.fiber!);
+      while (render.fiber !== null && !(inSlices && shouldYield())) performUnitOfWork(render, render.fiber);
+      break;
+    } catch (thrown) {
+      didThrow = throwException(render.fiber!, thrown);
+    }
+  }
+  render.isRendering = false;
+  if (DEV) setStackSource(outerSource);
+}
+
+function performUnitOfWork(render: Render, fiber: Fiber): void {
+  const child = beginWork(fiber);
+  if (DEV && tracing) traceBegin(fiber);
+  if (child !== null) render.fiber = child;
+  else completeUnitOfWork(render, fiber);
+}
+
+/** Completes fibers on the way up, until one has a sibling or has to begin again. */
+function completeUnitOfWork(render: Render, fiber: Fiber | null): void {
+  for (; fiber !== null; render.fiber = fiber = fiber.return) {
+    const isIncomplete = (fiber.flags & Incomplete) !== 0;
+    const beginsAgain = isIncomplete ? unwindWork(fiber) : completeWork(fiber);
+    if (DEV && tracing) traceFiber(isIncomplete ? 'unwind' : 'completeWork', fiber);
+    if (beginsAgain) return;
+    if (fiber.sibling !== null) {
+      render.fiber = fiber.sibling;
+      return;
+    }
+  }
+}
+
+function prepareFreshStack(root: FiberRoot, lanes: Lanes, inSlices: boolean): void {
+  if (work.root !== null) discardRender();
+  setWork(new Render(root, lanes));
+  work.fiber = createWorkInProgress(root.current, root.options.context);
+  if (inSlices) work.stores = [];
+  if ((lanes & SyncLane) === 0) work.touched = new Set();
+  if (DEV && tracing) traceStart(root, lanes, inSlices);
+}
+
+function renderAgain(root: FiberRoot, lanes: Lanes): void {
+  prepareFreshStack(root, lanes, false);
+  workLoop(false);
+}
+
+/** Nothing is committed. The lanes rest until a promise settles or another update arrives. */
+function holdOldScreen(root: FiberRoot): void {
+  if (!work.isOutdated) root.suspendedLanes |= work.rootLanes;
+  stopClocks(root, work.rootLanes);
+  if (DEV && tracing) trace('render/work-loop', { kind: 'hold' });
+  discardRender();
+}
+
+function discardRender(): void {
+  // These components have seen props and state that will now never be committed.
+  for (const fiber of work.touched ?? []) {
+    if (fiber.state === null) continue;
+    if (fiber.tag === ClassComponent) showState(fiber);
+    else forgetRenderedState(fiber.state);
+  }
+  setWork();
+  if (DEV && tracing) trace('render/work-loop', { kind: 'discard' });
+}

@@ -1,0 +1,76 @@
+/**
+ * Runs tasks in slices of about 5 ms, and lets the browser paint and take input in between.
+ *
+ * It cannot stop a task. A long one asks `shouldYield` as it goes, and returns true to be called again.
+ * The stack engine has no counterpart: its work is a call stack, which cannot be put down halfway.
+ */
+import { postMacrotask } from '../../lib/macrotask';
+import { actQueue } from '../../lib/shared';
+
+const SLICE_MS = 5;
+
+export type Task = () => boolean | void;
+
+export interface SchedulerHost {
+  now(): number;
+  /** Calls `run` in a later task of the event loop. */
+  post(run: () => void): void;
+}
+
+const realHost: SchedulerHost = { now: () => performance.now(), post: postMacrotask };
+const tasks: Task[] = [];
+let host = realHost;
+let deadline = 0;
+let isPosted = false;
+
+/** Lets a test drive the clock and the event loop. `null` puts the real ones back. */
+export function setSchedulerHost(next: SchedulerHost | null): void {
+  host = next ?? realHost;
+  isPosted = false;
+  postSlice();
+}
+
+export function now(): number {
+  return host.now();
+}
+
+export function shouldYield(): boolean {
+  return actQueue.current === null && host.now() >= deadline;
+}
+
+export function hasTasks(): boolean {
+  return tasks.length > 0;
+}
+
+/** Stands for the place where a task would go now: `act` collects tasks in a queue of its own. */
+export function activeQueue(): object {
+  return actQueue.current ?? tasks;
+}
+
+export function scheduleTask(task: Task, isUrgent = false): void {
+  if (actQueue.current !== null) actQueue.current.push(task);
+  else if (isUrgent) tasks.unshift(task);
+  else tasks.push(task);
+  postSlice();
+}
+
+function postSlice(): void {
+  if (isPosted || tasks.length === 0) return;
+  isPosted = true;
+  host.post(runSlice);
+}
+
+function runSlice(): void {
+  deadline = host.now() + SLICE_MS;
+  try {
+    while (tasks.length > 0 && host.now() < deadline) {
+      const task = tasks.shift()!;
+      if (!task()) continue;
+      tasks.unshift(task);
+      break;
+    }
+  } finally {
+    isPosted = false;
+    postSlice();
+  }
+}

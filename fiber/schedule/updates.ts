@@ -1,0 +1,73 @@
+/**
+ * The first thing that happens to an update: it gets a lane, and the path from its fiber to the root is
+ * marked with that lane. A render then follows the marks down, and skips everything else.
+ *
+ * Counterpart: legacy/updates/dirty-queue.ts puts the component in a dirty queue, and later starts from the component.
+ */
+import { getExplicitPriority } from '../../lib/batching';
+import { checkUpdateTiming } from '../../lib/component/render-checks';
+import { DEV } from '../../lib/dev';
+import { documentOf } from '../../lib/dom/namespaces';
+import { getEventPriority } from '../../lib/events/priority';
+import { batchConfig } from '../../lib/shared';
+import { tracing } from '../../lib/trace';
+import type { Update } from '../../lib/update-queue';
+import type { Fiber } from '../fiber';
+import { DefaultLane, NoLanes, SyncLane, TransitionLane, highestLane, type Lanes } from './lanes';
+import { endChain, refuseEndlessUpdate } from './loop-limit';
+import { work } from '../render/render-state';
+import { rootOf, type FiberRoot } from '../root';
+import { ensureRootIsScheduled, flushDepth, flushWithBatch } from './schedule';
+import { traceSchedule } from '../trace';
+
+export function scheduleUpdate(fiber: Fiber, update: Update): void {
+  const root = rootOf(fiber);
+  if (root === null) return;
+  if (DEV) checkUpdateTiming(fiber.type);
+  endChainIfFromOutside();
+  refuseEndlessUpdate();
+  scheduleLane(root, fiber, (update.lane = requestLane(root)));
+  if (!root.options.concurrent) flushWithBatch();
+}
+
+export function scheduleLane(root: FiberRoot, fiber: Fiber, lane: Lanes): void {
+  // Nobody knows which copy of a fiber is current without a walk from the root, so both are marked.
+  fiber.lanes |= lane;
+  if (fiber.alternate !== null) fiber.alternate.lanes |= lane;
+  for (let parent = fiber.return; parent !== null; parent = parent.return) markChildLanes(parent, lane);
+  root.pendingLanes |= lane;
+  root.suspendedLanes = NoLanes;
+  if (DEV && tracing) traceSchedule(fiber, lane);
+  // An update that a render makes itself is no reason to try that render again.
+  if (!work.isRendering || work.root !== root) wakeRoot(root);
+}
+
+export function markChildLanes(fiber: Fiber, lanes: Lanes): void {
+  fiber.childLanes |= lanes;
+  if (fiber.alternate !== null) fiber.alternate.childLanes |= lanes;
+}
+
+/** Something has changed, so a render that was waiting for data may now get through. */
+export function wakeRoot(root: FiberRoot): void {
+  endChainIfFromOutside();
+  root.suspendedLanes = NoLanes;
+  if (work.root === root) work.isOutdated = true;
+  ensureRootIsScheduled(root);
+}
+
+function endChainIfFromOutside(): void {
+  if (flushDepth === 0 && !work.isRendering) endChain();
+}
+
+function requestLane(root: FiberRoot): Lanes {
+  if (!root.options.concurrent) return SyncLane;
+  if (work.isRendering) return highestLane(work.rootLanes);
+  if (batchConfig.transition !== null) return TransitionLane;
+  return getExplicitPriority() || laneOfNativeEvent(root);
+}
+
+/** An update from a listener that was added by hand is as urgent as its event. */
+function laneOfNativeEvent(root: FiberRoot): Lanes {
+  const event = documentOf(root.container).defaultView?.event;
+  return event ? getEventPriority(event.type) : DefaultLane;
+}

@@ -1,0 +1,207 @@
+/**
+ * The instance for a class component. There is one state, and each step changes it for good: no update is
+ * ever skipped or done twice, which is why the `componentWill…` methods were safe in React 15.
+ *
+ * Counterpart: fiber/render/class-component.ts.
+ */
+import type { Callback, ClassInstance } from '../../lib/component/component';
+import { hasFallbackState, isErrorBoundary } from '../../lib/component/errors';
+import { extendContext, maskContext, type LegacyContext } from '../../lib/component/legacy-context';
+import * as lifecycle from '../../lib/component/lifecycle';
+import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
+import { DEV } from '../../lib/dev';
+import type { Child, Props, ReactElement, UserValue } from '../../lib/element/types';
+import { captureLater, queueReports, type Thrown } from '../recovery/boundary';
+import { ReactCompositeComponent, UNCHANGED } from './composite';
+import { findNode, listRendered } from './inspect';
+import { readContext, stopReading } from './provider';
+import { mountedStrictly, type ReconcileTransaction } from '../updates/reconcile-transaction';
+import { detachChangedRef, detachRef, queueRef } from './refs';
+import type { Scope } from './scope';
+import { stopWaiting } from '../recovery/suspension';
+import { enqueueUpdate } from '../updates/dirty-queue';
+
+export class ReactClassComponent extends ReactCompositeComponent {
+  declare type: UserValue;
+  instance: ClassInstance = null!;
+  pendingChanges: StateChange[] | null = null;
+  /** For a boundary: the errors that it has caught and has yet to show. */
+  caught: Thrown[] | null = null;
+  /** False if the first render suspended. The next attempt then starts again from the constructor. */
+  hasRendered = false;
+  /** Whether `componentDidMount` has had its turn. Only then is `componentWillUnmount` owed. */
+  hasMounted = false;
+  /** What `finishComponent` has to queue. */
+  afterRender: (() => void) | null = null;
+  hasNewRef = false;
+  /** Only if an update has suspended: what `componentDidUpdate` is owed as the previous props and state. */
+  declare lastShown?: Pick<ClassInstance, 'props' | 'state'>;
+
+  renderComponent(): Child {
+    const { type } = this;
+    const { props, ref } = this.element;
+    const instance = (this.instance = lifecycle.constructInstance(type, props, this.ownContext(), updater));
+    instance._reactInternals = this;
+    instance.state = lifecycle.deriveState(type, props, instance.state);
+    lifecycle.callWillMount(type, instance);
+    // State is taken in now. As in React 15, a `forceUpdate` still gets a render of its own afterwards.
+    this.isDirty = !!this.pendingChanges?.some(isForce);
+    instance.state = this.takeChanges(props);
+    if (this.isDirty) this.pendingChanges = [{ kind: 'force' }];
+
+    const result = this.callRender();
+    this.hasRendered = true;
+    this.hasNewRef = ref !== null;
+    if (instance.componentDidMount || instance.componentWillUnmount) this.afterRender = this.callDidMount;
+    else this.hasMounted = true;
+    return result;
+  }
+
+  override updateComponent(
+    element: ReactElement,
+    transaction: ReconcileTransaction,
+    legacy: LegacyContext,
+  ): Child {
+    const didSuspend = stopWaiting(this, transaction);
+    if (!this.hasRendered) {
+      this.pendingChanges = null;
+      return super.updateComponent(element, transaction, legacy);
+    }
+    const { type, instance } = this;
+    const props = element.props;
+    const hasNewInput = element !== this.element || legacy !== this.context;
+    const keepsContext = legacy === this.context && type.contextType == null;
+    this.hasNewRef ||= detachChangedRef(this, this.element, element);
+    this.element = element;
+    this.context = legacy;
+    const context = keepsContext ? instance.context : this.ownContext();
+    const hasNewValue = type.contextType != null && !Object.is(context, instance.context);
+    if (hasNewInput || hasNewValue) lifecycle.callWillReceiveProps(type, instance, props, context);
+
+    const isForced =
+      this.caught !== null || hasNewValue || didSuspend || !!this.pendingChanges?.some(isForce);
+    this.markClean();
+    const state = lifecycle.deriveState(type, props, this.takeChanges(props));
+    const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, state, context);
+    if (shouldRender) lifecycle.callWillUpdate(type, instance, props, state, context);
+
+    const { props: lastProps, state: lastState } = didSuspend ? (this.lastShown ?? instance) : instance;
+    instance.props = props;
+    instance.state = state;
+    instance.context = context;
+    if (!shouldRender) return UNCHANGED;
+    let result: Child;
+    try {
+      result = this.callRender();
+    } catch (thrown) {
+      this.lastShown = { props: lastProps, state: lastState };
+      throw thrown;
+    }
+    if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate)
+      this.prepareDidUpdate(lastProps, lastState);
+    return result;
+  }
+
+  override finishComponent(transaction: ReconcileTransaction): void {
+    if (DEV && this.afterRender === this.callDidMount)
+      mountedStrictly(transaction, this, { instance: this.instance, hooks: null });
+    if (this.afterRender !== null) transaction.enqueue(this, this.afterRender);
+    if (this.caught !== null) queueReports(this, transaction);
+    if (this.hasNewRef) queueRef(this, transaction);
+    this.afterRender = null;
+    this.hasNewRef = false;
+  }
+
+  override releaseComponent(transaction: ReconcileTransaction): void {
+    stopWaiting(this, transaction);
+    stopReading(this);
+    if (this.instance === null) return; // Its constructor threw.
+    if (this.element.ref !== null) detachRef(this);
+    try {
+      if (this.hasMounted) this.instance.componentWillUnmount?.();
+    } catch (error) {
+      captureLater(this, error);
+    }
+    if (!this.hasMounted) this.instance._reactInternals = null;
+  }
+
+  override unmountComponent(transaction: ReconcileTransaction): void {
+    super.unmountComponent(transaction);
+    // User code may keep the instance for ever. Children may ask for its node until they are gone too.
+    if (this.instance !== null) this.instance._reactInternals = null;
+  }
+
+  /** For a boundary whose children have just thrown into it, in the middle of its own mount or update. */
+  renderAfterError(): Child {
+    const { type, instance } = this;
+    instance.state = lifecycle.deriveState(type, instance.props, this.takeChanges(instance.props));
+    return this.callRender();
+  }
+
+  /** A class with the newer lifecycles never ran on React 15, so it counts on the later order. */
+  override expectsPromptCallbacks(): boolean {
+    return this.hasRendered && !lifecycle.usesOldLifecycles(this.type, this.instance);
+  }
+
+  override isBoundary(): boolean {
+    return this.hasRendered && isErrorBoundary(this.type, this.instance);
+  }
+
+  override childScope(): Scope {
+    return this.isBoundary() ? { ...this.scope, boundary: this } : this.scope;
+  }
+
+  override childContext(): LegacyContext {
+    return this.hasRendered ? extendContext(this.type, this.instance, this.context) : this.context;
+  }
+
+  getPublicInstance(): unknown {
+    return this.instance;
+  }
+
+  private callRender(): Child {
+    if (this.caught !== null && !hasFallbackState(this.type)) return null;
+    return lifecycle.renderInstance(this.type, this.instance);
+  }
+
+  /** This is the last moment at which the nodes below are as they were. */
+  private prepareDidUpdate(lastProps: Props, lastState: unknown): void {
+    const snapshot = this.instance.getSnapshotBeforeUpdate?.(lastProps, lastState);
+    this.afterRender = () => this.instance.componentDidUpdate?.(lastProps, lastState, snapshot);
+  }
+
+  private callDidMount(): void {
+    this.hasMounted = true;
+    this.instance.componentDidMount?.();
+  }
+
+  private takeChanges(props: Props): unknown {
+    const { instance, pendingChanges } = this;
+    let state = instance.state;
+    this.pendingChanges = null;
+    if (pendingChanges !== null)
+      for (const change of pendingChanges) state = applyChange(instance, state, change, props);
+    return state;
+  }
+
+  private ownContext(): unknown {
+    const contextType = this.type.contextType;
+    return contextType == null ? maskContext(this.type, this.context) : readContext(this, contextType);
+  }
+}
+
+function isForce(change: StateChange): boolean {
+  return change.kind === 'force';
+}
+
+function enqueue(internal: ReactClassComponent, change: StateChange, callback: Callback): void {
+  (internal.pendingChanges ??= []).push(change);
+  enqueueUpdate(internal, callback?.bind(internal.instance));
+}
+
+const updater = /* @__PURE__ */ createUpdater(enqueue, {
+  isMounted: (instance) => instance._reactInternals?.rendered != null,
+  findNode: (instance) => findNode(instance._reactInternals),
+  listRendered: (instance) => listRendered(instance._reactInternals),
+  contextBelow: (instance) => instance._reactInternals.childContext(),
+});

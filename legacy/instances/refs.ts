@@ -1,0 +1,46 @@
+/**
+ * Refs on elements and classes. An old ref is detached at once. A new one waits for the transaction to
+ * close, because until then its node may not be on the page.
+ *
+ * Counterpart: the `Ref` flag, which fiber/commit/mutation.ts and fiber/commit/layout.ts act on.
+ */
+import { refOf, setRef, type ResolvedRef } from '../../lib/component/refs';
+import type { ReactElement } from '../../lib/element/types';
+import { captureLater } from '../recovery/boundary';
+import type { Instance } from './instance';
+import type { ReconcileTransaction } from '../updates/reconcile-transaction';
+
+/** Few instances have a ref, so they do not all carry a field for it. */
+const attached = new WeakMap<Instance, ResolvedRef>();
+
+interface RefHolder extends Instance {
+  getPublicInstance(): unknown;
+}
+
+export function queueRef(instance: RefHolder, transaction: ReconcileTransaction): void {
+  const ref = refOf(instance.element);
+  if (ref === null) return;
+  transaction.enqueue(instance, () => {
+    // A second update in the same transaction may have brought another ref.
+    if (ref !== refOf(instance.element) || ref === attached.get(instance)) return;
+    attached.set(instance, ref);
+    setRef(ref, instance.getPublicInstance());
+  });
+}
+
+/** Returns whether `next` has a different ref. */
+export function detachChangedRef(instance: RefHolder, last: ReactElement, next: ReactElement): boolean {
+  if ((next.ref === null && last.ref === null) || refOf(next) === refOf(last)) return false;
+  detachRef(instance);
+  return true;
+}
+
+export function detachRef(instance: RefHolder): void {
+  const ref = attached.get(instance);
+  attached.delete(instance);
+  try {
+    setRef(ref, null);
+  } catch (error) {
+    captureLater(instance, error);
+  }
+}

@@ -1,0 +1,155 @@
+/**
+ * Gives nodes to a tree that was mounted as markup.
+ *
+ * The components have run by now, so this only walks the instances beside the server's nodes, and claims
+ * each in turn. Where the two disagree it makes new nodes instead, for the nearest Suspense boundary or for
+ * the whole root, and no user code runs again. Markup with other markers gets the comments that it lacks.
+ *
+ * Counterpart: fiber/render/hydration.ts claims nodes while it renders.
+ */
+import { DEV } from '../../lib/dev';
+import { checkHydratedProps } from '../../lib/dom/checks';
+import { hasChildInstances } from '../../lib/dom/content';
+import * as markup from '../../lib/dom/hydration';
+import { COMMENT_NODE, insertNode, replaceNodes, setText, setTextContent } from '../../lib/dom/nodes';
+import { isText } from '../../lib/element/child';
+import type { Props } from '../../lib/element/types';
+import { ReactDOMComponent } from '../instances/dom-component';
+import { componentStack } from '../instances/inspect';
+import type { Instance } from '../instances/instance';
+import { ReactPortalComponent } from '../instances/portal';
+import { connectNewNode } from '../instances/properties';
+import type { ReconcileTransaction } from '../updates/reconcile-transaction';
+import { nodesOf } from '../instances/reorder';
+import { ReactSuspenseComponent } from '../recovery/suspense';
+import { ReactDOMEmptyComponent, ReactDOMTextComponent } from '../instances/text-component';
+
+interface Cursor {
+  parent: Node;
+  next: Node | null;
+  /** The props of the element whose children these are. */
+  props: Props | null;
+}
+
+/** Returns false if the markup did not fit. The instances then need `createNodes`. */
+export function adoptMarkup(top: Instance, cursor: Cursor, transaction: ReconcileTransaction): boolean {
+  try {
+    adopt(top, cursor, transaction);
+    if (top.parent instanceof ReactSuspenseComponent) markup.assertNothingLeft(cursor.next, '');
+    return true;
+  } catch (error) {
+    if (!(error instanceof markup.HydrationMismatch)) throw error;
+    report(top, error, transaction);
+    return false;
+  }
+}
+
+/** For a boundary that holds the server's nodes, and whose content has now been mounted as markup. */
+export function adoptBoundaryContent(
+  boundary: ReactSuspenseComponent,
+  transaction: ReconcileTransaction,
+): void {
+  const nodes = boundary.serverNodes!;
+  const start = nodes[0];
+  const parent = start.parentNode!;
+  const hasContent = start.nodeValue === markup.BOUNDARY_START;
+  if (hasContent && boundary.content === null) return;
+  boundary.serverNodes = null;
+  if (!hasContent) report(boundary, markup.serverGaveUpError(), transaction);
+  else if (adoptMarkup(boundary.content!, { parent, next: start.nextSibling, props: null }, transaction))
+    return;
+  createNodes(boundary, transaction);
+  replaceNodes(parent, markup.boundaryNodes(start), nodesOf(boundary));
+}
+
+export function createNodes(instance: Instance, transaction: ReconcileTransaction): void {
+  if (instance instanceof ReactPortalComponent) return createNodes(instance.placeholder, transaction);
+  if (instance instanceof ReactDOMTextComponent || instance instanceof ReactDOMEmptyComponent) {
+    return instance.createNodes();
+  }
+  if (instance instanceof ReactDOMComponent) {
+    instance._previousStyleCopy = null;
+    instance.createNode();
+  }
+  for (const child of instance.listChildren()) createNodes(child, transaction);
+  if (instance instanceof ReactDOMComponent) instance.fillNode(transaction);
+  if (instance instanceof ReactSuspenseComponent) {
+    instance.serverNodes = null;
+    if (instance.content === null && instance.fallback === null) instance.mountFallback(transaction);
+  }
+}
+
+function adopt(instance: Instance, cursor: Cursor, transaction: ReconcileTransaction): void {
+  if (instance instanceof ReactDOMComponent) adoptElement(instance, cursor, transaction);
+  else if (instance instanceof ReactDOMTextComponent) adoptText(instance, cursor, transaction);
+  else if (instance instanceof ReactDOMEmptyComponent) {
+    instance.createNodes();
+    instance.comment = adoptComment(instance.comment, cursor);
+  } else if (instance instanceof ReactPortalComponent) adopt(instance.placeholder, cursor, transaction);
+  else if (instance instanceof ReactSuspenseComponent) {
+    const nodes = (instance.serverNodes = markup.boundaryNodes(markup.claimBoundary(cursor.next)));
+    cursor.next = nodes[nodes.length - 1].nextSibling;
+    adoptBoundaryContent(instance, transaction);
+  } else for (const child of instance.listChildren()) adopt(child, cursor, transaction);
+}
+
+/** The attributes stay as the server wrote them. Only text is put right. */
+function adoptElement(instance: ReactDOMComponent, cursor: Cursor, transaction: ReconcileTransaction): void {
+  const { tag } = instance;
+  const props = instance.element.props;
+  const node = (instance.node = markup.claimElement(cursor.next, tag.name));
+  cursor.next = node.nextSibling;
+  if (transaction.isAdoptingLate) markup.assertSameAttributes(node, tag, props);
+  if (hasChildInstances(tag, props)) {
+    const inside = { parent: node, next: node.firstChild, props };
+    for (const child of instance.children) adopt(child, inside, transaction);
+    markup.assertNothingLeft(inside.next, tag.name);
+  } else if (isText(props.children) && tag.name !== 'textarea') {
+    const text = '' + props.children;
+    if (needsPatch(instance, node, text, props, transaction)) setTextContent(node, text);
+  }
+  if (DEV) checkHydratedProps((transaction.inHand = instance).node, tag, props);
+  instance._previousStyleCopy = props.style == null ? null : { ...props.style };
+  connectNewNode(instance);
+  tag.control?.hydrate(node, props);
+}
+
+function adoptText(instance: ReactDOMTextComponent, cursor: Cursor, transaction: ReconcileTransaction): void {
+  const text = '' + instance.element;
+  instance.createNodes();
+  instance.opening = adoptComment(instance.opening, cursor);
+  if (text !== '') {
+    const node = (instance.node = markup.claimText(cursor.next, text));
+    cursor.next = node.nextSibling;
+    if (needsPatch(instance, node, text, cursor.props, transaction)) setText(node, text);
+  }
+  instance.closing = adoptComment(instance.closing, cursor);
+}
+
+/** Takes the server's comment of the same kind if it is next, and otherwise puts `own` there. */
+function adoptComment(own: Node, cursor: Cursor): Node {
+  const next = cursor.next;
+  const kind = own.nodeValue!.split(':')[0];
+  if (next?.nodeType === COMMENT_NODE && next.nodeValue!.startsWith(kind)) {
+    cursor.next = next.nextSibling;
+    return next;
+  }
+  insertNode(cursor.parent, own, next);
+  return own;
+}
+
+function needsPatch(
+  instance: Instance,
+  node: Node,
+  text: string,
+  props: Props | null,
+  transaction: ReconcileTransaction,
+) {
+  const tell = (error: unknown): void => report(instance, error, transaction);
+  return markup.textNeedsPatch(node, text, props, instance.scope.root.options.concurrent ? null : tell);
+}
+
+function report(instance: Instance, error: unknown, transaction: ReconcileTransaction): void {
+  const info = { componentStack: componentStack(instance) };
+  transaction.enqueue(instance, () => instance.scope.root.options.onRecoverableError(error, info));
+}

@@ -1,0 +1,177 @@
+/**
+ * A Suspense boundary. While any component in its content is waiting (suspension.ts), the content's nodes
+ * are hidden and the fallback is mounted after them.
+ *
+ * Under `createRoot`, content that suspends before it has ever shown is dropped and later mounted afresh,
+ * so that, as on fiber, none of its effects run early.
+ *
+ * Counterpart: fiber/render/suspense.ts.
+ */
+import type { LegacyContext } from '../../lib/component/legacy-context';
+import { BOUNDARY_END, BOUNDARY_START, FALLBACK_START } from '../../lib/dom/hydration';
+import { hideElement, removeNodes, setText, showElement } from '../../lib/dom/nodes';
+import type { TreePosition } from '../../lib/element/tree-position';
+import type { Child, ReactElement, UserValue } from '../../lib/element/types';
+import { adoptBoundaryContent } from '../markup/adopt';
+import { ReactCompositeComponent } from '../instances/composite';
+import { isElement } from '../instances/inspect';
+import type { Instance, NodeVisitor } from '../instances/instance';
+import type { ReconcileTransaction } from '../updates/reconcile-transaction';
+import { hostParentOf, nodesOf, reorder, repair, replaceChild, unmountChild } from '../instances/reorder';
+import { TEXT } from '../instances/text-component';
+import { ReactWrapperComponent } from '../instances/wrappers';
+
+export class ReactSuspenseComponent extends ReactCompositeComponent {
+  /** How many components in the content have suspended. */
+  waiting = 0;
+  content: Instance | null = null;
+  fallback: Instance | null = null;
+  /** The server's nodes, which stay on show until the content can adopt them. */
+  serverNodes: Node[] | null = null;
+  private position: TreePosition | null = null;
+  private isHidden = false;
+
+  renderComponent(): Child {
+    return this.element.props.children;
+  }
+
+  override mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
+    this.beginMount(transaction, context);
+    this.position = this.scope.root.position;
+    transaction.endsInText = false;
+    if (transaction.useCreateElement) {
+      this.mountContent(transaction);
+      if (this.isWaiting()) this.mountFallback(transaction);
+      if (this.content !== null && this.isWaiting()) this.setHidden(true);
+      return '';
+    }
+
+    let markup = this.mountContent(transaction);
+    transaction.endsInText = false;
+    // A client that is adopting markup has yet to see whether the server sent the content.
+    if (this.content === null && transaction.isServer) markup = this.mountFallback(transaction);
+    transaction.endsInText = false;
+    if (transaction.markers === 'none') return markup;
+    const start =
+      this.content === null ? `<!--${FALLBACK_START}--><template></template>` : `<!--${BOUNDARY_START}-->`;
+    return `${start}${markup}<!--${BOUNDARY_END}-->`;
+  }
+
+  override receiveComponent(
+    element: ReactElement,
+    transaction: ReconcileTransaction,
+    context: LegacyContext,
+  ): void {
+    const hasNewInput = element !== this.element || context !== this.context;
+    this.element = element;
+    this.context = context;
+    this.markClean();
+    if (this.content === null) this.retry(transaction);
+    else this.content.receiveComponent(wrap(element.props.children), transaction, context);
+    if (hasNewInput && this.isWaiting())
+      this.fallback?.receiveComponent(wrap(element.props.fallback), transaction, context);
+    this.settle(transaction);
+  }
+
+  override unmountComponent(transaction: ReconcileTransaction): void {
+    this.abandon(transaction);
+    for (const child of this.listChildren()) child.unmountComponent(transaction);
+  }
+
+  /** Makes the page agree with who is waiting. An update in hidden content may have added nodes to hide. */
+  settle(transaction: ReconcileTransaction): void {
+    transaction.unsettled.delete(this);
+    if (this.isUnmounted || this.content === null) return;
+    const { content, fallback } = this;
+    if (this.isWaiting() && fallback === null) {
+      this.mountFallback(transaction);
+      reorder(this, [content], [-1], []);
+    } else if (!this.isWaiting() && fallback !== null) {
+      unmountChild(fallback, transaction);
+      this.fallback = null;
+      const host = hostParentOf(this);
+      if (!removeNodes(host.holder()!, nodesOf(fallback))) repair(host);
+    }
+    if (this.isWaiting() || this.isHidden) this.setHidden(this.isWaiting());
+    transaction.unsettle(this);
+  }
+
+  mountFallback(transaction: ReconcileTransaction): string {
+    const fallback = new ReactWrapperComponent(this, this.scope, 1, null, wrap(this.element.props.fallback));
+    const markup = fallback.mountComponent(transaction, this.context);
+    this.fallback = fallback;
+    return markup;
+  }
+
+  isWaiting(): boolean {
+    return this.content === null || this.waiting > 0;
+  }
+
+  override forEachNode<A>(visit: NodeVisitor<A>, argument: A): void {
+    for (const node of this.serverNodes ?? []) visit(argument, node);
+    for (const child of this.listChildren()) child.forEachNode(visit, argument);
+  }
+
+  override listChildren(): readonly Instance[] {
+    return [this.content, this.fallback].filter((child) => child !== null);
+  }
+
+  /** Leaves `content` null if it has to be dropped. The server gives up on an error too: the client will retry. */
+  private mountContent(transaction: ReconcileTransaction): string {
+    const root = this.scope.root;
+    const checkpoint = transaction.checkpoint();
+    const scope = { ...this.scope, suspense: this };
+    const content = new ReactWrapperComponent(this, scope, 0, null, wrap(this.element.props.children));
+    try {
+      const markup = content.mountComponent(transaction, this.context);
+      if (this.waiting === 0 || (transaction.useCreateElement && !root.options.concurrent)) {
+        this.content = content;
+        return markup;
+      }
+    } catch (error) {
+      if (!transaction.isServer) throw error;
+      root.position = this.position;
+    }
+    transaction.rollBack(checkpoint);
+    return '';
+  }
+
+  private retry(transaction: ReconcileTransaction): void {
+    const { serverNodes, fallback } = this;
+    const root = this.scope.root;
+    root.position = this.position;
+    transaction.mountAs(serverNodes ? 'markup' : 'nodes', root, () => this.mountContent(transaction));
+    if (this.content === null) return;
+    if (serverNodes !== null) {
+      transaction.isAdoptingLate = true;
+      return adoptBoundaryContent(this, transaction);
+    }
+    unmountChild(fallback!, transaction);
+    this.fallback = null;
+    replaceChild(this, fallback!, this.content);
+  }
+
+  private setHidden(isHidden: boolean): void {
+    this.isHidden = isHidden;
+    const tampered = new Set<Instance>();
+    const visit = (instance: UserValue): void => {
+      if (isElement(instance)) {
+        if (isHidden) hideElement(instance.node);
+        else showElement(instance.node, instance.element.props.style?.display);
+      } else if (instance.type === TEXT) {
+        if (instance.node !== null && !setText(instance.node, isHidden ? '' : '' + instance.element))
+          tampered.add(hostParentOf(instance));
+      } else if (instance instanceof ReactSuspenseComponent && instance.isHidden) {
+        visit(instance.fallback); // An inner boundary that is waiting has seen to its own content.
+      } else {
+        instance.listChildren().forEach(visit);
+      }
+    };
+    visit(this.content);
+    tampered.forEach(repair);
+  }
+}
+
+function wrap(children: Child): object {
+  return { props: { children } };
+}

@@ -1,0 +1,72 @@
+/**
+ * A component's side of Suspense. The stack cannot be put down and picked up later, so a promise is caught
+ * right where it is thrown: the component keeps what it last rendered, or renders nothing, and the update
+ * goes on. Its boundary (suspense.ts) then hides the content for as long as anyone in it is waiting.
+ *
+ * Counterpart: `suspend` in fiber/render/suspense.ts.
+ */
+import { batchedUpdates } from '../../lib/batching';
+import { isThenable, noBoundaryError } from '../../lib/component/errors';
+import { DEV } from '../../lib/dev';
+import { tracing } from '../../lib/trace';
+import type { ReactCompositeComponent } from '../instances/composite';
+import type { ReconcileTransaction } from '../updates/reconcile-transaction';
+import { traceThrow } from '../trace';
+import { enqueueUpdate } from '../updates/dirty-queue';
+
+const waiters = new WeakMap<object, Set<ReactCompositeComponent>>();
+
+export function suspendOrThrow(
+  instance: ReactCompositeComponent,
+  thrown: unknown,
+  transaction: ReconcileTransaction,
+): void {
+  if (!isThenable(thrown)) throw thrown;
+  const { suspense: boundary, root } = instance.scope;
+  // Under `createRoot`, fiber waits without a boundary unless the update is urgent, and apps rely on that.
+  // An urgent update that only comes across a wait that had already begun is not to blame for it.
+  if (boundary === null && (!root.options.concurrent || (root.isUrgent && !waiters.has(thrown))))
+    throw noBoundaryError();
+  if (DEV && tracing) traceThrow(instance, boundary, true);
+  if (boundary !== null) {
+    boundary.waiting++;
+    transaction.unsettled.add(boundary);
+  }
+  instance.awaited = thrown;
+  if (!transaction.isServer) retryWhenSettled(instance, thrown);
+}
+
+/** Returns whether the component had suspended. */
+export function stopWaiting(instance: ReactCompositeComponent, transaction: ReconcileTransaction): boolean {
+  if (instance.awaited === null) return false;
+  instance.awaited = null;
+  const boundary = instance.scope.suspense;
+  if (boundary !== null) {
+    boundary.waiting--;
+    transaction.unsettled.add(boundary);
+  }
+  return true;
+}
+
+/** All who wait for one promise are tried again in one batch. */
+function retryWhenSettled(instance: ReactCompositeComponent, promise: PromiseLike<unknown>): void {
+  if (!waiters.has(promise)) {
+    const all = new Set<ReactCompositeComponent>();
+    const retryAll = (): void => {
+      waiters.delete(promise);
+      batchedUpdates(() => all.forEach((waiter) => retry(waiter, promise)));
+    };
+    // In a microtask of its own, an error that no boundary catches is not mistaken for a rejection.
+    const settled = (): void => queueMicrotask(retryAll);
+    waiters.set(promise, all);
+    promise.then(settled, settled);
+  }
+  waiters.get(promise)!.add(instance);
+}
+
+function retry(instance: ReactCompositeComponent, promise: unknown): void {
+  if (instance.awaited === promise) return enqueueUpdate(instance);
+  // It may have been dropped, with content that had never shown.
+  const boundary = instance.scope.suspense;
+  if (boundary?.content === null) enqueueUpdate(boundary);
+}

@@ -1,0 +1,53 @@
+/**
+ * What the behaviour suite runs on: both engines, and real React 18 to show that the expectations are right.
+ *
+ * BEHAVIOUR_ENGINES picks others, as a comma-separated list of `legacy`, `fiber`, `react` and paths of
+ * modules whose default export is an Engine.
+ */
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { loadReact } from '../support/oracles.js';
+
+const names = (process.env.BEHAVIOUR_ENGINES ?? 'legacy,fiber,react').split(',');
+
+export const subjects = await Promise.all(
+  names.map((name) => (name === 'react' ? realReact() : engine(name))),
+);
+
+function realReact() {
+  return {
+    name: 'React 18',
+    real: true,
+    stack: false,
+    load(window) {
+      const React = loadReact(18, window, { mode: 'development' });
+      return { React, server: React.server };
+    },
+    enter() {},
+    leave() {},
+  };
+}
+
+async function engine(name) {
+  const { default: React } = await import('../../entries/index');
+  const strings = await import('../../entries/server');
+  const { forgetWarnings } = await import('../../lib/warnings');
+  const chosen = React.engines[name] ?? (await import(pathToFileURL(resolve(name)).href)).default;
+  const markers = { engine: name === 'legacy' ? 'legacy' : 'fiber' };
+  const server = {
+    renderToString: (element, options) => strings.renderToString(element, { ...markers, ...options }),
+    renderToStaticMarkup: strings.renderToStaticMarkup,
+  };
+  return {
+    name: chosen.name,
+    real: false,
+    // An engine that never defers work is held to the stack engine's timing.
+    stack: name === 'legacy' || !chosen.isIdle,
+    load: () => ({ React, server }),
+    enter() {
+      forgetWarnings();
+      React.configure({ engine: chosen });
+    },
+    leave: () => React.configure({ engine: undefined, moves: undefined }),
+  };
+}
