@@ -97,9 +97,11 @@ const CALLS: Record<string, ((name: string) => string) | undefined> = {
   receiveComponent: (name) => `updates ${name} in place, because its type and key are the same`,
   unmountComponent: (name) => `takes ${name} down, with everything in it`,
   performUpdateIfNecessary: (name) => `starts the recursion at ${name}, because it is dirty`,
-  _updateRenderedComponent: (name) => `compares what ${name} has just rendered with what it had`,
+  _updateRenderedComponent: (name) =>
+    `compares what ${name} has just rendered with what it had, and updates or replaces its child`,
   _updateDOMProperties: (name) => `compares the props of ${name}, and writes each difference at once`,
-  _updateDOMChildren: (name) => `compares what ${name} holds: text, HTML, children or nothing`,
+  _updateDOMChildren: (name) =>
+    `compares what ${name} holds (text, HTML, children or nothing), and brings it up to date`,
   updateChildren: (name) => `matches the children of ${name} by key, and recurses into each`,
   mountChildren: (name) => `mounts the children of ${name}, one after another`,
   settle: (name) => `shows or hides the fallback of ${name}, by whether anything in it is waiting`,

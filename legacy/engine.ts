@@ -1,10 +1,11 @@
 /**
  * The stack engine, as the root API sees it. Start reading here, then follow an update:
  *
- *   updates.ts                 queues the component, and flushes the queue when the batch ends
- *   composite.ts               renders it, and recurses into the result
- *   dom-component.ts           writes each change to the page on the way (children.ts, reorder.ts)
- *   reconcile-transaction.ts   then makes the calls that needed a finished page
+ *   updates/dirty-queue.ts             queues the component, and flushes the queue when the batch ends
+ *   instances/composite.ts             renders it, and recurses into the result
+ *   instances/dom-component.ts         writes each change to the page on the way
+ *   instances/children.ts              matches an element's children by key, and recurses into each
+ *   updates/reconcile-transaction.ts   then makes the calls that needed a finished page
  *
  * Counterpart: fiber/engine.ts.
  */
@@ -22,6 +23,7 @@ import { ReconcileTransaction } from './updates/reconcile-transaction';
 import { nodesOf } from './instances/reorder';
 import type { LegacyRoot } from './instances/scope';
 import { TopLevelWrapper } from './instances/top-level';
+import { addCallback } from './updates/callbacks';
 import { enqueueUpdate, isUrgent, markDirty, reconcileNow } from './updates/dirty-queue';
 
 export const legacyEngine: Engine = { name: 'legacy', createRoot };
@@ -84,7 +86,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
   }
 
   function later(work: () => void): void {
-    (top!.callbacks ??= []).push(work);
+    addCallback(top!, work);
     markDirty(top!);
   }
 

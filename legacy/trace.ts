@@ -8,11 +8,13 @@
  */
 import { nameOf } from '../lib/component/kinds';
 import { isText } from '../lib/element/child';
-import { LAZY, Profiler, StrictMode, type UserValue } from '../lib/element/types';
+import { LAZY, PORTAL, Profiler, StrictMode, type UserValue } from '../lib/element/types';
 import { emit, traceId, tracing, type TraceDetail, type TraceNode } from '../lib/trace';
 import { describeList } from '../lib/trace-list';
+import { isElement } from './instances/inspect';
 import type { Instance } from './instances/instance';
 import { tracedClasses } from './instances/instantiate';
+import { nameOf as nameOfChild } from './instances/key-paths';
 import { EMPTY, TEXT } from './instances/text-component';
 
 const METHODS = [
@@ -78,9 +80,9 @@ export function traceChildList(
 ) {
   const next = list.listChildren();
   const kept = next.length - matches.length;
-  const item = ({ element, name }: Instance) => ({
-    label: element?.key ?? String(name).replace(/^.*#/s, ''),
-    keyed: element?.key != null,
+  const item = (child: Instance) => ({
+    label: keyOf(child) ?? String(child.name).replace(/^.*#/s, ''),
+    keyed: keyOf(child) !== null,
   });
   const after = next.map((child, index) => ({
     item: item(child),
@@ -102,42 +104,54 @@ function trace(file: string, detail: TraceDetail, changed: Instance[] = []): voi
 function wrapMethods(): void {
   for (const [file, { prototype }] of tracedClasses()) {
     for (const method of METHODS.filter((name) => Object.hasOwn(prototype, name))) {
-      const bare = prototype[method];
-      unwrap.push(() => (prototype[method] = bare));
-      prototype[method] = function (this: Instance, ...args: unknown[]): unknown {
+      const bare: (...args: unknown[]) => unknown = Reflect.get(prototype, method);
+      unwrap.push(() => Reflect.set(prototype, method, bare));
+      Reflect.set(prototype, method, function (this: Instance, ...args: unknown[]): unknown {
         if (tracing) traceCall('call', file, method, this);
         try {
           return bare.apply(this, args);
         } finally {
           if (tracing) traceCall('return', file, method, this);
         }
-      };
+      });
     }
   }
 }
 
 function describe(instance: Instance): TraceNode {
   const { type, element, parent } = instance;
-  const content = type === TEXT ? element : typeof type === 'string' ? element.props.children : null;
+  const content = type === TEXT ? element : isElement(instance) ? instance.element.props.children : null;
   const isComposite = 'mountOrder' in instance;
   return {
     id: traceId(instance),
     kind: isComposite ? 'ReactCompositeComponent' : instance.constructor.name.replace(/^_|\d+$/g, ''),
     name: nameInstance(instance),
-    key: element?.key ?? null,
+    key: keyOf(instance),
     text: isText(content) ? String(content) : null,
     children: instance.listChildren().map(traceId),
     parent: parent && traceId(parent),
-    domID: (instance as UserValue)._domID || undefined,
+    domID: instance._domID || undefined,
   };
 }
 
-function nameInstance({ type, element, scope, name }: UserValue): string {
+function keyOf({ element }: Instance): string | null {
+  const name = nameOfChild(element, 0);
+  return typeof name === 'string' ? name : null;
+}
+
+function nameInstance({ type, element, scope, name }: Instance): string {
   if (type === scope.root) return '#root';
   if (type === TEXT) return '#text';
   if (type === EMPTY) return '#empty';
   if (type === null) return name === 0 ? 'Content' : 'Fallback'; // The two sides of a Suspense boundary.
-  if (element?.containerInfo) return 'Portal';
+  return isPortal(element) ? 'Portal' : nameType(type);
+}
+
+function isPortal(child: UserValue): boolean {
+  return child?.$$typeof === PORTAL;
+}
+
+function nameType(type: UserValue): string {
   if (type?._context) return 'Provider';
   if (type?.$$typeof === LAZY) return 'Lazy';
   if (type === StrictMode) return 'StrictMode';

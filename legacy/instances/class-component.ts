@@ -23,6 +23,7 @@ import { enqueueUpdate } from '../updates/dirty-queue';
 
 export class ReactClassComponent extends ReactCompositeComponent {
   declare type: UserValue;
+  declare element: ReactElement;
   instance: ClassInstance = null!;
   pendingChanges: StateChange[] | null = null;
   /** For a boundary: the errors that it has caught and has yet to show. */
@@ -143,19 +144,20 @@ export class ReactClassComponent extends ReactCompositeComponent {
     return this.hasRendered && !lifecycle.usesOldLifecycles(this.type, this.instance);
   }
 
-  override isBoundary(): boolean {
+  override isBoundary(): this is ReactClassComponent {
     return this.hasRendered && isErrorBoundary(this.type, this.instance);
   }
 
   override childScope(): Scope {
-    return this.isBoundary() ? { ...this.scope, boundary: this } : this.scope;
+    const { scope } = this;
+    return this.isBoundary() ? { ...scope, boundary: this } : scope;
   }
 
   override childContext(): LegacyContext {
     return this.hasRendered ? extendContext(this.type, this.instance, this.context) : this.context;
   }
 
-  getPublicInstance(): unknown {
+  override getPublicInstance(): ClassInstance {
     return this.instance;
   }
 

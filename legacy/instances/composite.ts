@@ -15,6 +15,7 @@ import { DEV } from '../../lib/dev';
 import { unwrapChildren } from '../../lib/element/child';
 import { Fragment, type Child, type UserValue } from '../../lib/element/types';
 import { mountOrRecover, updateOrRecover } from '../recovery/boundary';
+import type { ReactClassComponent } from './class-component';
 import { Instance, NO_CHILDREN, type NodeVisitor } from './instance';
 import { instantiate, typeOf } from './instantiate';
 import { nameOf } from './key-paths';
@@ -42,14 +43,14 @@ export abstract class ReactCompositeComponent extends Instance {
   awaited: unknown = null;
   /** Some provider lists it. */
   isReader = false;
-  isUnmounted = false;
+  override isUnmounted = false;
   /** `setState` callbacks that wait for the next flush. */
   callbacks: (() => void)[] | null = null;
 
   /** The first render. */
   abstract renderComponent(): Child;
 
-  /** Whether `setState` callbacks run before the updates that `componentDidUpdate` asks for, or after them. */
+  /** Which of the two orders its `setState` callbacks run in: see legacy/updates/callbacks.ts. */
   expectsPromptCallbacks(): boolean {
     return false;
   }
@@ -78,7 +79,7 @@ export abstract class ReactCompositeComponent extends Instance {
     return markup;
   }
 
-  receiveComponent(element: UserValue, transaction: ReconcileTransaction, context: LegacyContext): void {
+  receiveComponent(element: Child, transaction: ReconcileTransaction, context: LegacyContext): void {
     transaction.inHand = this;
     if (DEV) setStrict(this.scope.isStrict === true);
     let result: Child = UNCHANGED;
@@ -90,10 +91,7 @@ export abstract class ReactCompositeComponent extends Instance {
     if (result !== UNCHANGED) {
       result = normalize(result);
       if (this.isBoundary()) updateOrRecover(this, result, transaction);
-      else {
-        const below = this._updateRenderedComponent(result, transaction);
-        if (below !== null) this.rendered!.receiveComponent(result, transaction, below);
-      }
+      else this._updateRenderedComponent(result, transaction);
     }
     this.finishComponent(transaction, false);
   }
@@ -112,30 +110,21 @@ export abstract class ReactCompositeComponent extends Instance {
   }
 
   /** Takes the new element, and renders if it has to. */
-  updateComponent(element: UserValue, _: ReconcileTransaction, context: LegacyContext): Child {
+  updateComponent(element: Child, _: ReconcileTransaction, context: LegacyContext): Child {
     this.element = element;
     this.context = context;
     this.markClean();
     return this.renderComponent();
   }
 
-  /**
-   * Replaces the child, or gives the context with which it is to receive `result`. That call is left to the
-   * caller, since every frame on the stack costs depth. Null if there is nothing more to do.
-   */
-  _updateRenderedComponent(result: Child, transaction: ReconcileTransaction): LegacyContext | null {
-    let child = this.rendered!;
-    const type = typeOf(result);
-    if (child.type !== Fragment) {
-      if (type === Fragment) child = this.wrapInList(child);
-      else if (type !== child.type || nameOf(result, 0) !== child.name) {
-        this.replaceRendered(result, transaction);
-        return null;
-      }
-    }
+  /** Hands `result` to the child, or replaces a child that cannot take it. */
+  _updateRenderedComponent(result: Child, transaction: ReconcileTransaction): void {
+    const child = this.childFor(result);
+    if (child === null) return this.replaceRendered(result, transaction);
     const context = this.childContext();
-    // The same array may hold other children by now.
-    return child.element !== result || child.context !== context || child.type === Fragment ? context : null;
+    // A list is never skipped: the same array may hold other children by now.
+    if (child.element !== result || child.context !== context || child.type === Fragment)
+      child.receiveComponent(result, transaction, context);
   }
 
   replaceRendered(result: Child, transaction: ReconcileTransaction): void {
@@ -175,7 +164,7 @@ export abstract class ReactCompositeComponent extends Instance {
     return true;
   }
 
-  isBoundary(): boolean {
+  isBoundary(): this is ReactClassComponent {
     return false;
   }
 
@@ -193,6 +182,15 @@ export abstract class ReactCompositeComponent extends Instance {
 
   listChildren(): readonly Instance[] {
     return this.rendered === null ? NO_CHILDREN : [this.rendered];
+  }
+
+  /** The instance that can take `result`: one of the same type and key, or a list, which takes anything. */
+  private childFor(result: Child): Instance | null {
+    const child = this.rendered!;
+    if (child.type === Fragment) return child;
+    const type = typeOf(result);
+    if (type === Fragment) return this.wrapInList(child);
+    return type === child.type && nameOf(result, 0) === child.name ? child : null;
   }
 
   /** A lone child that gains siblings keeps its state, as it does on fiber. */

@@ -30,10 +30,12 @@ import { detachChangedRef, detachRef, queueRef } from './refs';
 import type { Scope } from './scope';
 
 export class ReactDOMComponent extends ReactMultiChild {
+  declare type: string;
   declare element: ReactElement;
-  tag: HostTag = tagOf(this.type as string, this.element.props, this.scope.namespace);
+  declare context: LegacyContext;
+  tag: HostTag = tagOf(this.type, this.element.props, this.scope.namespace);
   node: Element = null!;
-  _domID = 0;
+  override _domID = 0;
   _previousStyleCopy: Props | null = null;
   listeners: Props | null = null;
 
@@ -69,9 +71,7 @@ export class ReactDOMComponent extends ReactMultiChild {
     this.element = element;
     this.context = context;
     if ((DEV && tracing) || !onlyChildrenDiffer(this.tag, last, next)) this.updateProps(last, next);
-    // The recursion goes on from here: each frame that a level keeps on the stack costs depth.
-    if (this._updateDOMChildren(last, next, transaction, context))
-      this.updateChildren(next.children, transaction, context);
+    this._updateDOMChildren(last, next, transaction);
     if (this.tag.control !== null) this.updateControl(last, next, transaction);
     if (hasNewRef) queueRef(this, transaction);
   }
@@ -90,28 +90,26 @@ export class ReactDOMComponent extends ReactMultiChild {
     _updateDOMProperties(this, control.hostProps(last), control.hostProps(next));
   }
 
-  /** A `select` waits for the page, as in React 15: a provider may have yet to bring its options up to date. */
+  /** A `select` waits for the page, as in React 15: a provider may have yet to update its options. */
   updateControl(last: Props, next: Props, transaction: ReconcileTransaction): void {
     const update = (): void => this.tag.control!.update(this.node, last, next);
     if (this.tag.name === 'select') transaction.enqueue(this, update);
     else update();
   }
 
-  /**
-   * An element holds text, inner HTML, children or nothing. The old kind is cleared before the new is set.
-   * Returns true if the new kind is children, which are left to the caller.
-   */
-  _updateDOMChildren(
-    last: Props,
-    next: Props,
-    transaction: ReconcileTransaction,
-    context: LegacyContext,
-  ): boolean {
+  /** An element holds text, inner HTML, children or nothing. The old kind is cleared first. */
+  _updateDOMChildren(last: Props, next: Props, transaction: ReconcileTransaction): void {
     if (hasChildInstances(this.tag, next)) {
       if (this.children.length === 0 && !hasChildInstances(this.tag, last)) setTextContent(this.node, '');
-      return true;
+      this.updateChildren(next.children, transaction, this.context);
+    } else {
+      if (this.children.length > 0) this.updateChildren(null, transaction, this.context);
+      this.updateContent(last, next);
     }
-    if (this.children.length > 0) this.updateChildren(null, transaction, context);
+  }
+
+  /** Text or inner HTML, which have no instances. */
+  updateContent(last: Props, next: Props): void {
     if (isText(next.children)) {
       if (next.children !== last.children && this.tag.name !== 'textarea')
         setTextContent(this.node, '' + next.children);
@@ -119,7 +117,6 @@ export class ReactDOMComponent extends ReactMultiChild {
       const html = innerHTMLOf(next);
       if (html !== null && html !== innerHTMLOf(last)) setInnerHTML(this.node, html);
     }
-    return false;
   }
 
   /** The node, with its props but nothing in it. */
@@ -162,7 +159,7 @@ export class ReactDOMComponent extends ReactMultiChild {
     return this.node;
   }
 
-  getPublicInstance(): unknown {
+  override getPublicInstance(): Element {
     return this.node;
   }
 }

@@ -38,6 +38,7 @@ import { enqueueUpdate } from '../updates/dirty-queue';
 
 export class ReactFunctionComponent extends ReactCompositeComponent {
   declare type: UserValue;
+  declare element: ReactElement;
   tag: Kind;
   /** The props and ref of the last render. `memo` may have let later ones go by. */
   props: Props;

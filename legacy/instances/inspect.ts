@@ -3,13 +3,14 @@
  */
 import type { ClassInstance } from '../../lib/component/component';
 import { stackLine } from '../../lib/component/kinds';
-import type { UserValue } from '../../lib/element/types';
+import { isValidElement } from '../../lib/element/element';
+import type { ReactDOMComponent } from './dom-component';
 import type { Instance } from './instance';
-import { TEXT } from './text-component';
+import { TEXT, type ReactDOMTextComponent } from './text-component';
 
 /** For `findDOMNode`: the first element or text, but never a comment. */
 export function findNode(instance: Instance): Node | null {
-  if (isElement(instance) || instance.type === TEXT) return (instance as UserValue).node;
+  if (isElement(instance) || isTextInstance(instance)) return instance.node;
   for (const child of instance.listChildren()) {
     const node = findNode(child);
     if (node !== null) return node;
@@ -23,7 +24,7 @@ export function listRendered(instance: Instance): (ClassInstance | Element)[] {
 }
 
 /** A class's instance or an element's node. */
-export function publicInstanceOf(instance: UserValue): UserValue {
+export function publicInstanceOf(instance: Instance | null | undefined): ClassInstance | Element | null {
   return instance?.getPublicInstance?.() ?? null;
 }
 
@@ -32,17 +33,26 @@ export function hostPath(from: unknown): Element[] | null {
   const path: Element[] = [];
   let instance = from as Instance;
   for (; instance.parent !== null; instance = instance.parent) {
-    if (isElement(instance)) path.push(instance.holder() as Element);
+    if (isElement(instance)) path.push(instance.node);
   }
   return instance.type === instance.scope.root ? path : null;
 }
 
 export function componentStack(instance: Instance | null): string {
   let stack = '';
-  for (; instance !== null; instance = instance.parent) stack += stackLine(instance.element?.type);
+  for (; instance !== null; instance = instance.parent) stack += stackLine(elementTypeOf(instance));
   return stack;
 }
 
-export function isElement(instance: Instance): boolean {
+/** The type that the user wrote. Texts, arrays and the engine's own wrappers have none. */
+export function elementTypeOf({ element }: Instance): unknown {
+  return isValidElement(element) ? element.type : undefined;
+}
+
+export function isElement(instance: Instance): instance is ReactDOMComponent {
   return typeof instance.type === 'string';
+}
+
+export function isTextInstance(instance: Instance): instance is ReactDOMTextComponent {
+  return instance.type === TEXT;
 }

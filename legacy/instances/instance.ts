@@ -14,8 +14,9 @@
  *
  * Counterpart: fiber/fiber.ts.
  */
+import type { ClassInstance } from '../../lib/component/component';
 import type { LegacyContext } from '../../lib/component/legacy-context';
-import type { UserValue } from '../../lib/element/types';
+import type { Child } from '../../lib/element/types';
 import type { Name } from '../../lib/match-finder';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import type { Scope } from './scope';
@@ -31,10 +32,14 @@ export abstract class Instance {
   /** With `name`, decides whether a new child can reuse this instance. */
   declare type: unknown;
   /** What the instance was last given. If both are the same next time, its parent skips it. */
-  declare element: UserValue;
+  declare element: Child;
   declare context: LegacyContext | null;
+  /** Only components have it. */
+  declare isUnmounted?: boolean;
+  /** Only elements, texts and empty instances have one. */
+  declare _domID?: number;
 
-  constructor(parent: Instance | null, scope: Scope, name: Name, type: unknown, element: UserValue) {
+  constructor(parent: Instance | null, scope: Scope, name: Name, type: unknown, element: Child) {
     this.parent = parent;
     this.scope = scope;
     this.name = name;
@@ -45,17 +50,16 @@ export abstract class Instance {
 
   /** Makes nodes, or returns markup if the transaction's `useCreateElement` is false. */
   abstract mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string;
-  abstract receiveComponent(
-    element: UserValue,
-    transaction: ReconcileTransaction,
-    context: LegacyContext,
-  ): void;
+  abstract receiveComponent(element: Child, transaction: ReconcileTransaction, context: LegacyContext): void;
   /** Tells the components and refs below. The caller removes the nodes. */
   abstract unmountComponent(transaction: ReconcileTransaction): void;
 
   /** Visits the outermost nodes that this instance puts into its host parent. */
   abstract forEachNode<A>(visit: NodeVisitor<A>, argument: A): void;
   abstract listChildren(): readonly Instance[];
+
+  /** What a ref gets. Only classes and elements have one. */
+  getPublicInstance?(): ClassInstance | Element;
 
   /** The node that holds the children's nodes, if this instance has one. */
   holder(): Node | null {

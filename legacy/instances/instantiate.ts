@@ -48,7 +48,7 @@ export function typeOf(child: UserValue): unknown {
 }
 
 /** The classes whose calls a trace shows, each with its file. */
-export function tracedClasses(): [string, UserValue][] {
+export function tracedClasses(): [string, { prototype: Instance }][] {
   return [
     ['instances/composite', ReactCompositeComponent],
     ['instances/children', ReactMultiChild],

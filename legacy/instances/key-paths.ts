@@ -23,9 +23,11 @@ export interface FlatChildren {
   positions: (TreePosition | null)[];
 }
 
+const NO_POSITIONS: FlatChildren['positions'] = [];
+
 /** `children` has been through `unwrapChildren`. The ones before `from` are left out. */
 export function flatten(children: Child, from: number, position?: TreePosition | null): FlatChildren {
-  let flat = position === undefined && Array.isArray(children) ? alreadyFlat(children, from) : null;
+  let flat = position === undefined ? alreadyFlat(children, from) : null;
   if (flat === null)
     addAll((flat = { children: [], names: [], positions: [] }), children, from, '', position);
   return flat;
@@ -40,15 +42,19 @@ export function isList(child: UserValue): boolean {
   return child.$$typeof === ELEMENT ? child.type === Fragment : child.$$typeof !== PORTAL;
 }
 
-/** A long list is nearly always plain rows, and its arrays can be made at their full size. */
-function alreadyFlat(children: Child[], from: number): FlatChildren | null {
+/** A list is nearly always one child or plain rows, and then its arrays can be made at their full size. */
+function alreadyFlat(children: Child, from: number): FlatChildren | null {
+  if (!Array.isArray(children)) {
+    if (isHole(children) || isList(children)) return null;
+    return { children: [children], names: [nameOf(children, 0)], positions: NO_POSITIONS };
+  }
   const names = new Array<Name>(children.length - from);
   for (let index = from; index < children.length; index++) {
     const child = children[index];
     if (isHole(child) || isList(child)) return null;
     names[index - from] = nameOf(child, index);
   }
-  return { children: children.slice(from), names, positions: [] };
+  return { children: children.slice(from), names, positions: NO_POSITIONS };
 }
 
 function addAll(

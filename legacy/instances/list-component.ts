@@ -9,7 +9,8 @@ import type { Child } from '../../lib/element/types';
 import { ReactMultiChild } from './children';
 import type { NodeVisitor } from './instance';
 import { instantiate } from './instantiate';
-import type { FlatChildren } from './key-paths';
+import { flatten } from './key-paths';
+import { ListEdit } from './list-edit';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import type { Scope } from './scope';
 
@@ -35,16 +36,10 @@ export class ReactListComponent extends ReactMultiChild {
     this.unmountChildren(transaction);
   }
 
-  override updateRest(
-    rest: FlatChildren,
-    kept: number,
-    transaction: ReconcileTransaction,
-    context: LegacyContext,
-  ) {
-    if (kept + rest.children.length === 0) {
-      rest = { ...rest, children: [null], names: [PLACEHOLDER] };
-    }
-    super.updateRest(rest, kept, transaction, context);
+  override startEdit(list: Child, from: number, kept: number): ListEdit {
+    const rest = flatten(list, from);
+    const isEmpty = kept + rest.children.length === 0;
+    return new ListEdit(this, kept, isEmpty ? { children: [null], names: [PLACEHOLDER] } : rest);
   }
 
   forEachNode<A>(visit: NodeVisitor<A>, argument: A): void {

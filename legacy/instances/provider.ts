@@ -5,14 +5,16 @@
  * Counterpart: fiber/render/context.ts searches the tree for readers, and marks the way to them.
  */
 import type { LegacyContext } from '../../lib/component/legacy-context';
-import type { Child, Context, ReactElement, UserValue } from '../../lib/element/types';
+import type { Child, Context, ReactElement } from '../../lib/element/types';
 import { ReactCompositeComponent } from './composite';
+import type { Instance } from './instance';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import type { Scope } from './scope';
 import { byMountOrder, performUpdateIfNecessary } from '../updates/dirty-queue';
 
 export class ReactProviderComponent extends ReactCompositeComponent {
-  declare type: UserValue;
+  declare type: Context['Provider'];
+  declare element: ReactElement;
   readonly readers = new Set<ReactCompositeComponent>();
   private readonly inner: Scope = { ...this.scope, provider: this };
 
@@ -38,8 +40,11 @@ export class ReactProviderComponent extends ReactCompositeComponent {
     const missed = new Set<ReactCompositeComponent>();
     for (const reader of this.readers) {
       if (!reader.isDirty) continue;
-      for (let at = reader; at !== this && !missed.has(at); at = at.parent as ReactCompositeComponent)
-        if (at.isDirty) missed.add(at);
+      for (let at: Instance = reader; at !== this; at = at.parent!) {
+        if (!(at instanceof ReactCompositeComponent && at.isDirty)) continue;
+        if (missed.has(at)) break;
+        missed.add(at);
+      }
     }
     return [...missed].sort(byMountOrder);
   }

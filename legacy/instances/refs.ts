@@ -4,6 +4,7 @@
  *
  * Counterpart: the `Ref` flag, which fiber/commit/mutation.ts and fiber/commit/layout.ts act on.
  */
+import type { ClassInstance } from '../../lib/component/component';
 import { refOf, setRef, type ResolvedRef } from '../../lib/component/refs';
 import type { ReactElement } from '../../lib/element/types';
 import { captureLater } from '../recovery/boundary';
@@ -14,7 +15,8 @@ import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 const attached = new WeakMap<Instance, ResolvedRef>();
 
 interface RefHolder extends Instance {
-  getPublicInstance(): unknown;
+  element: ReactElement;
+  getPublicInstance(): ClassInstance | Element;
 }
 
 export function queueRef(instance: RefHolder, transaction: ReconcileTransaction): void {

@@ -4,7 +4,8 @@
  * Walking the new order, a child whose old index is behind the furthest one seen so far is out of place,
  * and goes after the child before it. Removals come last, so that they can serve as landmarks until then.
  *
- * Counterpart: `placeChild` in fiber/render/children.ts decides, and fiber/commit/placement.ts moves the nodes later.
+ * Counterpart: `placeChild` in fiber/render/children.ts decides, and fiber/commit/placement.ts moves the
+ * nodes later.
  */
 import { DEV } from '../../lib/dev';
 import { collectNode, insertNode, moveNode, nodeAfter, removeNodes, replaceNodes } from '../../lib/dom/nodes';

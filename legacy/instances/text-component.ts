@@ -23,7 +23,8 @@ export const TEXT = {};
 export const EMPTY = {};
 
 export class ReactDOMTextComponent extends Instance {
-  _domID = 0;
+  declare element: string | number;
+  override _domID = 0;
   opening: Node = null!;
   /** Null while the text is empty. */
   node: Text | null = null;
@@ -80,7 +81,7 @@ export class ReactDOMTextComponent extends Instance {
 }
 
 export class ReactDOMEmptyComponent extends Instance {
-  _domID = 0;
+  override _domID = 0;
   comment: Node = null!;
 
   mountComponent(transaction: ReconcileTransaction): string {

@@ -9,7 +9,12 @@ import { ReactCompositeComponent } from './composite';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import type { Scope } from './scope';
 
+/** A wrapper that the engine makes for itself has no real element. */
+export type WrapperElement = Pick<ReactElement, 'props'>;
+
 export class ReactWrapperComponent extends ReactCompositeComponent {
+  declare element: WrapperElement;
+
   renderComponent(): Child {
     return this.element.props.children;
   }

@@ -3,7 +3,7 @@
  *
  * Both engines use it. `engine` only chooses the markers, and either engine can hydrate either kind.
  */
-import '../instances/instantiate'; // First, for the reason given in engine.ts.
+import '../instances/instantiate'; // First, for the reason given in legacy/engine.ts.
 
 import { NO_CONTEXT } from '../../lib/component/legacy-context';
 import type { Child } from '../../lib/element/types';

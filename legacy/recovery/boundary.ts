@@ -34,7 +34,7 @@ const recovering = new Set<Instance>();
 let uncaught: { error: unknown } | null = null;
 
 export function mountOrRecover(
-  boundary: ReactCompositeComponent,
+  boundary: ReactClassComponent,
   result: Child,
   transaction: ReconcileTransaction,
 ) {
@@ -49,22 +49,19 @@ export function mountOrRecover(
     return mount(result);
   } catch (error) {
     transaction.rollBack(checkpoint);
-    return mount(renderFallback(boundary as ReactClassComponent, error, transaction));
+    return mount(renderFallback(boundary, error, transaction));
   }
 }
 
 export function updateOrRecover(
-  composite: ReactCompositeComponent,
+  boundary: ReactClassComponent,
   result: Child,
   transaction: ReconcileTransaction,
 ) {
-  const boundary = composite as ReactClassComponent;
   if (boundary.caught === null) {
     const checkpoint = transaction.checkpoint();
     try {
-      const below = boundary._updateRenderedComponent(result, transaction);
-      if (below !== null) boundary.rendered!.receiveComponent(result, transaction, below);
-      return;
+      return boundary._updateRenderedComponent(result, transaction);
     } catch (error) {
       transaction.rollBack(checkpoint);
       result = renderFallback(boundary, error, transaction);
@@ -74,7 +71,10 @@ export function updateOrRecover(
   boundary.replaceRendered(result, transaction);
 }
 
-/** For an update that starts in mid-tree. A boundary below `top` has no `try` around it, so an error is brought there. */
+/**
+ * For an update that starts in mid-tree. A boundary below `top` has no `try` around it, so an error is
+ * brought there.
+ */
 export function attempt(
   instance: ReactCompositeComponent,
   transaction: ReconcileTransaction,

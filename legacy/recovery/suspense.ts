@@ -11,17 +11,17 @@ import type { LegacyContext } from '../../lib/component/legacy-context';
 import { BOUNDARY_END, BOUNDARY_START, FALLBACK_START } from '../../lib/dom/hydration';
 import { hideElement, removeNodes, setText, showElement } from '../../lib/dom/nodes';
 import type { TreePosition } from '../../lib/element/tree-position';
-import type { Child, ReactElement, UserValue } from '../../lib/element/types';
+import type { Child, ReactElement } from '../../lib/element/types';
 import { adoptBoundaryContent } from '../markup/adopt';
 import { ReactCompositeComponent } from '../instances/composite';
-import { isElement } from '../instances/inspect';
+import { isElement, isTextInstance } from '../instances/inspect';
 import type { Instance, NodeVisitor } from '../instances/instance';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import { hostParentOf, nodesOf, reorder, repair, replaceChild, unmountChild } from '../instances/reorder';
-import { TEXT } from '../instances/text-component';
-import { ReactWrapperComponent } from '../instances/wrappers';
+import { ReactWrapperComponent, type WrapperElement } from '../instances/wrappers';
 
 export class ReactSuspenseComponent extends ReactCompositeComponent {
+  declare element: ReactElement;
   /** How many components in the content have suspended. */
   waiting = 0;
   content: Instance | null = null;
@@ -116,7 +116,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     return [this.content, this.fallback].filter((child) => child !== null);
   }
 
-  /** Leaves `content` null if it has to be dropped. The server gives up on an error too: the client will retry. */
+  /** Leaves `content` null if it is dropped. The server gives up on an error too: the client will retry. */
   private mountContent(transaction: ReconcileTransaction): string {
     const root = this.scope.root;
     const checkpoint = transaction.checkpoint();
@@ -154,24 +154,24 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
   private setHidden(isHidden: boolean): void {
     this.isHidden = isHidden;
     const tampered = new Set<Instance>();
-    const visit = (instance: UserValue): void => {
+    const visit = (instance: Instance): void => {
       if (isElement(instance)) {
         if (isHidden) hideElement(instance.node);
         else showElement(instance.node, instance.element.props.style?.display);
-      } else if (instance.type === TEXT) {
+      } else if (isTextInstance(instance)) {
         if (instance.node !== null && !setText(instance.node, isHidden ? '' : '' + instance.element))
           tampered.add(hostParentOf(instance));
       } else if (instance instanceof ReactSuspenseComponent && instance.isHidden) {
-        visit(instance.fallback); // An inner boundary that is waiting has seen to its own content.
+        visit(instance.fallback!); // An inner boundary that is waiting has seen to its own content.
       } else {
         instance.listChildren().forEach(visit);
       }
     };
-    visit(this.content);
+    visit(this.content!);
     tampered.forEach(repair);
   }
 }
 
-function wrap(children: Child): object {
+function wrap(children: Child): WrapperElement {
   return { props: { children } };
 }

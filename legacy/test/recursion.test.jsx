@@ -16,16 +16,22 @@ describe('the recursion', () => {
     const calls = page.watch(() => page.show(<App id="b" />)).ofKind('call', 'return');
     let depth = 0;
     const outline = calls.flatMap(({ kind, method, at }) => {
-      if (!/receiveComponent|_updateDOMProperties/.test(method)) return [];
+      if (!/receiveComponent|_update|updateChildren/.test(method)) return [];
       return kind === 'call' ? `${'  '.repeat(depth++)}${at.name}.${method}` : (depth--, []);
     });
     expect(outline).to.deep.equal([
       '#root.receiveComponent',
-      '  App.receiveComponent',
-      '    p.receiveComponent',
-      '      p._updateDOMProperties',
-      '      i.receiveComponent',
-      '        i._updateDOMProperties',
+      '  #root._updateRenderedComponent',
+      '    App.receiveComponent',
+      '      App._updateRenderedComponent',
+      '        p.receiveComponent',
+      '          p._updateDOMProperties',
+      '          p._updateDOMChildren',
+      '            p.updateChildren',
+      '              i.receiveComponent',
+      '                i._updateDOMProperties',
+      '                i._updateDOMChildren',
+      '                  i.updateChildren',
     ]);
   });
 

@@ -3,7 +3,8 @@
  * there is no batch, which is why `setState` in a timer is synchronous.
  *
  * A flush updates the components in mount order, so a parent goes first and brings its dirty children up
- * to date on the way. Updates that lifecycles make in the meantime get a flush of their own.
+ * to date on the way. Updates that lifecycles make in the meantime get a flush of their own. The
+ * callbacks of `setState` are in callbacks.ts.
  *
  * Counterpart: fiber/schedule/updates.ts and fiber/schedule/schedule.ts.
  */
@@ -13,23 +14,26 @@ import { checkUpdateTiming } from '../../lib/component/render-checks';
 import { DEV } from '../../lib/dev';
 import { batchConfig } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
-import { attempt, captureLater, finishRecovery } from '../recovery/boundary';
+import { attempt, finishRecovery } from '../recovery/boundary';
 import type { ReactCompositeComponent } from '../instances/composite';
-import type { Instance } from '../instances/instance';
+import { elementTypeOf } from '../instances/inspect';
+import {
+  hasLateCallbacks,
+  markDirtyWithCallback,
+  releaseLateCallbacks,
+  runLateCallbacks,
+  scheduleCallbacks,
+  takeCallbacks,
+  type LateCallbacks,
+} from './callbacks';
 import { countFlush, endChain, refuseEndlessUpdate, weighUpdate } from './loop-limit';
 import { ReconcileTransaction } from './reconcile-transaction';
 import { traceCall, traceEnqueue, traceFlush } from '../trace';
 import { perform, type Wrapper } from './transaction';
 
-interface Callbacks {
-  instance: Instance;
-  callbacks: (() => void)[];
-}
-
 let dirtyComponents: ReactCompositeComponent[] = [];
+/** Counts the flushes: see `takeTurn`. */
 let batchNumber = 0;
-/** One entry for each flush whose `setState` callbacks are waiting for the flushes that it caused. */
-const waitingCallbacks: Callbacks[][] = [];
 /** How many flushes and mounts are on the call stack. A flush cannot start inside one. */
 let depth = 0;
 
@@ -37,19 +41,12 @@ export function enqueueUpdate(instance: ReactCompositeComponent, callback?: (() 
   const root = instance.scope.root;
   // On the server there is no later, and `componentWillMount` takes its own changes in.
   if (instance.isUnmounted || !root.container) return;
-  if (DEV) checkUpdateTiming(instance.element?.type);
+  if (DEV) checkUpdateTiming(elementTypeOf(instance));
   refuseEndlessUpdate();
   // A batch is urgent only if all of its updates are.
   root.isUrgent = isUrgent() && (root.isUrgent || dirtyComponents.length === 0);
-  if (callback && instance.expectsPromptCallbacks()) {
-    (instance.callbacks ??= []).push(callback);
-    return markDirty(instance);
-  }
-  markDirty(instance);
-  if (!callback || instance.isUnmounted) return;
-  // As in React 15, a callback is queued on its own. Outside a batch, the update is over by now.
-  (instance.callbacks ??= []).push(callback);
-  joinQueue(instance);
+  if (callback) markDirtyWithCallback(instance, callback);
+  else markDirty(instance);
 }
 
 export function markDirty(instance: ReactCompositeComponent): void {
@@ -58,25 +55,71 @@ export function markDirty(instance: ReactCompositeComponent): void {
   joinQueue(instance);
 }
 
-function joinQueue(instance: ReactCompositeComponent): void {
+export function joinQueue(instance: ReactCompositeComponent): void {
   instance.batchNumber ||= batchNumber + 1;
   dirtyComponents.push(instance);
   weighUpdate();
   flushAfterBatch(flushBatchedUpdates);
 }
 
-/** Runs a root's first mount or its unmount, which do not wait for the end of the batch. */
-export function reconcileNow(transaction: ReconcileTransaction, work: () => void): void {
-  if (depth > 2 * NESTED_UPDATE_LIMIT) throw endlessUpdateError();
-  batchedUpdates(() => {
-    depth++;
-    try {
-      transaction.perform(work);
-    } finally {
-      depth--;
-      flushAfterBatch(flushBatchedUpdates);
+function flushBatchedUpdates(): void {
+  if (depth > 0) return;
+  if (dirtyComponents.length > 0) batchedUpdates(flushAll);
+  finishRecovery();
+}
+
+/** Flushes again and again, until neither a lifecycle method nor a callback asks for more. */
+function flushAll(): void {
+  depth++;
+  try {
+    while (dirtyComponents.length > 0 || hasLateCallbacks()) {
+      if (dirtyComponents.length > 0)
+        perform(DEV && 'ReactUpdatesFlushTransaction', WRAPPERS, [], runBatchedUpdates);
+      else runLateCallbacks();
     }
+  } finally {
+    depth--;
+    endChain();
+  }
+}
+
+const WRAPPERS: Wrapper<LateCallbacks>[] = [
+  { name: DEV && 'NESTED_UPDATES', open: countFlush },
+  { name: DEV && 'UPDATE_QUEUEING', close: releaseLateCallbacks },
+];
+
+/** One flush: every component that is in the queue now, parents first. */
+function runBatchedUpdates(late: LateCallbacks): void {
+  const batch = takeBatch();
+  if (DEV && tracing) traceFlush(batch);
+
+  new ReconcileTransaction(batch[0].scope.root.container).perform((transaction) => {
+    for (const instance of batch) {
+      const callbacks = takeCallbacks(instance);
+      if (takeTurn(instance)) performUpdateIfNecessary(instance, transaction, null);
+      if (callbacks !== null) scheduleCallbacks(instance, callbacks, transaction, late);
+    }
+    settleBoundaries(transaction);
   });
+}
+
+/** Whoever joins the queue from here on is in the next batch. */
+function takeBatch(): ReactCompositeComponent[] {
+  const batch = dirtyComponents.sort(byMountOrder);
+  dirtyComponents = [];
+  batchNumber++;
+  return batch;
+}
+
+/**
+ * A component updates once in a flush. It joins the queue with the number of the flush to come, and gives
+ * that up when it renders. So it has no turn here if a parent has already updated it, even if it has become
+ * dirty again since: it then holds the next flush's number.
+ */
+function takeTurn(instance: ReactCompositeComponent): boolean {
+  if (instance.batchNumber !== batchNumber) return false;
+  if (!instance.isDirty) instance.batchNumber = 0; // It is only here for a callback, and will not render.
+  return true;
 }
 
 /** Updates a component where it stands, with none of its ancestors below `top` on the call stack. */
@@ -104,6 +147,20 @@ export function settleBoundaries(transaction: ReconcileTransaction): void {
     attempt(boundary, transaction, null, () => boundary.settle(transaction));
 }
 
+/** Runs a root's first mount or its unmount, which do not wait for the end of the batch. */
+export function reconcileNow(transaction: ReconcileTransaction, work: () => void): void {
+  if (depth > 2 * NESTED_UPDATE_LIMIT) throw endlessUpdateError();
+  batchedUpdates(() => {
+    depth++;
+    try {
+      transaction.perform(work);
+    } finally {
+      depth--;
+      flushAfterBatch(flushBatchedUpdates);
+    }
+  });
+}
+
 export function byMountOrder(a: ReactCompositeComponent, b: ReactCompositeComponent): number {
   return a.mountOrder - b.mountOrder;
 }
@@ -111,61 +168,4 @@ export function byMountOrder(a: ReactCompositeComponent, b: ReactCompositeCompon
 /** It changes nothing about when an update runs, only whether it may suspend with no boundary. */
 export function isUrgent(): boolean {
   return getExplicitPriority() === DiscretePriority && batchConfig.transition === null;
-}
-
-function flushBatchedUpdates(): void {
-  if (depth > 0) return;
-  if (dirtyComponents.length > 0) batchedUpdates(flushAll);
-  finishRecovery();
-}
-
-function flushAll(): void {
-  depth++;
-  try {
-    while (dirtyComponents.length > 0 || waitingCallbacks.length > 0) {
-      if (dirtyComponents.length > 0)
-        perform(DEV && 'ReactUpdatesFlushTransaction', WRAPPERS, [], runBatchedUpdates);
-      else waitingCallbacks.pop()!.forEach(runCallbacks);
-    }
-  } finally {
-    depth--;
-    endChain();
-  }
-}
-
-const WRAPPERS: Wrapper<Callbacks[]>[] = [
-  { name: DEV && 'NESTED_UPDATES', open: countFlush },
-  { name: DEV && 'UPDATE_QUEUEING', close: (due) => due.length > 0 && waitingCallbacks.push(due) },
-];
-
-function runBatchedUpdates(due: Callbacks[]): void {
-  const batch = dirtyComponents.sort(byMountOrder);
-  const number = ++batchNumber;
-  dirtyComponents = [];
-  if (DEV && tracing) traceFlush(batch);
-
-  new ReconcileTransaction(batch[0].scope.root.container).perform((transaction) => {
-    for (const instance of batch) {
-      const callbacks = instance.callbacks;
-      instance.callbacks = null;
-      // A parent may have updated it already. If it has become dirty again since, that is for the next flush.
-      if (instance.batchNumber === number) {
-        instance.batchNumber = instance.isDirty ? number : 0;
-        performUpdateIfNecessary(instance, transaction, null);
-      }
-      if (callbacks === null) continue;
-      if (instance.expectsPromptCallbacks())
-        for (const call of callbacks) transaction.enqueue(instance, call);
-      else due.push({ instance, callbacks });
-    }
-    settleBoundaries(transaction);
-  });
-}
-
-function runCallbacks({ instance, callbacks }: Callbacks): void {
-  try {
-    for (const callback of callbacks) callback();
-  } catch (error) {
-    captureLater(instance, error);
-  }
 }

@@ -71,10 +71,10 @@ export class ReconcileTransaction {
   perform(work: (transaction: ReconcileTransaction) => void): void {
     const outerSource = DEV ? setStackSource(() => componentStack(this.inHand)) : null;
     try {
-      perform(
+      perform<ReconcileTransaction>(
         DEV && 'ReactReconcileTransaction',
         this.isServer ? [] : WRAPPERS,
-        this as ReconcileTransaction,
+        this,
         work,
       );
     } finally {
@@ -181,7 +181,6 @@ function runDueEffects(instance: ReactFunctionComponent, kind: EffectKind): void
 
 /** An element has no flag of its own. It is gone if it was cut off, or if the component above it is gone. */
 function isMounted(instance: Instance | null): boolean {
-  while (instance !== null && (instance as ReactCompositeComponent).isUnmounted === undefined)
-    instance = instance.parent;
-  return instance !== null && !(instance as ReactCompositeComponent).isUnmounted;
+  while (instance !== null && instance.isUnmounted === undefined) instance = instance.parent;
+  return instance !== null && !instance.isUnmounted;
 }

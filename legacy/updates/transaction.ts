@@ -4,8 +4,8 @@
  *
  *   open A → open B →  work  → close A → close B
  *
- * The stack engine has two kinds: the flush of the dirty queue (updates.ts), and inside that, the one that
- * changes the page (reconcile-transaction.ts).
+ * The stack engine has two kinds: the flush of the dirty queue (dirty-queue.ts), and inside that, the one
+ * that changes the page (reconcile-transaction.ts).
  *
  * Counterpart: the fixed sequence of phases in fiber/commit/commit.ts.
  */

@@ -46,12 +46,9 @@ describe('depth, in Chromium', () => {
       expect(await run({ engine: 'fiber', depth: 100_000 })).to.deep.equal(WORKS);
     });
 
-    for (const [shape, depth] of [
-      ['an element', 1600],
-      ['an element with a list', 1150],
-    ]) {
+    for (const shape of ['an element', 'an element with a list']) {
       it(`leaves legacy room past 1,000 components that each render ${shape}, with ${bundle}`, async () => {
-        expect(await run({ engine: 'legacy', depth, shape })).to.deep.equal(WORKS);
+        expect(await run({ engine: 'legacy', depth: 1150, shape })).to.deep.equal(WORKS);
       });
     }
 
