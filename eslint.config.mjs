@@ -4,39 +4,49 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder's source may import from the rest of the repository, and the reason to give if not. */
-const LAYERS = {
-  lib: {
-    allows: () => false,
-    reason: 'lib/ is shared by both engines, so it imports nothing outside itself.',
-  },
-  legacy: { allows: (path) => path.startsWith('lib/'), reason: 'An engine imports lib/ only.' },
-  fiber: { allows: (path) => path.startsWith('lib/'), reason: 'An engine imports lib/ only.' },
-  compare: {
-    allows: (path, typesOnly) => path.startsWith('entries/') || (typesOnly && path.startsWith('lib/')),
-    reason: 'compare/ uses the engines as a user would: import an entry point, or only types from lib/.',
-  },
-};
+const inLib = (path) => path.startsWith('lib/');
+
+/** For each folder, what its source may not import from the rest of the repository, and the reason to give. */
+const LINES = [
+  ['lib/', (path) => !inLib(path), 'lib/ is shared by both engines, so it imports nothing outside itself.'],
+  ['legacy/', (path) => !/^(lib|legacy)\//.test(path), 'An engine imports lib/ only.'],
+  ['fiber/', (path) => !/^(lib|fiber)\//.test(path), 'An engine imports lib/ only.'],
+  [
+    'fiber/render/',
+    (path) => path.startsWith('fiber/commit/'),
+    'A render may be thrown away, so it cannot call the commit. Leave a flag on the fiber.',
+  ],
+  [
+    'fiber/commit/',
+    (path) => /^fiber\/(render\/|schedule\/schedule$|engine$)/.test(path),
+    'The commit starts no render. Give the fiber a lane, and fiber/schedule/ will.',
+  ],
+  [
+    'compare/',
+    (path, typesOnly) => !/^(compare|entries)\//.test(path) && !(typesOnly && inLib(path)),
+    'compare/ uses the engines as a user would: import an entry point, or only types from lib/.',
+  ],
+];
 
 /** Judges an import by the file that it leads to, which a pattern on its text cannot do at every depth. */
 const layers = {
   create(context) {
     const fromTop = (path) => relative(import.meta.dirname, path).replaceAll(sep, '/');
     const file = fromTop(context.filename);
-    const folder = file.split('/')[0];
 
     function check(node) {
       const name = node.source?.value;
       if (typeof name !== 'string') return;
       if (!name.startsWith('.')) {
-        if (folder !== 'compare' && !file.startsWith('lib/typings/'))
+        if (!/^(compare|lib\/typings)\//.test(file))
           context.report({ node, message: 'The renderer has no dependencies.' });
         return;
       }
       const path = fromTop(resolve(dirname(context.filename), name));
       const typesOnly = node.importKind === 'type' || node.exportKind === 'type';
-      if (path.split('/')[0] === folder || LAYERS[folder].allows(path, typesOnly)) return;
-      context.report({ node, message: LAYERS[folder].reason });
+      for (const [folder, isOverTheLine, message] of LINES) {
+        if (file.startsWith(folder) && isOverTheLine(path, typesOnly)) context.report({ node, message });
+      }
     }
     return { 'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration': check };
   },
@@ -78,7 +88,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{lib,legacy,fiber,compare}/**/*.{ts,tsx}'],
+    files: ['{lib,legacy,fiber,compare,entries}/**/*.{ts,tsx}'],
     ignores: ['**/test/**'],
     plugins: { twinfold: { rules: { layers } } },
     rules: { 'twinfold/layers': 'error' },

@@ -1,6 +1,7 @@
 /**
  * Shows where two pages differ, as a line diff of indented HTML.
  */
+import { diffArrays } from 'diff';
 import { firstDifference } from './judge';
 import type { StepRecord } from './report';
 import { clip, count, type Terminal } from './text';
@@ -12,7 +13,7 @@ interface Edit {
 
 const CONTEXT_LINES = 2;
 const MOST_LINES = 40;
-/** Aligning costs the product of the two lengths, and lines beyond this many would not be shown anyway. */
+/** Aligning lists that differ throughout is slow, and lines beyond this many would not be shown anyway. */
 const MOST_ALIGNED_LINES = 500;
 const DEEPEST_INDENT = 12;
 /** An element with text alone, or one tag, or text. Text and attribute values have their brackets escaped. */
@@ -58,30 +59,19 @@ function indentHtml(html: string): string[] {
   });
 }
 
-/** Aligns the lists on their longest common subsequence, from just before the first difference. */
+/** Aligns the lists from just before the first difference. */
 function diffLines(allA: string[], allB: string[]): Edit[] {
   const start = Math.max(firstDifference(allA, allB) - CONTEXT_LINES, 0);
   const [a, b] = [allA, allB].map((lines) => lines.slice(start, start + MOST_ALIGNED_LINES));
-  const isCut = Math.max(allA.length, allB.length) > start + MOST_ALIGNED_LINES;
-  const common = Array.from({ length: a.length + 1 }, () => new Uint16Array(b.length + 1));
-  for (let i = a.length - 1; i >= 0; i--) {
-    for (let j = b.length - 1; j >= 0; j--) {
-      common[i][j] = a[i] === b[j] ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1]);
-    }
-  }
-
-  const edits: Edit[] = [];
-  for (let i = 0, j = 0; i < a.length || j < b.length;) {
-    // Where the lists were cut, one running out before the other is no difference.
-    if (isCut && (i === MOST_ALIGNED_LINES || j === MOST_ALIGNED_LINES)) break;
-    if (a[i] === b[j]) {
-      edits.push({ sign: ' ', text: a[i++] });
-      j++;
-    } else if (j === b.length || (i < a.length && common[i + 1][j] >= common[i][j + 1]))
-      edits.push({ sign: '-', text: a[i++] });
-    else edits.push({ sign: '+', text: b[j++] });
-  }
-  return edits;
+  const edits = diffArrays(a, b).flatMap(({ added, removed, value }) =>
+    value.map((text): Edit => ({ sign: added ? '+' : removed ? '-' : ' ', text })),
+  );
+  // Where a list was cut, its running out before the other is no difference.
+  const endOf = (all: string[], otherSign: Edit['sign']) =>
+    all.length > start + MOST_ALIGNED_LINES
+      ? edits.findLastIndex(({ sign }) => sign !== otherSign) + 1
+      : Infinity;
+  return edits.slice(0, Math.min(endOf(allA, '+'), endOf(allB, '-')));
 }
 
 /** A line too long to show starts near the place where it parts from the line that replaces it. */

@@ -5,6 +5,7 @@
 import { buildSync } from 'esbuild';
 import { JSDOM, VirtualConsole } from 'jsdom';
 import { packageRoot } from '../../compare/paths';
+import { MessageChannel } from '../support/message-channel.js';
 
 const ENTRY = `
   export { default as React } from 'react';

@@ -5,6 +5,7 @@
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { JSDOM } from 'jsdom';
+import { MessageChannel } from './message-channel.js';
 
 const bundles = new Map();
 
@@ -14,7 +15,7 @@ export function createWindow(html = '<!doctype html><html><body></body></html>')
 
 /** `version` is 15, 18 or 19. `globals` shadows further globals, such as `console` or `setImmediate`. */
 export function loadReact(version, window, { mode = 'production', globals = {} } = {}) {
-  const scope = { window, document: window.document, navigator: window.navigator, ...globals };
+  const scope = { window, document: window.document, navigator: window.navigator, MessageChannel, ...globals };
   const module = { exports: {} };
   new Function('module', ...Object.keys(scope), bundleReact(version, mode))(module, ...Object.values(scope));
   return module.exports;

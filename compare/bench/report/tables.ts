@@ -1,6 +1,7 @@
 /**
  * The report as tables of text, which the terminal, Markdown and HTML each lay out in their own way.
  */
+import { ratio } from '../statistics';
 import { WORKLOADS } from '../workloads/catalog';
 import {
   ABSENCES,
@@ -12,11 +13,11 @@ import {
   standings,
 } from './figures';
 import { measured, type Responsiveness, type Results, type WorkloadResult } from './report';
-import { timeOf, type Metric, type Report, type Target } from './summary';
+import { timeOf, type Metric, type Report } from './summary';
 
 export interface Cell {
   text: string;
-  /** Marks the best of a row or a column, or a target that was missed. */
+  /** Marks the best of a row or a column. */
   strong?: boolean;
 }
 
@@ -31,11 +32,15 @@ export interface Table {
 /** Gives nothing for a renderer that has no such figure. */
 type Column = [heading: string, cell: (id: string) => string | undefined, holds?: 'words'];
 
-/** The tables with a row for each renderer or target, narrow enough for a terminal. */
+/** The tables with a row for each renderer, narrow enough for a terminal. */
 export function summaryTables(report: Report): Table[] {
-  return [meansTable(report), costsTable(report), growthTable(report), targetsTable(report)].filter(
-    hasFigures,
-  );
+  return [
+    meansTable(report),
+    ratiosTable(report, 'script', 'Script time'),
+    ratiosTable(report, 'withLayout', 'Script plus layout'),
+    costsTable(report),
+    growthTable(report),
+  ].filter(hasFigures);
 }
 
 /** The tables with a row for each workload and a column for each renderer. */
@@ -64,6 +69,23 @@ function meansTable(report: Report): Table {
   };
   const both = [...columns('Script', 'script'), ...columns('With layout', 'withLayout')];
   return byRenderer(report, 'Geometric mean', describeMean(report), both);
+}
+
+function ratiosTable({ renderers, means }: Report, metric: Metric, title: string): Table {
+  const columns = renderers
+    .filter(({ kind }) => kind === 'peer')
+    .map((peer): Column => [
+      peer.label,
+      (id) => {
+        const [ours, theirs] = [means[id][metric], means[peer.id][metric]];
+        if (!ours || !theirs) return undefined;
+        const { mean, margin } = ratio(ours, theirs);
+        return `${mean.toFixed(2)} ±${margin.toFixed(2)}`;
+      },
+    ]);
+  const engines = renderers.filter(({ kind }) => kind === 'legacy' || kind === 'fiber');
+  const note = "Each engine's geometric mean over that of the renderer in the column. Below 1 is faster.";
+  return byRenderer({ renderers: engines }, `${title}, against others`, note, columns);
 }
 
 function costsTable(report: Report): Table {
@@ -104,27 +126,6 @@ function growthTable(report: Report): Table {
   return byRenderer(report, 'Growth', note, columns);
 }
 
-function targetsTable({ targets, environment }: Report): Table {
-  const amount = ({ unit }: Target, value: number) =>
-    unit === 'ms' ? `${value.toFixed(1)} ms` : value.toFixed(2);
-  const verdict = ({ met, value, limit }: Target) =>
-    !met ? 'missed' : value > limit ? 'within the margin' : 'met';
-  const caveat = environment.host === 'jsdom' ? ' They are set for Chromium (--browser), not for jsdom.' : '';
-  return {
-    title: 'Targets',
-    note: `Ratios are of the geometric mean of script time, unless they say otherwise.${caveat}`,
-    columns: [words('Target'), figures('Measured'), figures('At most'), words('Result')],
-    rows: targets.map((target) => [
-      { text: target.name },
-      {
-        text: amount(target, target.value) + (target.margin === null ? '' : ` ±${target.margin.toFixed(2)}`),
-      },
-      { text: amount(target, target.limit) },
-      { text: verdict(target), strong: !target.met },
-    ]),
-  };
-}
-
 function timesTable({ renderers, workloads }: Report, metric: Metric, title: string): Table {
   function row(workload: WorkloadResult): Cell[] {
     const places = standings(
@@ -147,7 +148,12 @@ function timesTable({ renderers, workloads }: Report, metric: Metric, title: str
 }
 
 /** Leaves out the columns that would be empty. */
-function byRenderer({ renderers }: Report, title: string, note: string, all: Column[]): Table {
+function byRenderer(
+  { renderers }: Pick<Report, 'renderers'>,
+  title: string,
+  note: string,
+  all: Column[],
+): Table {
   const columns = all.filter(([, cell]) => renderers.some(({ id }) => cell(id) !== undefined));
   return {
     title,

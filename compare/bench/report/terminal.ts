@@ -77,6 +77,6 @@ function formatTable({ title, note, columns, rows }: Table, { width, paint }: Te
     paint('bold', title),
     ...wrap(note, width).map((text) => paint('dim', text)),
     paint('bold', headings),
-    ...body.map((text, index) => (rows[index].some(({ strong }) => strong) ? paint('yellow', text) : text)),
+    ...body,
   ].join('\n');
 }

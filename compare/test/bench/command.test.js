@@ -65,8 +65,8 @@ describe('twinfold bench', function () {
       'page.md',
     );
     const figure = report.targets[0].value.toFixed(2);
-    expect(again.stdout).to.match(new RegExp(`^legacy / React 15 +${figure} `, 'm'));
-    expect(read('page.md')).to.match(new RegExp(`^# Mine\\n[^]*\\| legacy / React 15 +\\| +${figure} `));
+    expect(again.stdout).to.match(new RegExp(`^Renderer +React 15 +Preact 11\\nlegacy +${figure} ±`, 'm'));
+    expect(read('page.md')).to.match(new RegExp(`^# Mine\\n[^]*\\| legacy +\\| +${figure} ±`));
     expect(read('twinfold-bench.html')).to.include('<svg').and.include('update a deep tree');
     expect(read('a.svg')).to.include('Script time, geometric mean');
   });

@@ -62,7 +62,6 @@ describe('the benchmark targets', () => {
   it('lets one workload be slower within the margin', () => {
     const report = reportOf([workload('a', { fiber: 10.5, 'react-18': 10 })]);
     expect(targetsOf(report)[1]).to.eql(['fiber / react-18, worst: a', 1.05, true]);
-    expect(formatSummary(report, terminal)).to.match(/worst: a +1\.05 ±0\.07 +1\.00 +within the margin/);
   });
 
   it('does not let a noisy workload hide one that is clearly slower', () => {
@@ -117,6 +116,17 @@ describe('the benchmark reports', () => {
       ' preact 20.0 ms ±5% 50.0 2.00×',
       ' dom 1.00 ms ±5% 1,000 0.10×',
     ]);
+  });
+
+  it('gives each engine its ratio to each peer, and no verdict on it', () => {
+    const report = reportOf([workload('a', { legacy: 9, fiber: 5, 'react-15': 10, 'react-18': 20, dom: 1 })]);
+    const printed = formatSummary(report, terminal).replace(/ +/g, ' ');
+    expect(printed).to.include(
+      'Renderer react-15 react-18\nlegacy 0.90 ±0.06 0.45 ±0.03\nfiber 0.50 ±0.04 0.25 ±0.02',
+    );
+    for (const text of [printed, formatMarkdown(report), formatHtml(report)]) {
+      expect(text).not.to.match(/\b(targets?|met|missed)\b/i);
+    }
   });
 
   it('gives the growth from the smallest size to the largest', () => {
