@@ -84,8 +84,8 @@ function loadTwinfold(mode, globals) {
 
 function bundleTwinfold(mode) {
   if (!bundles.has(mode)) {
-    const contents = `export * as client from './index'; export * as server from './server';
-      export { setSchedulerHost } from './fiber/scheduler';`;
+    const contents = `export * as client from './entries/index'; export * as server from './entries/server';
+      export { setSchedulerHost } from './fiber/schedule/scheduler';`;
     const { outputFiles } = buildSync({
       stdin: { contents, resolveDir: fileURLToPath(new URL('../../..', import.meta.url)) },
       banner: { js: '"use strict";' },
