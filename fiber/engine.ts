@@ -1,10 +1,12 @@
 /**
  * The fiber engine, as the root API sees it. Start reading here, then follow an update:
  *
- *   updates.ts     gives it a lane and marks the path to the root
- *   schedule.ts    decides when to render
- *   work-loop.ts   builds the next tree, fiber by fiber (begin-work.ts, children.ts, complete-work.ts)
- *   commit.ts      puts that tree on the page, all at once
+ *   schedule/updates.ts    gives it a lane and marks the path to the root
+ *   schedule/schedule.ts   decides when to render, and hands the finished render to the commit
+ *   render/work-loop.ts    builds the next tree, fiber by fiber, with begin-work.ts and complete-work.ts
+ *   commit/commit.ts       puts that tree on the page, all at once
+ *
+ * render/ and commit/ import nothing from each other. What both need is in this folder.
  *
  * Counterpart: legacy/engine.ts.
  */
@@ -15,10 +17,10 @@ import type { Child } from '../lib/element/types';
 import type { Container, Engine, EngineRoot, RootOptions } from '../lib/engine';
 import { listenToRoot, releaseRoot } from '../lib/events/delegate';
 import { appendUpdate, createUpdate } from '../lib/update-queue';
-import { HostComponent } from './fiber';
-import { createFiberRoot } from './root';
 import { flushSyncWork, isIdle } from './schedule/schedule';
 import { scheduleUpdate } from './schedule/updates';
+import { HostComponent } from './fiber';
+import { createFiberRoot } from './root';
 
 export const fiberEngine: Engine = { name: 'fiber', createRoot, isIdle };
 

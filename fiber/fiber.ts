@@ -14,11 +14,20 @@
  *
  * Counterpart: legacy/instances/instance.ts.
  */
-import { ClassComponent, type Kind } from '../lib/component/kinds';
+import { ClassComponent, ContextConsumer, ContextProvider, Fragment, Mode } from '../lib/component/kinds';
+import { Profiler, SuspenseComponent, type FunctionKind, type Kind } from '../lib/component/kinds';
+import type { LegacyContext } from '../lib/component/legacy-context';
+import type { Timing } from '../lib/component/profiler';
 import type { ResolvedRef } from '../lib/component/refs';
-import type { UserValue } from '../lib/element/types';
-import { NoFlags, StaticMask, type Flags } from './flags';
+import type { Tag } from '../lib/dom/tags';
+import type { TreePosition } from '../lib/element/tree-position';
+import type { Child, Context, Props, UserValue } from '../lib/element/types';
+import type { Container } from '../lib/engine';
+import type { Hooks } from '../lib/hooks/types';
 import { NoLanes, type Lanes } from './schedule/lanes';
+import type { ClassState, FiberInstance } from './class-state';
+import { NoFlags, StaticMask, type Flags } from './flags';
+import type { FiberRoot, RootState } from './root';
 
 // The other tags are the kinds of component in lib/component/kinds.ts.
 export const HostComponent = 11;
@@ -33,29 +42,69 @@ export const DehydratedFragment = 16;
 export type FiberTag = Kind | 11 | 12 | 13 | 14 | 15 | 16;
 
 /**
- * Three fields mean something different for each tag. One shape for all keeps the work loop fast.
- *
- *   tag                  props          stateNode        state
- *   HostComponent        props          the element      its Tag
- *   HostText             the text       the text node
- *   HostPortal           its children   the container
- *   HostRoot                            the FiberRoot    RootState
- *   ClassComponent       props          the instance     ClassState
- *   function kinds       props                           Hooks
- *   Fragment             its children
- *   SuspenseComponent    props          promises seen    a DehydratedFragment
- *   OffscreenComponent   { children }                    Hidden, while it is hidden
- *   DehydratedFragment                  the nodes        its TreePosition
+ * Five fields mean something different for each tag, so checking `tag` tells the compiler what they hold.
+ * At run time all fibers have one shape, which keeps the work loop fast.
  */
-export interface Fiber {
-  tag: FiberTag;
+export type Fiber =
+  | HostFiber
+  | TextFiber
+  | PortalFiber
+  | RootFiber
+  | ClassFiber
+  | FunctionFiber
+  | ProviderFiber
+  | FragmentFiber
+  | ModeFiber
+  | ProfilerFiber
+  | SuspenseFiber
+  | OffscreenFiber
+  | DehydratedFiber;
+
+// Each line gives: tag, type, props, stateNode, state, and updatePayload if there is one.
+export type HostFiber = Shape<typeof HostComponent, string, Props, Element, Tag, PropChanges>;
+export type TextFiber = Shape<typeof HostText, object, string, Text, null>;
+export type PortalFiber = Shape<typeof HostPortal, Container, Child, Container, null>;
+export type RootFiber = Shape<typeof HostRoot, null, LegacyContext, FiberRoot, RootState>;
+export type ClassFiber = Shape<typeof ClassComponent, UserValue, Props, FiberInstance, ClassState>;
+export type FunctionFiber = Shape<FunctionKind, UserValue, Props, null, Hooks | null>;
+export type ProviderFiber = Shape<typeof ContextProvider, { _context: Context }, Props, null, null>;
+export type FragmentFiber = Shape<typeof Fragment, symbol | null, Child, null, null>;
+export type ModeFiber = Shape<typeof Mode, symbol, Props, null, null>;
+export type ProfilerFiber = Shape<typeof Profiler, symbol, Props, Timing, null>;
+export type OffscreenFiber = Shape<typeof OffscreenComponent, null, Props, null, Hidden | null>;
+export type DehydratedFiber = Shape<typeof DehydratedFragment, null, null, Node[], TreePosition | null>;
+export type SuspenseFiber = Shape<
+  typeof SuspenseComponent,
+  symbol,
+  Props,
+  WeakSet<object> | null, // The promises that it is listening to.
+  DehydratedFiber | null, // The server's nodes, until they are hydrated.
+  PromiseLike<unknown>[] // The promises that the commit is to listen to.
+>;
+
+/** `[name, value, …]` */
+export type PropChanges = UserValue[];
+
+export interface Hidden {
+  /** The root counts these lanes as done, so the content has to catch up when it is tried again. */
+  baseLanes: Lanes;
+  /** Whether its refs and layout effects are unmounted, as they are under `createRoot`. */
+  isDisconnected: boolean;
+}
+
+/** Any fiber, for code that copies or clears those five fields without looking into them. */
+export type OpaqueFiber = Shape<FiberTag, unknown, unknown, unknown, unknown, unknown>;
+
+interface Shape<OwnTag, Type, Input, StateNode, State, Payload = never> {
+  tag: OwnTag;
   /** With `key`, decides whether a new child can reuse this fiber. */
-  type: UserValue;
+  type: Type;
   key: string | null;
   ref: ResolvedRef;
-  props: UserValue;
-  stateNode: UserValue;
-  state: UserValue;
+  props: Input;
+  /** These two start as null. A class that suspends in its first render is even committed that way. */
+  stateNode: StateNode;
+  state: State;
 
   /** Either copy of the parent: children of a fiber that was skipped are shared by both trees. */
   return: Fiber | null;
@@ -63,7 +112,7 @@ export interface Fiber {
   sibling: Fiber | null;
   /** The position among the parent's children, counting holes. */
   index: number;
-  alternate: Fiber | null;
+  alternate: this | null;
 
   /** The updates that are waiting here, and anywhere below. */
   lanes: Lanes;
@@ -72,13 +121,20 @@ export interface Fiber {
   /** What the commit has to do here, and anywhere below. */
   flags: Flags;
   subtreeFlags: Flags;
-  /** `[key, value, …]` for an element; the promises to wait for, on a Suspense boundary. */
-  updatePayload: UserValue[] | null;
+  updatePayload: Payload | null;
   deletions: Fiber[] | null;
   nextEffect: Fiber | null;
 }
 
-export function createFiber(tag: FiberTag, type: UserValue, key: string | null, props: UserValue): Fiber {
+export type FiberWith<T extends FiberTag> = Extract<Fiber, { tag: T }>;
+
+export function createFiber<T extends FiberTag>(
+  tag: T,
+  type: FiberWith<T>['type'],
+  key: string | null,
+  props: FiberWith<T>['props'],
+): FiberWith<T>;
+export function createFiber(tag: FiberTag, type: unknown, key: string | null, props: unknown): OpaqueFiber {
   return {
     tag,
     type,
@@ -103,11 +159,12 @@ export function createFiber(tag: FiberTag, type: UserValue, key: string | null, 
 }
 
 /** Makes the spare copy of `current` ready for a render. Until it is worked on, it shares the children. */
-export function createWorkInProgress(current: Fiber, props: UserValue): Fiber {
-  let fiber = current.alternate;
+export function createWorkInProgress<F extends Fiber>(current: F, props: F['props']): F;
+export function createWorkInProgress(current: Fiber, props: unknown): OpaqueFiber {
+  let fiber: OpaqueFiber | null = current.alternate;
   if (fiber === null) {
-    fiber = current.alternate = createFiber(current.tag, current.type, current.key, props);
-    fiber.alternate = current;
+    fiber = createFiber(current.tag, current.type, current.key, props);
+    pair(current, fiber);
   } else {
     fiber.props = props;
     fiber.sibling = fiber.updatePayload = fiber.deletions = null;
@@ -126,4 +183,21 @@ export function createWorkInProgress(current: Fiber, props: UserValue): Fiber {
     current.stateNode._reactInternals.fiber = current;
   }
   return fiber;
+}
+
+export function isFunctionFiber(fiber: Fiber): fiber is FunctionFiber {
+  return fiber.tag <= ContextConsumer;
+}
+
+export function isHost(fiber: Fiber): fiber is HostFiber | TextFiber {
+  return fiber.tag === HostComponent || fiber.tag === HostText;
+}
+
+export function isHidden(fiber: Fiber): fiber is OffscreenFiber & { state: Hidden } {
+  return fiber.tag === OffscreenComponent && fiber.state !== null;
+}
+
+function pair(one: OpaqueFiber, other: OpaqueFiber): void {
+  one.alternate = other;
+  other.alternate = one;
 }

@@ -5,12 +5,12 @@ import type { Child } from '../lib/element/types';
 import type { Container, RootOptions } from '../lib/engine';
 import type { EventRoot } from '../lib/events/links';
 import { createUpdate, startProgress, type Progress, type Update } from '../lib/update-queue';
-import { HostComponent, HostRoot, createFiber, type Fiber } from './fiber';
 import { NoLanes, type LaneState } from './schedule/lanes';
+import { HostComponent, HostRoot, createFiber, type Fiber, type RootFiber } from './fiber';
 
 export interface FiberRoot extends EventRoot, LaneState {
   options: RootOptions;
-  current: Fiber;
+  current: RootFiber;
   /** The end of the queue of elements to render. */
   last: Update<Child>;
   /** The queue that holds this root's task, if it has one. */
@@ -31,7 +31,7 @@ export interface RootState {
 export function createFiberRoot(container: Container, options: RootOptions): FiberRoot {
   const current = createFiber(HostRoot, null, null, options.context);
   const last = createUpdate<Child>(null);
-  current.state = { progress: startProgress(null, last), callbacks: null } satisfies RootState;
+  current.state = { progress: startProgress(null, last), callbacks: null };
   return (current.stateNode = {
     container,
     delegate: 'container',
@@ -47,7 +47,7 @@ export function createFiberRoot(container: Container, options: RootOptions): Fib
     suspendedLanes: NoLanes,
     expiredLanes: NoLanes,
     expirationTimes: new Map(),
-  } satisfies FiberRoot);
+  });
 }
 
 /** Null for a fiber that has been deleted. */

@@ -7,12 +7,12 @@ import { ClassComponent, Mode, nameOf } from '../lib/component/kinds';
 import { isText } from '../lib/element/child';
 import { emit, traceId, type FiberPhase, type TraceDetail, type TraceNode } from '../lib/trace';
 import { describeList } from '../lib/trace-list';
-import { HostComponent, HostPortal, HostRoot, HostText, type Fiber } from './fiber';
-import * as flags from './flags';
-import * as lanes from './schedule/lanes';
 import { work } from './render/render-state';
+import * as lanes from './schedule/lanes';
+import { HostComponent, HostPortal, HostRoot, HostText, isFunctionFiber, isHidden } from './fiber';
+import type { Fiber } from './fiber';
+import * as flags from './flags';
 import type { FiberRoot } from './root';
-import { isHidden } from './traverse';
 
 const TAGS = [
   'FunctionComponent',
@@ -81,10 +81,10 @@ export function traceChildList(parent: Fiber, firstOld: Fiber | null): void {
   }
 }
 
-export function traceThrow(source: Fiber, boundary: Fiber | null, suspended: boolean): void {
+export function traceThrow(file: string, source: Fiber, boundary: Fiber | null, suspended: boolean): void {
   const taker = boundary === null || boundary.tag === HostRoot ? null : traceId(boundary);
   const detail = { kind: 'throw', node: traceId(source), boundary: taker, suspended } as const;
-  trace(suspended ? 'render/suspense' : 'render/throw', detail, [source]);
+  trace(file, detail, [source]);
 }
 
 export function traceEffectList(firstEffect: Fiber | null): void {
@@ -109,14 +109,15 @@ export function traceSwap(finished: Fiber): void {
 /** Judged by the result, so that `beginWork` need not keep a record for the trace. */
 function bailedOut(fiber: Fiber, children: Fiber[]): boolean {
   if (fiber.alternate === null) return false;
-  if (fiber.tag <= ClassComponent) return (fiber.flags & flags.PerformedWork) === 0;
+  if (isFunctionFiber(fiber) || fiber.tag === ClassComponent)
+    return (fiber.flags & flags.PerformedWork) === 0;
   const isSame = (each: Fiber) => each.props === each.alternate?.props;
   return isSame(fiber) && fiber.deletions === null && children.every(isSame);
 }
 
 function describe(fiber: Fiber): TraceNode {
-  const { tag, props } = fiber;
-  const content = tag === HostText ? props : tag === HostComponent ? props?.children : null;
+  const { tag } = fiber;
+  const content = tag === HostText ? fiber.props : tag === HostComponent ? fiber.props?.children : null;
   return {
     id: traceId(fiber),
     kind: TAGS[tag],

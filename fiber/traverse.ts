@@ -5,8 +5,7 @@
  * other tree.
  */
 import { stackLine } from '../lib/component/kinds';
-import { DehydratedFragment, HostComponent, HostPortal, HostText, OffscreenComponent } from './fiber';
-import type { Fiber } from './fiber';
+import { DehydratedFragment, HostPortal, isHost, type Fiber } from './fiber';
 
 /** Visits `top` and what is below it. `enter` says whether to go into a fiber's children. */
 export function walk(top: Fiber, enter: (fiber: Fiber) => boolean, leave?: (fiber: Fiber) => void): void {
@@ -25,14 +24,6 @@ export function walk(top: Fiber, enter: (fiber: Fiber) => boolean, leave?: (fibe
     }
     fiber = fiber.sibling;
   }
-}
-
-export function isHost(fiber: Fiber): boolean {
-  return fiber.tag === HostComponent || fiber.tag === HostText;
-}
-
-export function isHidden(fiber: Fiber): boolean {
-  return fiber.tag === OffscreenComponent && fiber.state !== null;
 }
 
 /** Visits the outermost nodes that a fiber puts into its host parent. */

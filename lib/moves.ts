@@ -9,7 +9,8 @@
  *   forward       . M M M M
  *   minimal       M . . . .
  *
- * Used by legacy/instances/reorder.ts and fiber/render/children.ts, and only when the forward rule has found a move.
+ * Used by legacy/instances/reorder.ts and fiber/render/children.ts, and only when the forward rule has found
+ * a move.
  */
 
 /** `oldIndexes` is in the new order, with -1 for a new child. The result has 1 for each child that stays. */

@@ -5,13 +5,17 @@
  * beside the client one. A hook imported from one must reach the renderer in another. The slots have
  * React's names and shapes, because some libraries read them.
  */
+import type { ClassInstance } from './component/component';
 import type { RefObject, UserValue } from './element/types';
+import type { Engine, Moves } from './engine';
+import type { dispatcher } from './hooks/dispatcher';
+import type { EngineName } from './roots';
 
 export interface Shared {
   /** The hook implementations, while a function component renders. */
-  ReactCurrentDispatcher: RefObject<UserValue>;
+  ReactCurrentDispatcher: RefObject<typeof dispatcher | null>;
   /** The class instance that is rendering. */
-  ReactCurrentOwner: RefObject<UserValue>;
+  ReactCurrentOwner: RefObject<ClassInstance | null>;
   /** Holds an object inside `startTransition`. */
   ReactCurrentBatchConfig: { transition: object | null };
   /** Inside `act`, collects the work that would have been scheduled for later. */
@@ -20,7 +24,7 @@ export interface Shared {
   batch: { depth: number; priority: number; dueAfter: Set<() => void>; dueOnFlush: Set<() => void> };
   actDepth: number;
   /** What `configure` has set. */
-  defaults: { engine?: UserValue; moves?: UserValue };
+  defaults: { engine?: Engine | EngineName; moves?: Moves };
 }
 
 export const shared: Shared = ((globalThis as UserValue)[Symbol.for('twinfold.shared')] ??= {

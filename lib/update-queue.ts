@@ -15,17 +15,17 @@
  */
 import type { UserValue } from './element/types';
 
-export interface Update<Action = UserValue> {
+export interface Update<Action = unknown> {
   action: Action;
   /** 0 belongs to every render. */
   lane: number;
-  /** Counts up across all queues. A render ignores updates made after it began, so it cannot see half of a batch. */
+  /** Counts up across all queues. A render ignores later updates, so it cannot see half of a batch. */
   serial: number;
   callback: (() => void) | null;
   next: Update<Action> | null;
 }
 
-export interface Progress<Action = UserValue> {
+export interface Progress<Action = unknown> {
   state: UserValue;
   baseState: UserValue;
   rebase: Update<Action>[] | null;

@@ -20,11 +20,10 @@ const VISIBLE = [
 ];
 
 /**
- * A fiber's `state` and `stateNode` and an instance's `_reactInternals` have no one type, so the checker cannot
- * vouch for what is read from them. These are such names. None is also read from a value of the user's.
+ * The checker cannot vouch for a name that is read from a value without a type. The stack engine reads these
+ * so, from its own instances. None is also read from a value of the user's.
  */
-const READ_UNTYPED = `callbacks childContext container element inherited isDisconnected kind listChildren node
-  progress reads rendered snapshot`.split(/\s+/);
+const READ_UNTYPED = ['element', 'listChildren', 'node'];
 
 /** Maps every property name in the library to the reasons why it must keep its spelling. */
 export function findObjections() {

@@ -4,32 +4,39 @@
  * One walk links the fibers that have flags into an effect list, children before parents. Each phase then
  * runs down that list, so none of them recurses or looks at a fiber with nothing to do.
  *
- * Counterpart: the stack engine has no commit. legacy/updates/reconcile-transaction.ts does the part after the writes.
+ * Counterpart: the stack engine has no commit. legacy/updates/reconcile-transaction.ts does the part after
+ * the writes.
  */
 import { urgently } from '../../lib/batching';
+import { ClassComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { HydrationMismatch } from '../../lib/dom/hydration';
 import { clearContainer } from '../../lib/dom/nodes';
 import { restoreSelection, saveSelection } from '../../lib/dom/selection';
 import { setEventsEnabled } from '../../lib/events/delegate';
 import { tracing } from '../../lib/trace';
-import { shownProps } from '../render/class-component';
-import { HostRoot, OffscreenComponent, type Fiber } from '../fiber';
+import { forgetRecoveringBoundaries, hasUncaught, type Thrown } from '../boundaries';
+import { shownProps } from '../class-state';
+import { HostRoot, OffscreenComponent, type Fiber, type RootFiber } from '../fiber';
 import { Deletion, EffectMask, Snapshot, StaticMask, WasHidden } from '../flags';
-import { AllLanes, NoLanes, SyncLane, stopClocks } from '../schedule/lanes';
-import { runLayoutEffects } from './layout';
-import { countCommit } from '../schedule/loop-limit';
-import { applyMutations } from './mutation';
-import { flushPassiveEffects, schedulePassiveEffects } from './passive';
-import { setWork, work, type Render } from '../render/render-state';
 import type { FiberRoot } from '../root';
-import { captureCommitError, forgetRecoveringBoundaries, hasUncaught } from '../render/throw';
+import { AllLanes, NoLanes, SyncLane, stopClocks, type Lanes } from '../schedule/lanes';
+import { countCommit } from '../schedule/loop-limit';
 import { trace, traceEffect, traceEffectList, tracePhase, traceSwap } from '../trace';
+import { captureCommitError } from './capture';
+import { runLayoutEffects } from './layout';
+import { applyMutations } from './mutation';
+import { flushPassiveEffects, hasPassiveEffects } from './passive';
 
-export function commitRoot(root: FiberRoot): void {
-  const render = work;
+/** What a render leaves for the commit, besides the tree. */
+interface FinishedRender {
+  rootLanes: Lanes;
+  errors: Thrown[] | null;
+  recovered: Thrown[] | null;
+}
+
+export function commitRoot(root: FiberRoot, render: FinishedRender): void {
   const finished = root.current.alternate!;
-  setWork();
   root.pendingLanes = finished.lanes | finished.childLanes;
   root.suspendedLanes = NoLanes;
   root.isDehydrated = false;
@@ -44,12 +51,12 @@ export function commitRoot(root: FiberRoot): void {
   reportRecovered(root, render);
   // What a click has caused must be seen by the next click, so its effects do not wait.
   if (render.rootLanes & SyncLane && root.options.concurrent && !hasUncaught()) flushPassiveEffects();
-  else schedulePassiveEffects();
+  else if (DEV && !hasPassiveEffects()) flushPassiveEffects(); // No task will come for StrictMode's remounts.
   if (root.pendingLanes === NoLanes) forgetRecoveringBoundaries();
   countCommit(root);
 }
 
-function runPhases(root: FiberRoot, finished: Fiber, firstEffect: Fiber): void {
+function runPhases(root: FiberRoot, finished: RootFiber, firstEffect: Fiber): void {
   // Removing a focused node fires `blur`, and no handler should run on a page that is half changed.
   const eventsWereEnabled = setEventsEnabled(false);
   const selection = saveSelection(root.container);
@@ -65,12 +72,12 @@ function runPhases(root: FiberRoot, finished: Fiber, firstEffect: Fiber): void {
  * A parent's deletions come before its children, so that old nodes leave before new ones arrive. The
  * first deleted fiber stands in the list for them all.
  */
-function linkEffects(finished: Fiber, isConcurrent: boolean): Fiber | null {
+function linkEffects(finished: RootFiber, isConcurrent: boolean): Fiber | null {
   // The list starts from the old root, which is spare now.
   const head = finished.alternate!;
-  let lastEffect = head;
+  let lastEffect: Fiber = head;
   let hiddenDepth = 0;
-  let fiber = finished;
+  let fiber: Fiber = finished;
 
   // Every fiber with an effect was made by this render, so here `return` can be trusted.
   for (;;) {
@@ -81,7 +88,7 @@ function linkEffects(finished: Fiber, isConcurrent: boolean): Fiber | null {
       first.return = fiber;
       lastEffect = link(lastEffect, first, hiddenDepth);
     }
-    let next = fiber.subtreeFlags & EffectMask ? nextWithEffects(fiber.child) : null;
+    let next: Fiber | null = fiber.subtreeFlags & EffectMask ? nextWithEffects(fiber.child) : null;
     for (; next === null; fiber = fiber.return!) {
       if (isConcurrent && wasHidden(fiber)) hiddenDepth--;
       if (fiber.flags & EffectMask) lastEffect = link(lastEffect, fiber, hiddenDepth);
@@ -110,7 +117,7 @@ function wasHidden(fiber: Fiber): boolean {
   return fiber.tag === OffscreenComponent && fiber.alternate?.state != null;
 }
 
-function takeSnapshots(root: FiberRoot, firstEffect: Fiber, finished: Fiber): void {
+function takeSnapshots(root: FiberRoot, firstEffect: Fiber, finished: RootFiber): void {
   if (((finished.flags | finished.subtreeFlags) & Snapshot) === 0) return;
   if (DEV && tracing) tracePhase('commit/commit', 'snapshot');
   for (let fiber: Fiber | null = firstEffect; fiber !== null; fiber = fiber.nextEffect) {
@@ -118,9 +125,9 @@ function takeSnapshots(root: FiberRoot, firstEffect: Fiber, finished: Fiber): vo
     if (DEV && tracing) traceEffect('commit/commit', 'snapshot', fiber);
     try {
       if (fiber.tag === HostRoot) clearContainer(root.container);
-      else {
+      else if (fiber.tag === ClassComponent) {
         const current = fiber.alternate!;
-        const snapshot = fiber.stateNode.getSnapshotBeforeUpdate(
+        const snapshot = fiber.stateNode.getSnapshotBeforeUpdate!(
           shownProps(current),
           current.state.progress.state,
         );
@@ -132,13 +139,13 @@ function takeSnapshots(root: FiberRoot, firstEffect: Fiber, finished: Fiber): vo
   }
 }
 
-function swapTrees(root: FiberRoot, finished: Fiber): void {
+function swapTrees(root: FiberRoot, finished: RootFiber): void {
   root.current = finished;
   if (DEV && tracing) traceSwap(finished);
 }
 
 /** An error from user code that came up again on the client was not recovered from. */
-function reportRecovered(root: FiberRoot, render: Render): void {
+function reportRecovered(root: FiberRoot, render: FinishedRender): void {
   if (render.recovered === null) return;
   for (const { error, info } of render.recovered) {
     if (render.errors === null || error instanceof HydrationMismatch)

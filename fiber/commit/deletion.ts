@@ -4,27 +4,27 @@
  *
  * Counterpart: `unmountComponent` in the stack engine, which runs before the replacement has even rendered.
  */
-import type { ClassInstance } from '../../lib/component/component';
-import { ClassComponent, ContextConsumer } from '../../lib/component/kinds';
+import { ClassComponent } from '../../lib/component/kinds';
 import { collectNode, removeNodes } from '../../lib/dom/nodes';
 import { removeTree } from '../../lib/dom/repair';
 import { hasEffects } from '../../lib/hooks/effects';
 import { releaseState } from '../../lib/hooks/state';
 import { InsertionEffect, LayoutEffect, PassiveEffect } from '../../lib/hooks/types';
-import { showState } from '../render/class-component';
-import { DehydratedFragment, HostComponent, HostPortal, type Fiber } from '../fiber';
+import { showState, unlinkInstance } from '../class-state';
+import { DehydratedFragment, HostComponent, HostPortal, isFunctionFiber, isHidden, isHost } from '../fiber';
+import type { Fiber, OpaqueFiber } from '../fiber';
 import { NeedsUnmount, WasHidden, type Flags } from '../flags';
+import { forEachHostNode, walk } from '../traverse';
+import { captureCommitError } from './capture';
 import { cleanUpEffects, detachRef } from './mutation';
 import { queuePassiveEffects } from './passive';
-import { hostParentOf, nodeOf, noteTampering } from './placement';
-import { captureCommitError } from '../render/throw';
-import { forEachHostNode, isHidden, isHost, walk } from '../traverse';
+import { hostParentOf, nodeOf, noteTampering, type HostParent } from './placement';
 
 /** Removals wait until user code is about to run, because a parent can be emptied faster all at once. */
 let leaving: Node[] = [];
-let leavingFrom: Fiber | null = null;
+let leavingFrom: HostParent | null = null;
 /** The host parent of the deleted children. Any other that nodes leave from is a deleted portal. */
-let staying: Fiber | null = null;
+let staying: HostParent | null = null;
 
 export function commitDeletions(parent: Fiber, flags: Flags): void {
   const hostParent = (staying = leavingFrom = hostParentOf(parent));
@@ -55,12 +55,12 @@ export function forgetDeletions(parent: Fiber): void {
 
 /** The part of unmounting that hiding does too: refs, layout effects and `componentWillUnmount`. */
 export function unmountLayout(fiber: Fiber, parent: Fiber | null): void {
-  if (fiber.tag <= ContextConsumer) {
+  if (isFunctionFiber(fiber)) {
     if (fiber.state !== null) cleanUpEffects(fiber, parent, LayoutEffect, 'all');
   } else if (fiber.tag === HostComponent) {
     detachRef(fiber, parent);
   } else if (fiber.tag === ClassComponent && fiber.stateNode !== null) {
-    const instance: ClassInstance = fiber.stateNode;
+    const instance = fiber.stateNode;
     detachRef(fiber, parent);
     showState(fiber);
     try {
@@ -71,7 +71,7 @@ export function unmountLayout(fiber: Fiber, parent: Fiber | null): void {
   }
 }
 
-function unmountTree(top: Fiber, parent: Fiber, hostParent: Fiber, flags: Flags): void {
+function unmountTree(top: Fiber, parent: Fiber, hostParent: HostParent, flags: Flags): void {
   /** The portals and outermost elements that the walk is inside. Inside an element, nothing is removed. */
   const holders = [hostParent];
   // Under `createRoot`, hidden content has had its layout unmounted already.
@@ -103,7 +103,7 @@ function unmountTree(top: Fiber, parent: Fiber, hostParent: Fiber, flags: Flags)
 }
 
 function unmountFiber(fiber: Fiber, parent: Fiber, wasHidden: boolean): void {
-  if (fiber.tag <= ContextConsumer) {
+  if (isFunctionFiber(fiber)) {
     const hooks = fiber.state;
     if (hooks === null) return;
     if (hasEffects(hooks, InsertionEffect | LayoutEffect)) {
@@ -111,7 +111,7 @@ function unmountFiber(fiber: Fiber, parent: Fiber, wasHidden: boolean): void {
       cleanUpEffects(fiber, parent, InsertionEffect | LayoutEffect, 'all');
     }
     if (hasEffects(hooks, PassiveEffect)) queuePassiveEffects(fiber, parent, 'all');
-  } else if (fiber.tag !== HostPortal && fiber.stateNode !== null) {
+  } else if ((fiber.tag === HostComponent || fiber.tag === ClassComponent) && fiber.stateNode !== null) {
     const isClass = fiber.tag === ClassComponent;
     if (!wasHidden && (fiber.ref !== null || (isClass && fiber.stateNode.componentWillUnmount))) {
       removeLeaving();
@@ -121,9 +121,9 @@ function unmountFiber(fiber: Fiber, parent: Fiber, wasHidden: boolean): void {
 }
 
 /** User code may keep an instance or a `setState` for ever. Children may use them until they are gone too. */
-function cutTies({ tag, state, stateNode }: Fiber): void {
-  if (tag <= ContextConsumer && state !== null) releaseState(state);
-  else if (tag === ClassComponent && stateNode !== null) stateNode._reactInternals = null;
+function cutTies(fiber: Fiber): void {
+  if (isFunctionFiber(fiber) && fiber.state !== null) releaseState(fiber.state);
+  else if (fiber.tag === ClassComponent && fiber.stateNode !== null) unlinkInstance(fiber.stateNode);
 }
 
 function removeLeaving(): void {
@@ -134,6 +134,6 @@ function removeLeaving(): void {
   else if (!removeNodes(nodeOf(staying!), nodes)) noteTampering(staying!);
 }
 
-function empty(fiber: Fiber): void {
+function empty(fiber: OpaqueFiber): void {
   fiber.child = fiber.alternate = fiber.stateNode = fiber.state = fiber.props = fiber.ref = null;
 }

@@ -4,8 +4,7 @@
  *
  * Counterpart: the stack engine queues the same calls, and makes them as its transaction closes.
  */
-import type { ClassInstance } from '../../lib/component/component';
-import { ClassComponent, ContextConsumer, Profiler } from '../../lib/component/kinds';
+import { ClassComponent, Profiler } from '../../lib/component/kinds';
 import { reportTiming } from '../../lib/component/profiler';
 import { setRef } from '../../lib/component/refs';
 import { DEV } from '../../lib/dev';
@@ -13,16 +12,17 @@ import { focusNode } from '../../lib/dom/nodes';
 import { runEffects } from '../../lib/hooks/effects';
 import { LayoutEffect } from '../../lib/hooks/types';
 import { tracing } from '../../lib/trace';
-import { showState, shownProps } from '../render/class-component';
-import { forgetDeletions } from './deletion';
-import { HostComponent, HostRoot, OffscreenComponent, type Fiber } from '../fiber';
-import { Callback, ChildDeletion, Deletion, Hydrating, MountStrict, Ref, Update } from '../flags';
-import { Visibility, WasHidden } from '../flags';
-import { queueStrictRemount } from './passive';
+import { showState, shownProps, type FiberInstance } from '../class-state';
+import { HostComponent, HostRoot, OffscreenComponent, isFunctionFiber, isHidden } from '../fiber';
+import type { ClassFiber, Fiber, RootFiber } from '../fiber';
+import { Callback, ChildDeletion, Deletion, Hydrating, MountStrict, Ref, Update, Visibility } from '../flags';
+import { WasHidden } from '../flags';
 import type { FiberRoot } from '../root';
-import { captureCommitError } from '../render/throw';
 import { traceEffect, tracePhase } from '../trace';
-import { isHidden, walk } from '../traverse';
+import { walk } from '../traverse';
+import { captureCommitError } from './capture';
+import { forgetDeletions } from './deletion';
+import { queueStrictRemount } from './passive';
 
 export function runLayoutEffects(root: FiberRoot, firstEffect: Fiber): void {
   if (DEV && tracing) tracePhase('commit/layout', 'layout');
@@ -52,8 +52,8 @@ function commitLayout(fiber: Fiber): void {
   if (DEV && tracing) traceEffect('commit/layout', 'layout', fiber);
   const isShown = (flags & WasHidden) === 0;
   try {
-    if (tag <= ContextConsumer) {
-      if (isShown) runEffects(fiber.state, LayoutEffect, 'due');
+    if (isFunctionFiber(fiber)) {
+      if (isShown) runEffects(fiber.state!, LayoutEffect, 'due');
     } else if (tag === ClassComponent) {
       if (flags & Update && isShown) callDidMountOrUpdate(fiber);
     } else if (tag === HostComponent) {
@@ -61,15 +61,15 @@ function commitLayout(fiber: Fiber): void {
     } else if (DEV && tag === Profiler) {
       reportTiming(fiber.props, fiber.stateNode);
     }
-    if (flags & Callback) runCallbacks(fiber);
+    if (flags & Callback && (tag === ClassComponent || tag === HostRoot)) runCallbacks(fiber);
     if (flags & Ref && isShown) setRef(fiber.ref, fiber.stateNode);
   } catch (error) {
     captureCommitError(fiber, fiber.return, error);
   }
 }
 
-function callDidMountOrUpdate(fiber: Fiber): void {
-  const instance: ClassInstance = fiber.stateNode;
+function callDidMountOrUpdate(fiber: ClassFiber): void {
+  const instance = fiber.stateNode;
   const current = fiber.alternate;
   if (current === null) return callDidMount(instance);
   instance.componentDidUpdate!(
@@ -79,13 +79,13 @@ function callDidMountOrUpdate(fiber: Fiber): void {
   );
 }
 
-function callDidMount(instance: ClassInstance): void {
+function callDidMount(instance: FiberInstance): void {
   instance._reactInternals.isMounted = true;
   instance.componentDidMount?.();
 }
 
-function runCallbacks(fiber: Fiber): void {
-  const callbacks: (() => void)[] = fiber.state.callbacks;
+function runCallbacks(fiber: ClassFiber | RootFiber): void {
+  const callbacks = fiber.state.callbacks!;
   fiber.state.callbacks = null;
   for (const callback of callbacks) callback.call(fiber.tag === HostRoot ? undefined : fiber.stateNode);
 }
@@ -96,8 +96,7 @@ function mountLayoutAgain(fiber: Fiber): void {
   try {
     if (isClass) showState(fiber);
     if (isClass) callDidMount(fiber.stateNode);
-    else if (fiber.tag <= ContextConsumer && fiber.state !== null)
-      runEffects(fiber.state, LayoutEffect, 'all');
+    else if (isFunctionFiber(fiber) && fiber.state !== null) runEffects(fiber.state, LayoutEffect, 'all');
   } catch (error) {
     captureCommitError(fiber, fiber.return, error);
   }

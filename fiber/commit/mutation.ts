@@ -1,7 +1,7 @@
 /**
  * The mutation phase: every change to the page, in the order of the effect list.
  */
-import { ClassComponent, ContextConsumer, SuspenseComponent } from '../../lib/component/kinds';
+import { ClassComponent, SuspenseComponent } from '../../lib/component/kinds';
 import { setRef } from '../../lib/component/refs';
 import { DEV } from '../../lib/dev';
 import { setText, setTextContent } from '../../lib/dom/nodes';
@@ -9,17 +9,18 @@ import { runCleanups, runEffects } from '../../lib/hooks/effects';
 import { InsertionEffect, LayoutEffect } from '../../lib/hooks/types';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
-import { commitDeletions } from './deletion';
-import { HostComponent, HostText, OffscreenComponent, type Fiber } from '../fiber';
+import { HostComponent, HostText, OffscreenComponent, isFunctionFiber, type Fiber } from '../fiber';
+import type { FunctionFiber } from '../fiber';
 import { ContentReset, Deletion, Passive, Placement, Ref, Update, Visibility } from '../flags';
-import { queuePassiveEffects } from './passive';
-import { commitPlacement, finishPlacements, hostParentOf, noteTampering } from './placement';
-import { commitUpdate } from '../render/properties';
 import type { FiberRoot } from '../root';
-import { retryWhenSettled } from '../render/suspense';
-import { captureCommitError } from '../render/throw';
+import { retryWhenSettled } from '../schedule/retry';
 import { traceEffect, tracePhase } from '../trace';
 import { componentStack } from '../traverse';
+import { captureCommitError } from './capture';
+import { commitDeletions } from './deletion';
+import { queuePassiveEffects } from './passive';
+import { commitPlacement, finishPlacements, hostParentOf, noteTampering } from './placement';
+import { commitUpdate } from './properties';
 import { commitVisibility } from './visibility';
 
 export function applyMutations(root: FiberRoot, firstEffect: Fiber): void {
@@ -49,12 +50,12 @@ export function detachRef(fiber: Fiber, parent: Fiber | null): void {
 }
 
 export function cleanUpEffects(
-  fiber: Fiber,
+  fiber: FunctionFiber,
   parent: Fiber | null,
   kinds: number,
   which: 'due' | 'all',
 ): void {
-  runCleanups(fiber.state, kinds, which, (error) => captureCommitError(fiber, parent, error));
+  runCleanups(fiber.state!, kinds, which, (error) => captureCommitError(fiber, parent, error));
 }
 
 function commitMutation(root: FiberRoot, fiber: Fiber): void {
@@ -67,7 +68,7 @@ function commitMutation(root: FiberRoot, fiber: Fiber): void {
     if (fiber.updatePayload !== null) commitUpdate(root, fiber, fiber.updatePayload);
   } else if (tag === HostText) {
     if (flags & Update && !setText(fiber.stateNode, fiber.props)) noteTampering(hostParentOf(fiber.return!));
-  } else if (tag <= ContextConsumer) {
+  } else if (isFunctionFiber(fiber)) {
     if (flags & Passive) queuePassiveEffects(fiber, fiber.return, 'due');
     if (flags & Update) commitInsertionEffects(fiber);
   } else if (tag === ClassComponent) {
@@ -80,10 +81,10 @@ function commitMutation(root: FiberRoot, fiber: Fiber): void {
 }
 
 /** Layout effects are cleaned up here too, so that all the old ones are gone before any new one runs. */
-function commitInsertionEffects(fiber: Fiber): void {
+function commitInsertionEffects(fiber: FunctionFiber): void {
   cleanUpEffects(fiber, fiber.return, InsertionEffect, 'due');
   try {
-    runEffects(fiber.state, InsertionEffect, 'due');
+    runEffects(fiber.state!, InsertionEffect, 'due');
   } finally {
     cleanUpEffects(fiber, fiber.return, LayoutEffect, 'due');
   }

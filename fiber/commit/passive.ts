@@ -11,11 +11,9 @@ import { DEV } from '../../lib/dev';
 import { runCleanups, runEffects } from '../../lib/hooks/effects';
 import { PassiveEffect, type Hooks } from '../../lib/hooks/types';
 import { tracing } from '../../lib/trace';
-import type { Fiber } from '../fiber';
-import { runPassiveTask } from '../schedule/schedule';
-import { scheduleTask } from '../schedule/scheduler';
-import { captureCommitError } from '../render/throw';
+import { isFunctionFiber, type Fiber, type FunctionFiber } from '../fiber';
 import { trace, traceEffect, tracePhase } from '../trace';
+import { captureCommitError } from './capture';
 
 interface PassiveWork {
   fiber: Fiber;
@@ -29,27 +27,21 @@ interface PassiveWork {
 let pending: PassiveWork[] = [];
 const newlyMounted: NewlyMounted[] = [];
 
-export function queuePassiveEffects(fiber: Fiber, parent: Fiber | null, which: 'due' | 'all'): void {
+export function queuePassiveEffects(fiber: FunctionFiber, parent: Fiber | null, which: 'due' | 'all'): void {
   const onError = (error: unknown): void => captureCommitError(fiber, parent, error);
-  pending.push({ fiber, hooks: fiber.state, which, onError });
+  pending.push({ fiber, hooks: fiber.state!, which, onError });
 }
 
 export function queueStrictRemount(fiber: Fiber): void {
-  const isClass = fiber.tag === ClassComponent;
   newlyMounted.push({
-    instance: isClass ? fiber.stateNode : null,
-    hooks: isClass ? null : fiber.state,
+    instance: fiber.tag === ClassComponent ? fiber.stateNode : null,
+    hooks: isFunctionFiber(fiber) ? fiber.state : null,
     onError: (error) => captureCommitError(fiber, fiber.return, error),
   });
 }
 
 export function hasPassiveEffects(): boolean {
   return pending.length > 0;
-}
-
-export function schedulePassiveEffects(): void {
-  if (pending.length > 0) scheduleTask(runPassiveTask);
-  else if (DEV) flushPassiveEffects();
 }
 
 export function flushPassiveEffects(): void {

@@ -9,9 +9,13 @@
 import { hasChildInstances } from '../../lib/dom/content';
 import { collectNode, insertNode, moveNode, setTextContent } from '../../lib/dom/nodes';
 import { repairChildren } from '../../lib/dom/repair';
-import { DehydratedFragment, HostComponent, HostPortal, HostRoot, type Fiber } from '../fiber';
+import { DehydratedFragment, HostComponent, HostPortal, HostRoot, isHost, type Fiber } from '../fiber';
+import type { HostFiber, PortalFiber, RootFiber } from '../fiber';
 import { ContentReset, Placement } from '../flags';
-import { forEachHostNode, isHost, soleHostNode } from '../traverse';
+import { forEachHostNode, soleHostNode } from '../traverse';
+
+/** A fiber whose node can hold other nodes. */
+export type HostParent = HostFiber | RootFiber | PortalFiber;
 
 /** For each fiber that a search has passed over, the anchor that it found. */
 const anchors = new Map<Fiber, Node | null>();
@@ -19,7 +23,7 @@ const anchors = new Map<Fiber, Node | null>();
 let heir: Fiber | null = null;
 let heirsAnchor: Node | null = null;
 /** Host parents whose children someone else has edited. */
-const tampered = new Set<Fiber>();
+const tampered = new Set<HostParent>();
 
 export function commitPlacement(fiber: Fiber): void {
   const parent = hostParentOf(fiber.return!);
@@ -38,7 +42,7 @@ export function commitPlacement(fiber: Fiber): void {
   else if (!place(parentNode, node, before)) noteTampering(parent);
 }
 
-function placeAll(fiber: Fiber, parent: Fiber, before: Node | null, place: typeof insertNode): void {
+function placeAll(fiber: Fiber, parent: HostParent, before: Node | null, place: typeof insertNode): void {
   forEachHostNode(
     fiber,
     (parentNode, node) => place(parentNode, node, before) || noteTampering(parent),
@@ -47,17 +51,17 @@ function placeAll(fiber: Fiber, parent: Fiber, before: Node | null, place: typeo
 }
 
 /** `fiber` itself, if it can hold nodes. */
-export function hostParentOf(fiber: Fiber): Fiber {
+export function hostParentOf(fiber: Fiber): HostParent {
   while (fiber.tag !== HostComponent && fiber.tag !== HostRoot && fiber.tag !== HostPortal)
     fiber = fiber.return!;
   return fiber;
 }
 
-export function nodeOf(hostParent: Fiber): Node {
+export function nodeOf(hostParent: HostParent): Node {
   return hostParent.tag === HostRoot ? hostParent.stateNode.container : hostParent.stateNode;
 }
 
-export function noteTampering(hostParent: Fiber): void {
+export function noteTampering(hostParent: HostParent): void {
   tampered.add(hostParent);
 }
 

@@ -3,15 +3,14 @@
  * so that they keep their state.
  */
 import { hideElement, setText, showElement } from '../../lib/dom/nodes';
-import { unmountLayout } from './deletion';
-import { HostComponent, HostText, type Fiber } from '../fiber';
-import { hostParentOf, noteTampering } from './placement';
+import { HostComponent, HostText, isHidden, type Fiber, type OffscreenFiber } from '../fiber';
 import type { FiberRoot } from '../root';
-import type { Hidden } from '../render/suspense';
-import { isHidden, walk } from '../traverse';
+import { walk } from '../traverse';
+import { unmountLayout } from './deletion';
+import { hostParentOf, noteTampering } from './placement';
 
-export function commitVisibility(root: FiberRoot, content: Fiber): void {
-  const hidden: Hidden | null = content.state;
+export function commitVisibility(root: FiberRoot, content: OffscreenFiber): void {
+  const hidden = content.state;
   // An inner boundary that is waiting has seen to its own content.
   const isOurs = (fiber: Fiber): boolean => fiber === content || !isHidden(fiber);
 

@@ -10,32 +10,24 @@ import * as kinds from '../../lib/component/kinds';
 import { createTiming } from '../../lib/component/profiler';
 import { setStrict } from '../../lib/component/strict-mode';
 import { DEV } from '../../lib/dev';
-import { checkNesting, checkTextNesting, rootNesting } from '../../lib/dom/checks';
 import { hasChildInstances, tagOf } from '../../lib/dom/content';
 import { childNamespace, containerNamespace, documentOf } from '../../lib/dom/namespaces';
-import type { Child } from '../../lib/element/types';
+import { checkNesting, checkTextNesting, rootNesting } from '../../lib/dom/nesting';
 import type { Container } from '../../lib/engine';
 import { processUpdates } from '../../lib/update-queue';
+import { DehydratedFragment, HostComponent, HostPortal, HostRoot, HostText } from '../fiber';
+import { OffscreenComponent, isFunctionFiber, type Fiber, type HostFiber, type ModeFiber } from '../fiber';
+import type { ProfilerFiber, RootFiber } from '../fiber';
+import { Callback, ClientRender, ContentReset, DidCapture, NeedsUnmount, Snapshot } from '../flags';
+import { Suspended, Unfinished, Update } from '../flags';
+import { NoLanes } from '../schedule/lanes';
 import { bailOut, reconcileChildFibers, reconcileChildren } from './children';
 import { updateClassComponent } from './class-component';
 import { updateContextProvider } from './context';
-import { HostComponent, HostPortal, HostRoot, HostText, OffscreenComponent, type Fiber } from '../fiber';
-import {
-  Callback,
-  ClientRender,
-  ContentReset,
-  DidCapture,
-  NeedsUnmount,
-  Snapshot,
-  Suspended,
-} from '../flags';
-import { Unfinished, Update } from '../flags';
 import { updateFunctionComponent } from './function-component';
 import { beginHydrating, enterServerMarkup, serverCursor } from './hydration';
-import { NoLanes } from '../schedule/lanes';
-import { hostContext, legacyContext, legacyContextChanged, nesting, strictMode } from './render-state';
-import { pushValue, work } from './render-state';
-import type { FiberRoot, RootState } from '../root';
+import { hostContext, legacyContext, legacyContextChanged, nesting, pushValue } from './render-state';
+import { strictMode, work } from './render-state';
 import { skipSuspense, startAfresh, updateOffscreen, updateSuspense } from './suspense';
 import { withCaptured } from './throw';
 
@@ -51,34 +43,36 @@ export function beginWork(fiber: Fiber): Fiber | null {
   }
   if (DEV) setStrict(strictMode._currentValue);
 
-  const tag = fiber.tag;
-  if (tag === HostComponent) return updateHostComponent(fiber, current);
-  if (tag <= kinds.ContextConsumer) return updateFunctionComponent(fiber, current, hasNewInput);
+  if (fiber.tag === HostComponent) return updateHostComponent(fiber);
+  if (isFunctionFiber(fiber)) return updateFunctionComponent(fiber, hasNewInput);
   fiber.lanes = NoLanes;
-  switch (tag) {
+  switch (fiber.tag) {
     case HostText:
       if (DEV && current === null) checkTextNesting(nesting._currentValue, fiber.props);
       return null;
     case kinds.ClassComponent:
-      return updateClassComponent(fiber, current);
+      return updateClassComponent(fiber);
     case kinds.Fragment:
       return reconcileChildren(fiber, fiber.props);
     case kinds.ContextProvider:
-      return updateContextProvider(fiber, current);
+      return updateContextProvider(fiber);
     case kinds.SuspenseComponent:
       return updateSuspense(fiber);
     case OffscreenComponent:
       return updateOffscreen(fiber);
     case HostRoot:
-      return updateHostRoot(fiber, current!);
+      return updateHostRoot(fiber);
     case HostPortal:
       fiber.flags |= NeedsUnmount;
       enterContainer(fiber, (fiber.stateNode = fiber.type));
       // No ancestor will carry these nodes onto the page, so even new ones are placed one by one.
       return reconcileChildFibers(fiber, current?.child ?? null, fiber.props);
-    default:
+    case kinds.Mode:
+    case kinds.Profiler:
       if (DEV) enterDevelopmentTool(fiber);
       return reconcileChildren(fiber, fiber.props.children);
+    case DehydratedFragment:
+      return null; // Never begun: its boundary stands for it.
   }
 }
 
@@ -103,13 +97,15 @@ function skip(fiber: Fiber): Fiber | null {
       break;
     case kinds.SuspenseComponent:
       return skipSuspense(fiber);
-    default:
+    case kinds.Mode:
+    case kinds.Profiler:
       if (DEV) enterDevelopmentTool(fiber);
   }
   return bailOut(fiber);
 }
 
-function updateHostComponent(fiber: Fiber, current: Fiber | null): Fiber | null {
+function updateHostComponent(fiber: HostFiber): Fiber | null {
+  const current = fiber.alternate;
   if (current === null) fiber.state = tagOf(fiber.type, fiber.props, hostContext._currentValue.namespace);
   if (!hasChildInstances(fiber.state, fiber.props)) {
     if (DEV) enterElement(fiber);
@@ -123,12 +119,13 @@ function updateHostComponent(fiber: Fiber, current: Fiber | null): Fiber | null 
   return reconcileChildren(fiber, fiber.props.children);
 }
 
-function updateHostRoot(fiber: Fiber, current: Fiber): Fiber | null {
-  const root: FiberRoot = fiber.stateNode;
-  const state: RootState = (fiber.state = { ...fiber.state });
+function updateHostRoot(fiber: RootFiber): Fiber | null {
+  const current = fiber.alternate!;
+  const root = fiber.stateNode;
+  const state = (fiber.state = { ...fiber.state });
   fiber.child = current.child; // A root that begins again forgets its first attempt.
   work.skippedLanes = NoLanes;
-  state.progress = processUpdates<Child>(withCaptured(fiber, state.progress), work, null, (_, update) => {
+  state.progress = processUpdates(withCaptured(fiber, state.progress), work, null, (_, update) => {
     if (update.callback !== null) (state.callbacks ??= []).push(update.callback);
     return update.action;
   });
@@ -144,7 +141,7 @@ function updateHostRoot(fiber: Fiber, current: Fiber): Fiber | null {
   return reconcileChildren(fiber, element);
 }
 
-function enterRoot(fiber: Fiber): void {
+function enterRoot(fiber: RootFiber): void {
   enterContainer(fiber, fiber.stateNode.container);
   pushValue(fiber, legacyContext, fiber.props);
   if (fiber.props !== fiber.alternate!.props) pushValue(fiber, legacyContextChanged, true);
@@ -158,7 +155,7 @@ function enterContainer(fiber: Fiber, container: Container): void {
   if (DEV) pushValue(fiber, nesting, rootNesting(container));
 }
 
-function enterElement(fiber: Fiber): void {
+function enterElement(fiber: HostFiber): void {
   const outer = hostContext._currentValue;
   const namespace = childNamespace(outer.namespace, fiber.type);
   if (namespace !== outer.namespace) pushValue(fiber, hostContext, { ...outer, namespace });
@@ -166,7 +163,7 @@ function enterElement(fiber: Fiber): void {
 }
 
 /** In production, `StrictMode` and `Profiler` only pass their children on. */
-function enterDevelopmentTool(fiber: Fiber): void {
+function enterDevelopmentTool(fiber: ModeFiber | ProfilerFiber): void {
   if (fiber.tag === kinds.Mode) pushValue(fiber, strictMode, true);
   if (fiber.tag !== kinds.Profiler) return;
   (fiber.stateNode ??= createTiming()).startTime = performance.now();

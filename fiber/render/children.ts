@@ -15,13 +15,13 @@ import { ELEMENT, Fragment, PORTAL, type Child, type UserValue } from '../../lib
 import { MatchFinder, type Name } from '../../lib/match-finder';
 import { planMinimalMoves } from '../../lib/moves';
 import { tracing } from '../../lib/trace';
-import { HostComponent, HostPortal, HostText, createFiber, createWorkInProgress } from '../fiber';
-import type { Fiber, FiberTag } from '../fiber';
+import { HostComponent, HostPortal, HostText, createFiber, createWorkInProgress, type Fiber } from '../fiber';
+import type { FiberTag, FiberWith } from '../fiber';
 import { ChildDeletion, Placement } from '../flags';
-import { noteFork, serverCursor } from './hydration';
 import { NoLanes } from '../schedule/lanes';
-import { work } from './render-state';
 import { traceChildList } from '../trace';
+import { noteFork, serverCursor } from './hydration';
+import { work } from './render-state';
 
 /** The `type` of every text fiber. A portal's is its container. */
 const TEXT = {};
@@ -191,7 +191,7 @@ function placeFewest(first: Fiber, matches: number[]): void {
   }
 }
 
-/** Most children are the same kind of element as last time, with the same ref, and need none of the other checks. */
+/** Most children are the same kind of element as last time, with the same ref, and need no other check. */
 function isPlainUpdate(old: Fiber, child: UserValue): boolean {
   if (typeof child !== 'object' || child === null || child.$$typeof !== ELEMENT) return false;
   return child.type === old.type && child.key === old.key && child.ref === old.ref && old.tag !== FragmentTag;
@@ -220,19 +220,19 @@ function updateChild(old: Fiber | null, child: UserValue): Fiber {
   return fiber;
 }
 
-function reuseOrCreate(
+function reuseOrCreate<T extends FiberTag>(
   old: Fiber | null,
-  tag: FiberTag,
-  type: unknown,
+  tag: T,
+  type: FiberWith<T>['type'],
   key: string | null,
-  props: unknown,
+  props: FiberWith<T>['props'],
 ): Fiber {
   return old !== null && old.type === type
     ? createWorkInProgress(old, props)
     : createFiber(tag, type, key, props);
 }
 
-export function append(parent: Fiber, last: Fiber | null, fiber: Fiber, index: number): Fiber {
+export function append<F extends Fiber>(parent: Fiber, last: Fiber | null, fiber: F, index: number): F {
   fiber.return = parent;
   fiber.index = index;
   if (last === null) parent.child = fiber;

@@ -9,52 +9,30 @@
 import type { ClassInstance } from '../../lib/component/component';
 import { hasFallbackState } from '../../lib/component/errors';
 import { ClassComponent } from '../../lib/component/kinds';
-import { extendContext, maskContext, type LegacyContext } from '../../lib/component/legacy-context';
+import { extendContext, maskContext } from '../../lib/component/legacy-context';
 import * as lifecycle from '../../lib/component/lifecycle';
 import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
 import { DEV } from '../../lib/dev';
-import type { Props } from '../../lib/element/types';
 import { appendUpdate, createUpdate, processUpdates, startProgress, withState } from '../../lib/update-queue';
-import type { Progress, Update as QueuedUpdate } from '../../lib/update-queue';
-import { bailOut, deleteRemainingChildren, reconcileChildFibers, reconcileChildren } from './children';
-import { HostComponent, type Fiber } from '../fiber';
+import type { Update as QueuedUpdate } from '../../lib/update-queue';
+import { showState, shownProps, type ClassLink, type ClassState, type FiberInstance } from '../class-state';
+import { HostComponent, type ClassFiber, type Fiber } from '../fiber';
 import { Callback, DidCapture, MountStrict, NeedsUnmount, PerformedWork, ReadsContext } from '../flags';
 import { Snapshot, Suspended, Update } from '../flags';
 import { NoLanes } from '../schedule/lanes';
+import { scheduleUpdate } from '../schedule/updates';
+import { findHostNode, walk } from '../traverse';
+import { bailOut, deleteRemainingChildren, reconcileChildFibers, reconcileChildren } from './children';
 import { legacyContext, legacyContextChanged, pushValue, strictMode, work } from './render-state';
 import { withCaptured } from './throw';
-import { findHostNode, walk } from '../traverse';
-import { scheduleUpdate } from '../schedule/updates';
 
-/** Never changed once it is committed. An update that brings only new props shares the last one. */
-export interface ClassState {
-  progress: Progress<StateChange>;
-  /** What the instance sees as `this.context`, and the legacy context that it was picked from. */
-  context: unknown;
-  inherited: LegacyContext;
-  /** The `setState` callbacks that the commit has yet to call. */
-  callbacks: (() => void)[] | null;
-  /** Only if the class provides legacy context. */
-  childContext?: LegacyContext;
-  /** Only if it has suspended under `render()`: the props that it rendered last. */
-  lastProps?: Props;
-}
-
-/** An instance's `_reactInternals`: what the two copies of its fiber have in common. */
-export interface ClassLink {
-  /** A copy whose nodes are the ones on the page. */
-  fiber: Fiber;
-  last: QueuedUpdate<StateChange>;
-  isMounted: boolean;
-  snapshot?: unknown;
-}
-
-/** Collects `setState` calls from `componentWillMount` and `componentWillReceiveProps`, for this render only. */
+/** Collects `setState` calls from `componentWillMount` and `componentWillReceiveProps`, for one render. */
 let collecting: ClassLink | null = null;
 let ownUpdates: QueuedUpdate<StateChange>[] | null = null;
 
-export function updateClassComponent(fiber: Fiber, current: Fiber | null): Fiber | null {
-  const shouldRender = fiber.stateNode === null ? mountInstance(fiber) : updateInstance(fiber, current);
+export function updateClassComponent(fiber: ClassFiber): Fiber | null {
+  const current = fiber.alternate;
+  const shouldRender = fiber.stateNode === null ? mountInstance(fiber) : updateInstance(fiber);
   const { type, stateNode: instance } = fiber;
   const didCapture = (fiber.flags & DidCapture) !== 0;
   if (!shouldRender && !didCapture) {
@@ -71,19 +49,7 @@ export function updateClassComponent(fiber: Fiber, current: Fiber | null): Fiber
   return reconcileChildFibers(fiber, null, children);
 }
 
-export function showState(fiber: Fiber, props = shownProps(fiber)): void {
-  const instance: ClassInstance = fiber.stateNode;
-  const state: ClassState = fiber.state;
-  instance.props = props;
-  instance.state = state.progress.state;
-  instance.context = state.context;
-}
-
-export function shownProps(fiber: Fiber): Props {
-  return fiber.state.lastProps ?? fiber.props;
-}
-
-function mountInstance(fiber: Fiber): true {
+function mountInstance(fiber: ClassFiber): true {
   const { type, props } = fiber;
   const context = readContext(fiber, null);
   const instance = lifecycle.constructInstance(type, props, context, updater);
@@ -92,7 +58,7 @@ function mountInstance(fiber: Fiber): true {
   if (lifecycle.hasWillMount(instance))
     collectOwnUpdates(link, () => lifecycle.callWillMount(type, instance));
 
-  fiber.stateNode = instance;
+  fiber.stateNode = instance as FiberInstance; // It has its link now.
   fiber.flags |= NeedsUnmount | Update;
   if (DEV && strictMode._currentValue) fiber.flags |= MountStrict;
   const progress = startProgress(instance.state, link.last);
@@ -101,17 +67,18 @@ function mountInstance(fiber: Fiber): true {
     context,
     inherited: legacyContext._currentValue,
     callbacks: null,
-  } satisfies ClassState;
+  };
   if (ownUpdates !== null) takeUpdates(fiber, context);
   instance.state = fiber.state.progress.state;
   return true;
 }
 
 /** A boundary that has caught an error comes here a second time, and goes on from its first attempt. */
-function updateInstance(fiber: Fiber, current: Fiber | null): boolean {
+function updateInstance(fiber: ClassFiber): boolean {
+  const current = fiber.alternate;
   const { type, props } = fiber;
-  const instance: ClassInstance = fiber.stateNode;
-  const before: ClassState = fiber.state;
+  const instance = fiber.stateNode;
+  const before = fiber.state;
   const isSecondAttempt = (fiber.flags & DidCapture) !== 0;
   const lastProps = isSecondAttempt ? props : shownProps(current!);
   const lastState = before.progress.state;
@@ -156,8 +123,8 @@ function updateInstance(fiber: Fiber, current: Fiber | null): boolean {
   return shouldRender;
 }
 
-function receiveProps(fiber: Fiber, context: unknown): void {
-  const instance: ClassInstance = fiber.stateNode;
+function receiveProps(fiber: ClassFiber, context: unknown): void {
+  const instance = fiber.stateNode;
   const lastState = instance.state;
   collectOwnUpdates(instance._reactInternals, () => {
     lifecycle.callWillReceiveProps(fiber.type, instance, fiber.props, context);
@@ -178,14 +145,14 @@ function collectOwnUpdates(link: ClassLink, call: () => void): void {
   }
 }
 
-function flagUpdateLifecycles(fiber: Fiber): void {
+function flagUpdateLifecycles(fiber: ClassFiber): void {
   if (fiber.stateNode.componentDidUpdate) fiber.flags |= Update;
   if (fiber.stateNode.getSnapshotBeforeUpdate) fiber.flags |= Snapshot;
 }
 
 /** Makes the next `ClassState`. Returns whether one of the updates was a `forceUpdate`. */
-function takeUpdates(fiber: Fiber, context: unknown): boolean {
-  const instance: ClassInstance = fiber.stateNode;
+function takeUpdates(fiber: ClassFiber, context: unknown): boolean {
+  const instance = fiber.stateNode;
   const state: ClassState = (fiber.state = {
     ...fiber.state,
     context,
@@ -213,14 +180,14 @@ function takeUpdates(fiber: Fiber, context: unknown): boolean {
   return isForced;
 }
 
-function deriveState(fiber: Fiber): unknown {
-  const progress: Progress = fiber.state.progress;
+function deriveState(fiber: ClassFiber): unknown {
+  const progress = fiber.state.progress;
   const derived = lifecycle.deriveState(fiber.type, fiber.props, progress.state);
   if (derived !== progress.state) fiber.state = { ...fiber.state, progress: withState(progress, derived) };
   return derived;
 }
 
-function readContext(fiber: Fiber, before: ClassState | null): unknown {
+function readContext(fiber: ClassFiber, before: ClassState | null): unknown {
   const contextType = fiber.type.contextType;
   if (contextType != null) {
     fiber.flags |= ReadsContext;
@@ -230,10 +197,10 @@ function readContext(fiber: Fiber, before: ClassState | null): unknown {
   return before?.inherited === inherited ? before.context : maskContext(fiber.type, inherited);
 }
 
-function provideLegacyContext(fiber: Fiber, didRender: boolean): void {
+function provideLegacyContext(fiber: ClassFiber, didRender: boolean): void {
   const { type, stateNode: instance } = fiber;
   if (instance.getChildContext === undefined) return;
-  const { inherited } = fiber.state as ClassState;
+  const { inherited } = fiber.state;
   if (didRender) fiber.state = { ...fiber.state, childContext: extendContext(type, instance, inherited) };
   pushValue(fiber, legacyContext, fiber.state.childContext ?? inherited);
   pushValue(fiber, legacyContextChanged, didRender);
@@ -252,13 +219,13 @@ const updater = /* @__PURE__ */ createUpdater(enqueue, {
   isMounted: (instance) => instance._reactInternals?.isMounted === true,
   findNode: (instance) => findHostNode(instance._reactInternals.fiber),
   contextBelow(instance) {
-    const { type, state } = instance._reactInternals.fiber as Fiber;
+    const { type, state } = instance._reactInternals.fiber;
     return extendContext(type, instance, state.inherited);
   },
   listRendered(instance) {
     const found: (ClassInstance | Element)[] = [];
     walk(instance._reactInternals.fiber, ({ tag, stateNode }) => {
-      if (stateNode !== null && (tag === ClassComponent || tag === HostComponent)) found.push(stateNode);
+      if ((tag === ClassComponent || tag === HostComponent) && stateNode !== null) found.push(stateNode);
       return true;
     });
     return found;

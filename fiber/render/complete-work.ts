@@ -12,35 +12,26 @@ import { checkProps } from '../../lib/dom/checks';
 import { onlyChildrenDiffer } from '../../lib/dom/content';
 import { createHostElement } from '../../lib/dom/namespaces';
 import { appendNode, createText } from '../../lib/dom/nodes';
-import { assertValidProps, type Tag } from '../../lib/dom/tags';
+import { assertValidProps } from '../../lib/dom/tags';
 import { listenToPortal } from '../../lib/events/delegate';
-import { HostComponent, HostPortal, HostText, type Fiber } from '../fiber';
-import {
-  ChildDeletion,
-  Hydrating,
-  NeedsUnmount,
-  Placement,
-  Ref,
-  Reshaped,
-  ShouldCapture,
-  StaticMask,
-  Suspended,
-  Update,
-} from '../flags';
-import { assertHydrated, hydrateElement } from './hydration';
+import { mayCatch } from '../boundaries';
+import { HostComponent, HostPortal, HostText, type Fiber, type HostFiber, type TextFiber } from '../fiber';
+import { ChildDeletion, Hydrating, NeedsUnmount, Placement, Ref, Reshaped, ShouldCapture } from '../flags';
+import { StaticMask, Suspended, Update } from '../flags';
 import { NoLanes } from '../schedule/lanes';
+import { forEachHostNode } from '../traverse';
+import { assertHydrated, hydrateElement } from './hydration';
 import { diffProperties, diffText, setInitialProperties } from './properties';
 import { hostContext, popValues, work } from './render-state';
 import { completeSuspense } from './suspense';
 import { captureNextTime } from './throw';
-import { forEachHostNode } from '../traverse';
 
 /** Returns true if the fiber has to begin again. */
 export function completeWork(fiber: Fiber): boolean {
   const current = fiber.alternate;
   if (fiber.flags & Hydrating) assertHydrated(fiber);
   popValues(fiber);
-  if (fiber.flags & ShouldCapture && fiber.tag !== SuspenseComponent) captureNextTime(fiber);
+  if (fiber.flags & ShouldCapture && mayCatch(fiber)) captureNextTime(fiber);
   if (fiber.flags & Placement && fiber.tag === LazyComponent) placeThroughChild(fiber);
   // Shared children still carry the flags of an earlier commit, and the copy has their lanes already.
   if (current === null || fiber.child === null || fiber.child !== current.child) bubbleProperties(fiber);
@@ -49,11 +40,11 @@ export function completeWork(fiber: Fiber): boolean {
   switch (fiber.tag) {
     case HostComponent:
       if (current === null) createElement(fiber);
-      else if (current.props !== fiber.props) prepareUpdate(fiber, current);
+      else if (current.props !== fiber.props) prepareUpdate(fiber, fiber.alternate!);
       markRef(fiber, current);
       break;
     case HostText:
-      if (current === null) fiber.stateNode ??= createText(hostContext._currentValue.document, fiber.props);
+      if (current === null) createTextNode(fiber);
       else if (current.props !== fiber.props) fiber.flags |= Update;
       break;
     case ClassComponent:
@@ -98,8 +89,8 @@ function placeThroughChild(lazy: Fiber): void {
   lazy.child.flags |= Placement;
 }
 
-function createElement(fiber: Fiber): void {
-  const tag: Tag = fiber.state;
+function createElement(fiber: HostFiber): void {
+  const tag = fiber.state;
   assertValidProps(tag, fiber.props);
   if (DEV) checkProps(tag, fiber.props);
   if (fiber.stateNode !== null) return hydrateElement(fiber);
@@ -111,7 +102,12 @@ function createElement(fiber: Fiber): void {
   if (tag.autoFocusable && fiber.props.autoFocus) fiber.flags |= Update;
 }
 
-function prepareUpdate(fiber: Fiber, current: Fiber): void {
+/** Unless it has taken over the server's. */
+function createTextNode(fiber: TextFiber): void {
+  fiber.stateNode ??= createText(hostContext._currentValue.document, fiber.props);
+}
+
+function prepareUpdate(fiber: HostFiber, current: HostFiber): void {
   const { state: tag, props } = fiber;
   if (onlyChildrenDiffer(tag, current.props, props)) {
     if (fiber.child === null) fiber.updatePayload = diffText(current.props.children, props.children);

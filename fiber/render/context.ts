@@ -4,17 +4,18 @@
  *
  * Counterpart: legacy/instances/provider.ts keeps a set of its readers, and updates each where it stands.
  */
-import { ClassComponent, ContextConsumer, ContextProvider } from '../../lib/component/kinds';
+import { ClassComponent, ContextProvider } from '../../lib/component/kinds';
 import type { Context } from '../../lib/element/types';
 import { indexOfRead } from '../../lib/hooks/values';
-import { bailOut, reconcileChildren } from './children';
-import type { Fiber } from '../fiber';
+import { isFunctionFiber, type Fiber, type ProviderFiber } from '../fiber';
 import { ReadsContext } from '../flags';
-import { legacyContextChanged, pushValue, work } from './render-state';
-import { walk } from '../traverse';
 import { markChildLanes } from '../schedule/updates';
+import { walk } from '../traverse';
+import { bailOut, reconcileChildren } from './children';
+import { legacyContextChanged, pushValue, work } from './render-state';
 
-export function updateContextProvider(fiber: Fiber, current: Fiber | null): Fiber | null {
+export function updateContextProvider(fiber: ProviderFiber): Fiber | null {
+  const current = fiber.alternate;
   const { value, children } = fiber.props;
   pushValue(fiber, fiber.type._context, value);
   if (current !== null) {
@@ -52,7 +53,5 @@ function propagateContextChange(provider: Fiber, context: Context): void {
 
 function reads(fiber: Fiber, context: Context): boolean {
   if (fiber.tag === ClassComponent) return fiber.type.contextType === context;
-  return (
-    fiber.tag <= ContextConsumer && fiber.state?.reads != null && indexOfRead(fiber.state.reads, context) >= 0
-  );
+  return isFunctionFiber(fiber) && fiber.state?.reads != null && indexOfRead(fiber.state.reads, context) >= 0;
 }

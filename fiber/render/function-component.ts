@@ -8,33 +8,24 @@ import { MemoComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { clientId, serverId, turn } from '../../lib/element/tree-position';
 import { release, renderWithHooks, withoutNewEffects } from '../../lib/hooks/render';
-import {
-  InsertionEffect,
-  LayoutEffect,
-  PassiveEffect,
-  type HookHost,
-  type Hooks,
-} from '../../lib/hooks/types';
-import { bailOut, reconcileChildren } from './children';
-import type { Fiber } from '../fiber';
+import { InsertionEffect, LayoutEffect, PassiveEffect, type HookHost } from '../../lib/hooks/types';
+import type { Fiber, FunctionFiber } from '../fiber';
 import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Suspended, Update } from '../flags';
-import { serverCursor, treePosition } from './hydration';
 import { NoLanes, TransitionLane, UrgentLanes } from '../schedule/lanes';
-import { legacyContext, pushValue, strictMode, work } from './render-state';
 import { scheduleUpdate } from '../schedule/updates';
+import { bailOut, reconcileChildren } from './children';
+import { serverCursor, treePosition } from './hydration';
+import { legacyContext, pushValue, strictMode, work } from './render-state';
 
-export function updateFunctionComponent(
-  fiber: Fiber,
-  current: Fiber | null,
-  hasNewInput: boolean,
-): Fiber | null {
+export function updateFunctionComponent(fiber: FunctionFiber, hasNewInput: boolean): Fiber | null {
+  const current = fiber.alternate;
   if (fiber.tag === MemoComponent && hasNewInput && current !== null && hasSameInput(fiber, current)) {
     fiber.props = current.props;
     if ((current.lanes & work.lanes) === NoLanes) return bailOut(fiber);
     hasNewInput = false;
   }
 
-  const previous: Hooks | null = fiber.state;
+  const previous = fiber.state;
   fiber.lanes = work.skippedLanes = NoLanes;
   const rendered = renderWithHooks(hookHost, fiber, previous, legacyContext._currentValue);
   const { hooks, dueEffects, hasChanged, idCount } = rendered;
@@ -60,7 +51,7 @@ export function updateFunctionComponent(
   return reconcileChildren(fiber, children);
 }
 
-function hasSameInput(fiber: Fiber, current: Fiber): boolean {
+function hasSameInput(fiber: FunctionFiber, current: FunctionFiber): boolean {
   if (current.flags & Suspended) return false;
   return memoPropsEqual(fiber.type, current.props, fiber.props) && current.ref === fiber.ref;
 }
@@ -73,7 +64,7 @@ function isServerView(): boolean {
   return serverCursor._currentValue !== null;
 }
 
-const hookHost: HookHost<Fiber> = {
+const hookHost: HookHost<FunctionFiber> = {
   reader: () => work,
   schedule: scheduleUpdate,
   isSettled: (fiber) => isSettled(fiber) && (fiber.alternate === null || isSettled(fiber.alternate)),

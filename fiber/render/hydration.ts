@@ -2,7 +2,7 @@
  * Hydration: a first render that takes over the server's nodes instead of making its own.
  *
  * A cursor moves through the markup in step with `beginWork`. A mismatch is thrown like any error, and the
- * nearest Suspense boundary, or the root, begins again without the markup (see throw.ts).
+ * nearest Suspense boundary, or the root, begins again without the markup (see render/throw.ts).
  *
  * Counterpart: legacy/markup/adopt.ts.
  */
@@ -12,16 +12,16 @@ import { checkHydratedProps } from '../../lib/dom/checks';
 import { hasChildInstances } from '../../lib/dom/content';
 import * as markup from '../../lib/dom/hydration';
 import { isListener } from '../../lib/dom/props';
-import type { Tag } from '../../lib/dom/tags';
 import { isText } from '../../lib/element/child';
 import { turn, type TreePosition } from '../../lib/element/tree-position';
 import type { Child, Props } from '../../lib/element/types';
-import { mountChildFibers } from './children';
-import { DehydratedFragment, HostComponent, HostRoot, HostText, createFiber, type Fiber } from '../fiber';
+import { DehydratedFragment, HostComponent, HostRoot, HostText, createFiber } from '../fiber';
+import type { DehydratedFiber, Fiber, HostFiber, RootFiber, SuspenseFiber } from '../fiber';
 import { ClientRender, Hydrating, Update } from '../flags';
+import { componentStack } from '../traverse';
+import { mountChildFibers } from './children';
 import { connectNewNode } from './properties';
 import { pushValue, work, type Inherited } from './render-state';
-import { componentStack } from '../traverse';
 
 interface Cursor {
   next: Node | null;
@@ -36,13 +36,13 @@ export const treePosition: Inherited<TreePosition | null> = { _currentValue: nul
 /** How many children each list has, for `useId`. */
 const forks = new WeakMap<Fiber, number>();
 
-export function enterServerMarkup(root: Fiber, element: Child): Fiber | null {
+export function enterServerMarkup(root: RootFiber, element: Child): Fiber | null {
   root.flags |= Hydrating;
   pushValue(root, serverCursor, { next: markup.firstClaimableIn(root.stateNode.container), props: null });
   return mountChildFibers(root, element);
 }
 
-export function enterServerBoundary(boundary: Fiber, fragment: Fiber): void {
+export function enterServerBoundary(boundary: SuspenseFiber, fragment: DehydratedFiber): void {
   boundary.flags |= Hydrating;
   pushValue(boundary, serverCursor, { next: fragment.stateNode[0].nextSibling, props: null });
   pushValue(boundary, treePosition, fragment.state);
@@ -88,9 +88,9 @@ export function assertHydrated(fiber: Fiber): void {
 }
 
 /** The attributes stay as the server wrote them. Only text is put right. */
-export function hydrateElement(fiber: Fiber): void {
+export function hydrateElement(fiber: HostFiber): void {
   const { stateNode: node, props } = fiber;
-  const tag: Tag = fiber.state;
+  const tag = fiber.state;
   if (!work.root!.isDehydrated) markup.assertSameAttributes(node, tag, props);
   if (isText(props.children) && tag.name !== 'textarea' && needsPatch(node, '' + props.children, props)) {
     fiber.updatePayload = ['children', '' + props.children];
@@ -101,7 +101,7 @@ export function hydrateElement(fiber: Fiber): void {
   tag.control?.hydrate(node, props);
 }
 
-function claimBoundary(fiber: Fiber, cursor: Cursor): void {
+function claimBoundary(fiber: SuspenseFiber, cursor: Cursor): void {
   const start = markup.claimBoundary(cursor.next);
   const nodes = markup.boundaryNodes(start);
   const fragment = (fiber.state = createFiber(DehydratedFragment, null, null, null));

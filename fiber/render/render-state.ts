@@ -5,19 +5,13 @@
  * here a fiber pushes a value on its way down, and the value is popped when the fiber completes.
  */
 import { NO_CONTEXT } from '../../lib/component/legacy-context';
-import type { Nesting } from '../../lib/dom/checks';
 import type { Namespace } from '../../lib/dom/namespaces';
-import type { UserValue } from '../../lib/element/types';
-import type { ErrorInfo } from '../../lib/engine';
+import type { Nesting } from '../../lib/dom/nesting';
 import { lastSerial, type Reader, type Update } from '../../lib/update-queue';
+import type { Thrown } from '../boundaries';
 import type { Fiber } from '../fiber';
-import { NoLanes, type Lanes } from '../schedule/lanes';
 import type { FiberRoot } from '../root';
-
-export interface Thrown {
-  error: unknown;
-  info: ErrorInfo;
-}
+import { NoLanes, type Lanes } from '../schedule/lanes';
 
 export class Render implements Reader {
   /** The fiber in hand. Null when the tree is complete. */
@@ -85,21 +79,23 @@ export const strictMode = { _currentValue: false };
 export const nesting: Inherited<Nesting> = { _currentValue: null! };
 
 const owners: (Fiber | null)[] = [];
-const saved: UserValue[] = [];
+const slots: Inherited<unknown>[] = [];
+const saved: unknown[] = [];
 let topOwner: Fiber | null = null;
 
 export function pushValue<T>(fiber: Fiber, slot: Inherited<T>, value: T): void {
   owners.push(topOwner);
-  saved.push(slot._currentValue, slot);
+  slots.push(slot);
+  saved.push(slot._currentValue);
   slot._currentValue = value;
   topOwner = fiber;
 }
 
 export function popValues(fiber: Fiber): void {
   while (topOwner === fiber) {
-    const slot = saved.pop();
+    const slot = slots.pop()!;
     slot._currentValue = saved.pop();
     topOwner = owners.pop()!;
-    if (slot === hiddenLanes) work.lanes = work.rootLanes | slot._currentValue;
+    if (slot === hiddenLanes) work.lanes = work.rootLanes | hiddenLanes._currentValue;
   }
 }

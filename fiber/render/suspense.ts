@@ -9,43 +9,30 @@
  *
  * Counterpart: legacy/recovery/suspense.ts, which cannot throw work away and so always does the second.
  */
-import {
-  ClassComponent,
-  Fragment,
-  FunctionComponent,
-  LazyComponent,
-  SuspenseComponent,
-} from '../../lib/component/kinds';
+import { ClassComponent, Fragment, FunctionComponent, LazyComponent } from '../../lib/component/kinds';
+import { SuspenseComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { tracing } from '../../lib/trace';
-import { append, bailOut, deleteChild, reconcileChildren } from './children';
-import { shownProps } from './class-component';
-import { OffscreenComponent, createFiber, createWorkInProgress, type Fiber } from '../fiber';
+import { shownProps, unlinkInstance } from '../class-state';
+import { OffscreenComponent, createFiber, createWorkInProgress, isHidden, type Fiber } from '../fiber';
+import type { OffscreenFiber, OpaqueFiber, SuspenseFiber } from '../fiber';
 import { Callback, ClientRender, DidCapture, Incomplete, Passive, Placement, ShouldCapture } from '../flags';
 import { Snapshot, Suspended, Unfinished, Update, Visibility } from '../flags';
-import { enterServerBoundary, isHydratingBoundary, serverCursor } from './hydration';
-import { NoLanes, RetryLane, SyncLane, type Lanes } from '../schedule/lanes';
-import { hiddenLanes, pushValue, work } from './render-state';
-import { rootOf, type FiberRoot } from '../root';
-import { abandonUpTo, blockRender } from './throw';
+import { NoLanes, SyncLane } from '../schedule/lanes';
+import { wakeWhenSettled } from '../schedule/retry';
 import { traceThrow } from '../trace';
-import { isHidden } from '../traverse';
-import { scheduleLane, wakeRoot } from '../schedule/updates';
+import { append, bailOut, deleteChild, reconcileChildren } from './children';
+import { enterServerBoundary, isHydratingBoundary, serverCursor } from './hydration';
+import { hiddenLanes, pushValue, work } from './render-state';
+import { abandonUpTo, blockRender } from './throw';
 
-export interface Hidden {
-  /** The root counts these lanes as done, so the content has to catch up when it is tried again. */
-  baseLanes: Lanes;
-  /** Whether its refs and layout effects are unmounted, as they are under `createRoot`. */
-  isDisconnected: boolean;
-}
-
-export function updateSuspense(fiber: Fiber): Fiber | null {
+export function updateSuspense(fiber: SuspenseFiber): Fiber | null {
   const didSuspend = (fiber.flags & DidCapture) !== 0;
-  const markup: Fiber | null = fiber.state;
+  const markup = fiber.state;
   fiber.flags &= ~DidCapture;
   fiber.deletions = null;
   if (markup === null) {
-    const old = fiber.alternate?.child ?? null;
+    const old = contentOf(fiber.alternate);
     return didSuspend ? showFallback(fiber, old) : showContent(fiber, old);
   }
 
@@ -64,8 +51,8 @@ export function updateSuspense(fiber: Fiber): Fiber | null {
   return next;
 }
 
-export function updateOffscreen(fiber: Fiber): Fiber | null {
-  const hidden: Hidden | null | undefined = fiber.alternate?.state;
+export function updateOffscreen(fiber: OffscreenFiber): Fiber | null {
+  const hidden = fiber.alternate?.state;
   if (hidden) {
     pushValue(fiber, hiddenLanes, hiddenLanes._currentValue | hidden.baseLanes);
     work.lanes |= hidden.baseLanes;
@@ -74,14 +61,14 @@ export function updateOffscreen(fiber: Fiber): Fiber | null {
 }
 
 /** The boundary has no update itself. One in its hidden content might be just what that was waiting for. */
-export function skipSuspense(fiber: Fiber): Fiber | null {
+export function skipSuspense(fiber: SuspenseFiber): Fiber | null {
   const content = fiber.child!;
   if (!isHidden(content)) return bailOut(fiber);
   return content.childLanes & work.lanes ? updateSuspense(fiber) : bailOut(fiber)!.sibling;
 }
 
 /** Returns true if the boundary has to begin again, for its fallback. */
-export function completeSuspense(fiber: Fiber): boolean {
+export function completeSuspense(fiber: SuspenseFiber): boolean {
   if (fiber.flags & DidCapture) return true;
   if (fiber.child !== fiber.state) fiber.state = null;
   if (fiber.updatePayload !== null) fiber.flags |= Update;
@@ -91,12 +78,9 @@ export function completeSuspense(fiber: Fiber): boolean {
 /** Answers as `throwException` does, or with null if there is nowhere to wait. */
 export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean | null {
   const root = work.root!;
-  let boundary = source.return;
-  while (boundary !== null && (boundary.tag !== SuspenseComponent || isHidden(boundary.child!))) {
-    boundary = boundary.return;
-  }
+  const boundary = findBoundary(source);
   if (boundary === null && work.rootLanes & SyncLane) return null;
-  if (DEV && tracing) traceThrow(source, boundary, true);
+  if (DEV && tracing) traceThrow('render/suspense', source, boundary, true);
   if (root.options.concurrent) wakeWhenSettled(root, promise);
 
   if (boundary === null) {
@@ -120,18 +104,19 @@ export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean |
   return true;
 }
 
-/** Called by the commit that shows the fallback. */
-export function retryWhenSettled(boundary: Fiber): void {
-  const waiting: WeakSet<object> = (boundary.stateNode ??= new WeakSet());
-  for (const promise of boundary.updatePayload!) {
-    onceSettled(waiting, promise, () => {
-      const root = rootOf(boundary);
-      if (root !== null) scheduleLane(root, boundary, root.options.concurrent ? RetryLane : SyncLane);
-    });
+/** One that is showing its fallback is passed by: the fallback itself has suspended. */
+function findBoundary(source: Fiber): SuspenseFiber | null {
+  for (let fiber = source.return; fiber !== null; fiber = fiber.return) {
+    if (fiber.tag === SuspenseComponent && !isHidden(fiber.child!)) return fiber;
   }
+  return null;
 }
 
-function showContent(fiber: Fiber, old: Fiber | null): Fiber {
+function contentOf(boundary: SuspenseFiber | null): OffscreenFiber | null {
+  return boundary?.child?.tag === OffscreenComponent ? boundary.child : null;
+}
+
+function showContent(fiber: SuspenseFiber, old: OffscreenFiber | null): Fiber {
   const content = append(fiber, null, copyContent(fiber, old), 0);
   content.state = null;
   if (old?.state) content.flags |= Visibility;
@@ -139,12 +124,12 @@ function showContent(fiber: Fiber, old: Fiber | null): Fiber {
   return content;
 }
 
-function showFallback(fiber: Fiber, old: Fiber | null): Fiber {
+function showFallback(fiber: SuspenseFiber, old: OffscreenFiber | null): Fiber {
   const isConcurrent = work.root!.options.concurrent;
-  const content = append(fiber, null, isConcurrent ? copyContent(fiber, old) : fiber.child!, 0);
-  const wasHidden: Hidden | null = old?.state ?? null;
+  const content = append(fiber, null, isConcurrent ? copyContent(fiber, old) : contentOf(fiber)!, 0);
+  const wasHidden = old?.state ?? null;
   const baseLanes = work.lanes | (wasHidden?.baseLanes ?? NoLanes);
-  content.state = { baseLanes, isDisconnected: isConcurrent } satisfies Hidden;
+  content.state = { baseLanes, isDisconnected: isConcurrent };
   // An update that came during a pause has not had its try yet.
   const tried = work.isOutdated ? NoLanes : work.lanes;
   content.childLanes = (old?.childLanes ?? NoLanes) & ~tried;
@@ -160,7 +145,7 @@ function showFallback(fiber: Fiber, old: Fiber | null): Fiber {
 }
 
 /** The props are always a new object, so content that is tried again never bails out at its top. */
-function copyContent(fiber: Fiber, old: Fiber | null): Fiber {
+function copyContent(fiber: SuspenseFiber, old: OffscreenFiber | null): OffscreenFiber {
   const props = { children: fiber.props.children };
   return old === null ? createFiber(OffscreenComponent, null, null, props) : createWorkInProgress(old, props);
 }
@@ -170,12 +155,13 @@ function leaveGap(source: Fiber): void {
   source.flags = (source.flags & ~(Update | Passive | Snapshot | Callback)) | Suspended;
   source.lanes |= SyncLane;
   // The class has not shown these props, so it will receive them again.
-  if (source.alternate !== null && source.tag === ClassComponent)
+  if (source.tag === ClassComponent && source.alternate !== null)
     source.state = { ...source.state, lastProps: shownProps(source.alternate) };
   if (source.alternate !== null || !isMountedAfresh(source)) return;
   source.flags |= Unfinished;
-  if (source.stateNode !== null) source.stateNode._reactInternals = null;
-  source.stateNode = source.state = null;
+  if (source.tag === ClassComponent && source.stateNode !== null) unlinkInstance(source.stateNode);
+  const blank: OpaqueFiber = source;
+  blank.stateNode = blank.state = null;
 }
 
 /** React takes the others for mounted with no children, which shows in the order of their DOM insertions. */
@@ -189,18 +175,4 @@ function isMountedAfresh({ tag, return: parent }: Fiber): boolean {
 export function startAfresh(fiber: Fiber): void {
   fiber.alternate = fiber.alternate!.alternate = null;
   fiber.flags |= Placement;
-}
-
-function wakeWhenSettled(root: FiberRoot, promise: PromiseLike<unknown>): void {
-  onceSettled((root.pings ??= new WeakSet()), promise, () => wakeRoot(root));
-}
-
-function onceSettled(waiting: WeakSet<object>, promise: PromiseLike<unknown>, then: () => void): void {
-  if (waiting.has(promise)) return;
-  waiting.add(promise);
-  const settled = (): void => {
-    waiting.delete(promise);
-    then();
-  };
-  promise.then(settled, settled);
 }

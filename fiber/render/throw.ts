@@ -7,28 +7,20 @@
  *
  * Counterpart: legacy/recovery/boundary.ts, where a real `catch` has to clear up a half-updated page.
  */
-import type { ClassInstance } from '../../lib/component/component';
-import { hasFallbackState, isErrorBoundary, isThenable, noBoundaryError } from '../../lib/component/errors';
-import { reportCaught } from '../../lib/component/errors';
-import { ClassComponent } from '../../lib/component/kinds';
+import { isThenable, noBoundaryError } from '../../lib/component/errors';
+import { SuspenseComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { tracing } from '../../lib/trace';
-import { appendUpdate, createUpdate, type Progress, type Update } from '../../lib/update-queue';
-import { HostRoot, type Fiber } from '../fiber';
+import type { Progress, Update } from '../../lib/update-queue';
+import { canCatch, createErrorUpdate, mayCatch, type Catcher } from '../boundaries';
+import type { ClassFiber, Fiber, RootFiber, SuspenseFiber } from '../fiber';
 import { ClientRender, DidCapture, Hydrating, Incomplete, NoFlags, ShouldCapture } from '../flags';
-import { isHydratingBoundary } from './hydration';
-import { SyncLane, highestLane } from '../schedule/lanes';
-import { isPastSaving } from '../schedule/loop-limit';
-import { popValues, work, type Thrown } from './render-state';
-import { rootOf } from '../root';
-import { suspend } from './suspense';
+import { highestLane } from '../schedule/lanes';
 import { traceThrow } from '../trace';
 import { componentStack } from '../traverse';
-import { scheduleLane } from '../schedule/updates';
-
-/** Boundaries with only `componentDidCatch` that are busy recovering. A second error passes them by. */
-const recovering = new Set<ClassInstance>();
-let uncaught: Thrown | null = null;
+import { isHydratingBoundary } from './hydration';
+import { popValues, work } from './render-state';
+import { suspend } from './suspense';
 
 /** Returns true if the loop is to complete or unwind `source`, and false if it has a new fiber to begin. */
 export function throwException(source: Fiber, value: unknown): boolean {
@@ -39,12 +31,10 @@ export function throwException(source: Fiber, value: unknown): boolean {
   }
   const thrown = { error: value, info: { componentStack: componentStack(source) } };
 
-  let boundary = source.return ?? source;
-  while (!isHydratingBoundary(boundary) && !canCatch(boundary, DidCapture | Hydrating))
-    boundary = boundary.return!;
-  if (DEV && tracing) traceThrow(source, boundary, false);
+  const boundary = findCatcher(source.return ?? source);
+  if (DEV && tracing) traceThrow('render/throw', source, boundary, false);
 
-  if (isHydratingBoundary(boundary)) {
+  if (boundary.tag === SuspenseComponent || isHydratingBoundary(boundary)) {
     // Whatever went wrong, rendering this part afresh either cures it or brings it up again.
     (work.recovered ??= []).push(thrown);
     boundary.flags |= ClientRender;
@@ -60,14 +50,16 @@ export function throwException(source: Fiber, value: unknown): boolean {
 }
 
 /** Queues what a boundary has just caught ahead of any update that it has not looked at yet. */
-export function withCaptured(boundary: Fiber, progress: Progress): Progress {
-  const captured = work.captured?.get(boundary);
+export function withCaptured<Action>(boundary: Fiber, progress: Progress<Action>): Progress<Action> {
+  // `createErrorUpdate` made these for this very boundary, so they suit its queue.
+  const captured = work.captured?.get(boundary) as Update<Action>[] | undefined;
   return captured ? { ...progress, rebase: [...(progress.rebase ?? []), ...captured] } : progress;
 }
 
 /** A Suspense boundary in between has stopped the unwinding, so the error waits for the next render. */
-export function captureNextTime(boundary: Fiber): void {
-  boundary.state = { ...boundary.state, progress: withCaptured(boundary, boundary.state.progress) };
+export function captureNextTime(boundary: ClassFiber | RootFiber): void {
+  const queue: { progress: Progress } = (boundary.state = { ...boundary.state });
+  queue.progress = withCaptured(boundary, queue.progress);
   for (const update of work.captured!.get(boundary)!)
     boundary.lanes |= update.lane = highestLane(work.rootLanes);
 }
@@ -99,48 +91,10 @@ export function abandonUpTo(boundary: Fiber): false {
   return false;
 }
 
-/** A commit cannot stop halfway, so its errors become updates. `parent` is the nearest fiber that stays. */
-export function captureCommitError(source: Fiber, parent: Fiber | null, error: unknown): void {
-  let boundary = parent ?? source;
-  const root = rootOf(boundary);
-  if (root === null) return console.error(error);
-  while (!canCatch(boundary, NoFlags)) boundary = boundary.return!;
-  if (DEV && tracing) traceThrow(source, boundary, false);
-
-  const update = createErrorUpdate(boundary, { error, info: { componentStack: componentStack(source) } });
-  appendUpdate(boundary.tag === HostRoot ? root : boundary.stateNode._reactInternals, update);
-  scheduleLane(root, boundary, (update.lane = SyncLane));
-}
-
-export function forgetRecoveringBoundaries(): void {
-  recovering.clear();
-}
-
-export function hasUncaught(): boolean {
-  return uncaught !== null;
-}
-
-/** An error that no boundary took has emptied its root. It is thrown once the engine is at rest. */
-export function rethrowUncaught(): void {
-  const thrown = uncaught;
-  uncaught = null;
-  if (thrown !== null) throw thrown.error;
-}
-
-function canCatch(fiber: Fiber, unless: number): boolean {
-  if (fiber.tag === HostRoot) return true;
-  if (fiber.tag !== ClassComponent || fiber.flags & unless || isPastSaving()) return false;
-  const instance = fiber.stateNode;
-  return instance !== null && isErrorBoundary(fiber.type, instance) && !recovering.has(instance);
-}
-
-function createErrorUpdate(boundary: Fiber, thrown: Thrown): Update {
-  const { type, stateNode: instance } = boundary;
-  if (boundary.tag === HostRoot) {
-    return createUpdate(null, () => (uncaught === null ? (uncaught = thrown) : console.error(thrown.error)));
+/** A Suspense boundary takes an error only while it is hydrating. */
+function findCatcher(fiber: Fiber): Catcher | SuspenseFiber {
+  for (; ; fiber = fiber.return!) {
+    if (fiber.tag === SuspenseComponent && isHydratingBoundary(fiber)) return fiber;
+    if (mayCatch(fiber) && canCatch(fiber, DidCapture | Hydrating)) return fiber;
   }
-  return createUpdate({ kind: 'catch', error: thrown.error, type }, () => {
-    if (!hasFallbackState(type)) recovering.add(instance);
-    reportCaught(instance, thrown.error, thrown.info);
-  });
 }

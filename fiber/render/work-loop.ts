@@ -17,18 +17,18 @@ import { DEV } from '../../lib/dev';
 import { forgetRenderedState } from '../../lib/hooks/state';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
-import { beginWork } from './begin-work';
-import { showState } from './class-component';
-import { completeWork } from './complete-work';
-import { createWorkInProgress, type Fiber } from '../fiber';
+import { showState } from '../class-state';
+import { createWorkInProgress, isFunctionFiber, type Fiber } from '../fiber';
 import { Incomplete } from '../flags';
-import { SyncLane, TransitionLane, stopClocks, type Lanes } from '../schedule/lanes';
-import { Render, setWork, work } from './render-state';
 import type { FiberRoot } from '../root';
+import { SyncLane, TransitionLane, stopClocks, type Lanes } from '../schedule/lanes';
 import { shouldYield } from '../schedule/scheduler';
-import { throwException, unwindWork } from './throw';
 import { trace, traceBegin, traceFiber, traceStart } from '../trace';
 import { componentStack } from '../traverse';
+import { beginWork } from './begin-work';
+import { completeWork } from './complete-work';
+import { Render, setWork, work } from './render-state';
+import { throwException, unwindWork } from './throw';
 
 export type Outcome = 'finished' | 'paused' | 'suspended';
 
@@ -126,7 +126,7 @@ function discardRender(): void {
   for (const fiber of work.touched ?? []) {
     if (fiber.state === null) continue;
     if (fiber.tag === ClassComponent) showState(fiber);
-    else forgetRenderedState(fiber.state);
+    else if (isFunctionFiber(fiber)) forgetRenderedState(fiber.state);
   }
   setWork();
   if (DEV && tracing) trace('render/work-loop', { kind: 'discard' });

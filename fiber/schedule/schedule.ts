@@ -8,15 +8,15 @@
  */
 import { batchedUpdates, flushAfterBatch, flushOnFlushSync, runAll } from '../../lib/batching';
 import { actQueue } from '../../lib/shared';
+import { rethrowUncaught } from '../boundaries';
 import { commitRoot } from '../commit/commit';
-import { InputContinuousLane, NoLanes, SyncLane, UrgentLanes } from './lanes';
-import { getNextLanes, markStarvedLanes, type Lanes } from './lanes';
 import { flushPassiveEffects, hasPassiveEffects } from '../commit/passive';
-import { work } from '../render/render-state';
-import type { FiberRoot } from '../root';
-import { activeQueue, hasTasks, now, scheduleTask } from './scheduler';
-import { rethrowUncaught } from '../render/throw';
+import { setWork, work } from '../render/render-state';
 import { renderRoot } from '../render/work-loop';
+import type { FiberRoot } from '../root';
+import { InputContinuousLane, NoLanes, SyncLane, UrgentLanes, getNextLanes, markStarvedLanes } from './lanes';
+import type { Lanes } from './lanes';
+import { activeQueue, hasTasks, now, scheduleTask } from './scheduler';
 
 const syncRoots = new Set<FiberRoot>();
 /** How many flushes of the sync lane are on the call stack. */
@@ -59,7 +59,7 @@ export function flushWithBatch(): void {
 }
 
 /** The scheduler's task for passive effects, unless a render has needed them first. */
-export function runPassiveTask(): void {
+function runPassiveTask(): void {
   exclusively(flushPassiveEffects, null);
   flushSyncWork();
 }
@@ -106,8 +106,15 @@ function runTask(root: FiberRoot): boolean {
 
 function performWork(root: FiberRoot, lanes: Lanes, inSlices: boolean): boolean {
   const outcome = renderRoot(root, lanes, inSlices);
-  if (outcome === 'finished') commitRoot(root);
+  if (outcome === 'finished') commitFinishedRender(root);
   return outcome === 'paused';
+}
+
+function commitFinishedRender(root: FiberRoot): void {
+  const render = work;
+  setWork();
+  commitRoot(root, render);
+  if (hasPassiveEffects()) scheduleTask(runPassiveTask);
 }
 
 /** The batch holds back the stack engine's updates, which a lifecycle may make in another root. */

@@ -2,7 +2,8 @@
  * The first thing that happens to an update: it gets a lane, and the path from its fiber to the root is
  * marked with that lane. A render then follows the marks down, and skips everything else.
  *
- * Counterpart: legacy/updates/dirty-queue.ts puts the component in a dirty queue, and later starts from the component.
+ * Counterpart: legacy/updates/dirty-queue.ts puts the component in a dirty queue, and later starts from the
+ * component.
  */
 import { getExplicitPriority } from '../../lib/batching';
 import { checkUpdateTiming } from '../../lib/component/render-checks';
@@ -13,12 +14,12 @@ import { batchConfig } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
 import type { Update } from '../../lib/update-queue';
 import type { Fiber } from '../fiber';
-import { DefaultLane, NoLanes, SyncLane, TransitionLane, highestLane, type Lanes } from './lanes';
-import { endChain, refuseEndlessUpdate } from './loop-limit';
 import { work } from '../render/render-state';
 import { rootOf, type FiberRoot } from '../root';
-import { ensureRootIsScheduled, flushDepth, flushWithBatch } from './schedule';
 import { traceSchedule } from '../trace';
+import { DefaultLane, NoLanes, SyncLane, TransitionLane, highestLane, type Lanes } from './lanes';
+import { endChain, refuseEndlessUpdate } from './loop-limit';
+import { ensureRootIsScheduled, flushDepth, flushWithBatch } from './schedule';
 
 export function scheduleUpdate(fiber: Fiber, update: Update): void {
   const root = rootOf(fiber);

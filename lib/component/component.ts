@@ -29,7 +29,7 @@ export interface ClassInstance {
   refs: Record<string, unknown>;
   updater: Updater;
   /** The engine's own record of this component. Null once it has unmounted. */
-  _reactInternals?: UserValue;
+  _reactInternals?: unknown;
   isPureReactComponent?: boolean;
   setState(partial: UserValue, callback?: Callback): void;
   forceUpdate(callback?: Callback): void;
@@ -41,6 +41,11 @@ export interface ClassInstance {
   componentDidUpdate?(props: Props, state: UserValue, snapshot: unknown): void;
   componentWillUnmount?(): void;
   componentDidCatch?(error: unknown, info: ErrorInfo): void;
+}
+
+/** An instance as its own engine sees it. */
+export interface LinkedInstance<Internal> extends ClassInstance {
+  _reactInternals: Internal;
 }
 
 export interface ComponentClass {

@@ -29,7 +29,7 @@ export function callComponent(
     case LazyComponent:
       return innerElement(type._init(type._payload), props, ref);
     default:
-      return props.children(currentDispatcher.current.useContext(type._context ?? type));
+      return props.children(currentDispatcher.current!.useContext(type._context ?? type));
   }
 }
 

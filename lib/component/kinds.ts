@@ -3,8 +3,8 @@
  *
  * The fiber engine uses these numbers as its tags. The stack engine picks a class by them.
  */
-import type { UserValue } from '../element/types';
 import * as types from '../element/types';
+import type { UserValue } from '../element/types';
 
 // The first five are rendered by calling a function: see function-component.ts.
 export const FunctionComponent = 0;
@@ -19,7 +19,8 @@ export const Mode = 8;
 export const Profiler = 9;
 export const SuspenseComponent = 10;
 
-export type Kind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10;
+export type FunctionKind = 0 | 1 | 2 | 3 | 4;
+export type Kind = FunctionKind | 5 | 6 | 7 | 8 | 9 | 10;
 
 /** For every type but a tag name. */
 export function kindOf(type: UserValue): Kind {

@@ -3,7 +3,7 @@
  */
 import { DEV } from '../dev';
 import type { Props, UserValue } from '../element/types';
-import type { Callback, ClassInstance, Updater } from './component';
+import type { Callback, ClassInstance, LinkedInstance, Updater } from './component';
 import { strictly } from './strict-mode';
 
 export type StateChange =
@@ -34,13 +34,21 @@ export function mergeState(state: UserValue, partial: UserValue): UserValue {
   return partial == null ? state : { ...state, ...partial };
 }
 
+/** An updater is asked only about its own instances, and only `isMounted` about those that are gone. */
+interface Queries<Internal> {
+  isMounted(instance: LinkedInstance<Internal | null>): boolean;
+  findNode(instance: LinkedInstance<Internal>): Node | null;
+  listRendered(instance: LinkedInstance<Internal>): (ClassInstance | Element)[];
+  contextBelow(instance: LinkedInstance<Internal>): Props;
+}
+
 /** Builds an engine's `updater` from the one function that queues a change. */
 export function createUpdater<Internal>(
   enqueue: (internal: Internal, change: StateChange, callback: Callback) => void,
-  queries: Pick<Updater, 'isMounted' | 'findNode' | 'listRendered' | 'contextBelow'>,
+  queries: Queries<Internal>,
 ): Updater {
   const send = (instance: ClassInstance, change: StateChange, callback: Callback): void => {
-    if (instance._reactInternals) enqueue(instance._reactInternals, change, callback);
+    if (instance._reactInternals) enqueue(instance._reactInternals as Internal, change, callback);
   };
   return {
     ...queries,

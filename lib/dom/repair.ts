@@ -49,7 +49,7 @@ export function repairChildren(parent: Node, nodes: Node[], isOwn: boolean): voi
   }
 }
 
-/** For a portal or a root that is going. Nothing of it is left to put right, but stand-ins for its text must go too. */
+/** For a portal or a root that is going. Nothing is left to put right, but its text's stand-ins go too. */
 export function removeTree(container: Node, nodes: Node[]): void {
   if (!removeNodes(container, nodes)) repairChildren(container, [], false);
 }

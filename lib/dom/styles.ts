@@ -2,7 +2,8 @@
  * Inline styles, for an element and for markup. A number means pixels, unless the property has no unit.
  */
 import type { Props, UserValue } from '../element/types';
-import { hyphenate, MOST_NAMES_KEPT } from './attributes';
+import { hasOwn } from '../equality';
+import { MOST_NAMES_KEPT, hyphenate } from './attributes';
 
 const UNITLESS =
   /^(webkit|ms|moz|o)?(animationIterationCount|aspectRatio|borderImage(Outset|Slice|Width)|box(Flex|FlexGroup|OrdinalGroup)|column(Count|s)|flex(Grow|Positive|Shrink|Negative|Order)?|grid(Area|(Row|Column)(End|Span|Start)?)|fontWeight|line(Clamp|Height)|(fill|flood|stop|stroke)?Opacity|order|orphans|tabSize|widows|zIndex|zoom|stroke(Dasharray|Dashoffset|Miterlimit|Width))$/i;
@@ -52,4 +53,8 @@ function describeProperty(name: string): StyleProperty {
   };
   if (properties.size < MOST_NAMES_KEPT) properties.set(name, property);
   return property;
+}
+
+export function setStyles(node: Element, styles: Props): void {
+  for (const name in styles) if (hasOwn.call(styles, name)) setStyle(node, name, styles[name]);
 }

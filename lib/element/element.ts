@@ -68,7 +68,7 @@ export function makeElement(
   key: string | null,
   ref: Ref,
   props: Props,
-  owner: UserValue,
+  owner: ReactElement['_owner'],
 ): ReactElement {
   const element: ReactElement = { $$typeof: ELEMENT, type, key, ref, props, _owner: owner };
   if (DEV) trackPosition(element);

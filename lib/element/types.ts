@@ -4,6 +4,7 @@
  * The symbols are React 18's, so `react-is` and every library that inspects elements recognises ours.
  * A symbol also cannot come out of `JSON.parse`, which keeps parsed data from posing as an element.
  */
+import type { ClassInstance } from '../component/component';
 
 export const ELEMENT = Symbol.for('react.element');
 export const PORTAL = Symbol.for('react.portal');
@@ -41,7 +42,7 @@ export interface ReactElement {
   ref: Ref;
   props: Props;
   /** The class instance whose `render` made this element. String refs end up in its `refs`. */
-  _owner: UserValue;
+  _owner: ClassInstance | null;
 }
 
 export interface ReactPortal {

@@ -34,7 +34,7 @@ export function releaseRoot(root: EventRoot): void {
   listeningRoots.delete(root);
 }
 
-/** Listens for everything at once, because a root that kept its portals' containers for later would leak them. */
+/** Listens for everything at once: a root that kept its portals' containers for later would leak them. */
 export function listenToPortal(root: EventRoot, container: Container): void {
   const homes = listeningRoots.get(root)?.homes;
   if (!homes || homes.has(container)) return;

@@ -6,7 +6,7 @@ import type { Deps } from '../equality';
 import type { Progress, Reader, Update } from '../update-queue';
 
 /** Everything that differs between the engines. `Owner` is a stack instance or a fiber. */
-export interface HookHost<Owner = UserValue> {
+export interface HookHost<Owner = unknown> {
   /** Which updates the render in progress takes. */
   reader(): Reader;
   /** Gives an update that was just queued its lane, and arranges a render. */

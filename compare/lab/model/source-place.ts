@@ -39,6 +39,7 @@ const BY_FILE: Record<string, string | undefined> = {
   'fiber/render/throw.ts': 'throwException',
   'fiber/render/suspense.ts': 'suspend',
   'fiber/commit/commit.ts': 'commitRoot',
+  'fiber/commit/capture.ts': 'captureCommitError',
   'fiber/commit/mutation.ts': 'applyMutations',
   'fiber/commit/deletion.ts': 'commitDeletions',
   'fiber/commit/layout.ts': 'runLayoutEffects',

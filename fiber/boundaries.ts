@@ -1,0 +1,59 @@
+/**
+ * Who takes an error, in either phase: the nearest error boundary, or else the root, which empties itself.
+ * Both are told by an update. render/throw.ts and commit/capture.ts differ in how that update gets there.
+ */
+import type { ClassInstance } from '../lib/component/component';
+import { hasFallbackState, isErrorBoundary, reportCaught } from '../lib/component/errors';
+import { ClassComponent } from '../lib/component/kinds';
+import type { ErrorInfo } from '../lib/engine';
+import { createUpdate, type Update } from '../lib/update-queue';
+import { isPastSaving } from './schedule/loop-limit';
+import { HostRoot, type ClassFiber, type Fiber, type RootFiber } from './fiber';
+
+export interface Thrown {
+  error: unknown;
+  info: ErrorInfo;
+}
+
+export type Catcher = ClassFiber | RootFiber;
+
+/** Boundaries with only `componentDidCatch` that are busy recovering. A second error passes them by. */
+const recovering = new Set<ClassInstance>();
+let uncaught: Thrown | null = null;
+
+export function mayCatch(fiber: Fiber): fiber is Catcher {
+  return fiber.tag === ClassComponent || fiber.tag === HostRoot;
+}
+
+export function canCatch(fiber: Catcher, unless: number): boolean {
+  if (fiber.tag === HostRoot) return true;
+  if (fiber.flags & unless || isPastSaving()) return false;
+  const instance = fiber.stateNode;
+  return instance !== null && isErrorBoundary(fiber.type, instance) && !recovering.has(instance);
+}
+
+export function createErrorUpdate(boundary: Catcher, thrown: Thrown): Update {
+  if (boundary.tag === HostRoot) {
+    return createUpdate(null, () => (uncaught === null ? (uncaught = thrown) : console.error(thrown.error)));
+  }
+  const { type, stateNode: instance } = boundary;
+  return createUpdate({ kind: 'catch', error: thrown.error, type }, () => {
+    if (!hasFallbackState(type)) recovering.add(instance);
+    reportCaught(instance, thrown.error, thrown.info);
+  });
+}
+
+export function forgetRecoveringBoundaries(): void {
+  recovering.clear();
+}
+
+export function hasUncaught(): boolean {
+  return uncaught !== null;
+}
+
+/** An error that no boundary took has emptied its root. It is thrown once the engine is at rest. */
+export function rethrowUncaught(): void {
+  const thrown = uncaught;
+  uncaught = null;
+  if (thrown !== null) throw thrown.error;
+}

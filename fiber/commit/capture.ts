@@ -1,0 +1,27 @@
+/**
+ * A commit cannot stop halfway, so an error in it becomes an update to a boundary, for the next render.
+ */
+import { DEV } from '../../lib/dev';
+import { tracing } from '../../lib/trace';
+import { appendUpdate } from '../../lib/update-queue';
+import { canCatch, createErrorUpdate, mayCatch } from '../boundaries';
+import { HostRoot, type Fiber } from '../fiber';
+import { NoFlags } from '../flags';
+import { rootOf } from '../root';
+import { SyncLane } from '../schedule/lanes';
+import { scheduleLane } from '../schedule/updates';
+import { traceThrow } from '../trace';
+import { componentStack } from '../traverse';
+
+/** `parent` is the nearest fiber that stays. */
+export function captureCommitError(source: Fiber, parent: Fiber | null, error: unknown): void {
+  let boundary = parent ?? source;
+  const root = rootOf(boundary);
+  if (root === null) return console.error(error);
+  while (!mayCatch(boundary) || !canCatch(boundary, NoFlags)) boundary = boundary.return!;
+  if (DEV && tracing) traceThrow('commit/capture', source, boundary, false);
+
+  const update = createErrorUpdate(boundary, { error, info: { componentStack: componentStack(source) } });
+  appendUpdate<unknown>(boundary.tag === HostRoot ? root : boundary.stateNode._reactInternals, update);
+  scheduleLane(root, boundary, (update.lane = SyncLane));
+}
