@@ -19,12 +19,6 @@ const VISIBLE = [
   /^lib\/dom\/(controls\/tracker\.ts#|tags\.ts#controls$)/,
 ];
 
-/**
- * The checker cannot vouch for a name that is read from a value without a type. The stack engine reads these
- * so, from its own instances. None is also read from a value of the user's.
- */
-const READ_UNTYPED = ['element', 'listChildren', 'node'];
-
 /** Maps every property name in the library to the reasons why it must keep its spelling. */
 export function findObjections() {
   const objections = new Map();
@@ -41,5 +35,5 @@ function isObjection(owner, name) {
   if (name === 'root' && owner.startsWith('lib/roots.ts')) return false; // Its private record of a container.
   if (!owner.startsWith('untyped')) return VISIBLE.some((pattern) => pattern.test(owner));
   // Production builds hold no tracing.
-  return !READ_UNTYPED.includes(name) && !owner.endsWith('/trace.ts');
+  return !owner.endsWith('/trace.ts');
 }
