@@ -18,7 +18,7 @@ import { traceChildList } from '../trace';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import { Instance, NO_CHILDREN } from './instance';
 import { instantiate, typeOf } from './instantiate';
-import { flatten, nameOf } from './key-paths';
+import { flatten, nameAt, nameOf } from './key-paths';
 import { ListEdit } from './list-edit';
 import type { Scope } from './scope';
 
@@ -36,13 +36,14 @@ export abstract class ReactMultiChild extends Instance {
 
     const { root } = scope;
     const { position } = root;
-    const { children, names, positions } = flatten(list, 0, root.isServerView ? position : undefined);
-    const instances = new Array<Instance>(children.length);
-    for (let i = 0; i < children.length; i++) instances[i] = instantiate(this, scope, names[i], children[i]);
+    const flat = flatten(list, 0, root.isServerView ? position : undefined);
+    const instances = new Array<Instance>(flat.children.length);
+    for (let i = 0; i < instances.length; i++)
+      instances[i] = instantiate(this, scope, nameAt(flat, i), flat.children[i]);
 
     let markup = '';
     for (let i = 0; i < instances.length; i++) {
-      if (root.isServerView) root.position = positions[i];
+      if (root.isServerView) root.position = flat.positions[i];
       markup += instances[i].mountComponent(transaction, context);
     }
     root.position = position;

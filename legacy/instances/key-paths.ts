@@ -18,19 +18,27 @@ import type { Name } from '../../lib/match-finder';
 
 export interface FlatChildren {
   children: Child[];
+  /** Read them with `nameAt`. A list that was flat already has none, since each child gives its own. */
   names: Name[];
   /** Each child's place for `useId`, if `flatten` was given the list's. */
   positions: (TreePosition | null)[];
+  /** How many children were left out at the start. */
+  from: number;
 }
 
-const NO_POSITIONS: FlatChildren['positions'] = [];
+const NONE: never[] = [];
 
 /** `children` has been through `unwrapChildren`. The ones before `from` are left out. */
 export function flatten(children: Child, from: number, position?: TreePosition | null): FlatChildren {
-  let flat = position === undefined ? alreadyFlat(children, from) : null;
-  if (flat === null)
-    addAll((flat = { children: [], names: [], positions: [] }), children, from, '', position);
+  const rest = Array.isArray(children) ? children.slice(from) : [children];
+  if (position === undefined && isFlat(rest)) return { children: rest, names: NONE, positions: NONE, from };
+  const flat: FlatChildren = { children: [], names: [], positions: [], from };
+  addAll(flat, children, from, '', position);
   return flat;
+}
+
+export function nameAt({ children, names, from }: FlatChildren, index: number): Name {
+  return names === NONE ? nameOf(children[index], from + index) : names[index];
 }
 
 export function nameOf(child: UserValue, index: number): Name {
@@ -42,19 +50,10 @@ export function isList(child: UserValue): boolean {
   return child.$$typeof === ELEMENT ? child.type === Fragment : child.$$typeof !== PORTAL;
 }
 
-/** A list is nearly always one child or plain rows, and then its arrays can be made at their full size. */
-function alreadyFlat(children: Child, from: number): FlatChildren | null {
-  if (!Array.isArray(children)) {
-    if (isHole(children) || isList(children)) return null;
-    return { children: [children], names: [nameOf(children, 0)], positions: NO_POSITIONS };
-  }
-  const names = new Array<Name>(children.length - from);
-  for (let index = from; index < children.length; index++) {
-    const child = children[index];
-    if (isHole(child) || isList(child)) return null;
-    names[index - from] = nameOf(child, index);
-  }
-  return { children: children.slice(from), names, positions: NO_POSITIONS };
+/** A list is nearly always one child or plain rows. */
+function isFlat(children: Child[]): boolean {
+  for (let i = 0; i < children.length; i++) if (isHole(children[i]) || isList(children[i])) return false;
+  return true;
 }
 
 function addAll(

@@ -39,7 +39,7 @@ export class ReactListComponent extends ReactMultiChild {
   override startEdit(list: Child, from: number, kept: number): ListEdit {
     const rest = flatten(list, from);
     const isEmpty = kept + rest.children.length === 0;
-    return new ListEdit(this, kept, isEmpty ? { children: [null], names: [PLACEHOLDER] } : rest);
+    return new ListEdit(this, kept, isEmpty ? { ...rest, children: [null], names: [PLACEHOLDER] } : rest);
   }
 
   forEachNode<A>(visit: NodeVisitor<A>, argument: A): void {

@@ -13,14 +13,13 @@ import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import type { ReactMultiChild } from './children';
 import type { Instance } from './instance';
 import { instantiate, typeOf } from './instantiate';
-import type { FlatChildren } from './key-paths';
+import { nameAt, type FlatChildren } from './key-paths';
 import { reorder, unmountChild } from './reorder';
 import type { Scope } from './scope';
 
 export class ListEdit {
   /** The new children that follow the first `kept`. Each `index` below is into these. */
   readonly children: Child[];
-  private readonly names: Name[];
   private readonly scope: Scope;
   private readonly finder: MatchFinder;
   /** The old position of each child's match, or -1. */
@@ -32,10 +31,9 @@ export class ListEdit {
   constructor(
     private readonly parent: ReactMultiChild,
     private readonly kept: number,
-    { children, names }: Pick<FlatChildren, 'children' | 'names'>,
+    private readonly rest: FlatChildren,
   ) {
-    this.children = children;
-    this.names = names;
+    const children = (this.children = rest.children);
     this.scope = parent.childScope();
     this.finder = new MatchFinder(namesFrom(parent.children, kept));
     this.matches = new Array<number>(children.length);
@@ -45,7 +43,7 @@ export class ListEdit {
 
   /** The old instance with this child's name and type. One with its name and another type is unmounted. */
   reuse(index: number, transaction: ReconcileTransaction): Instance | null {
-    const found = this.finder.take(this.names[index]);
+    const found = this.finder.take(nameAt(this.rest, index));
     this.matches[index] = found < 0 ? -1 : this.kept + found;
     if (found < 0) return null;
     const instance = this.parent.children[this.kept + found];
@@ -56,7 +54,7 @@ export class ListEdit {
 
   create(index: number, transaction: ReconcileTransaction): Instance {
     transaction.inHand = this.parent;
-    const instance = instantiate(this.parent, this.scope, this.names[index], this.children[index]);
+    const instance = instantiate(this.parent, this.scope, nameAt(this.rest, index), this.children[index]);
     return (this.next[this.kept + index] = instance);
   }
 
