@@ -5,8 +5,8 @@
  */
 import { batchedUpdates } from './batching';
 import { isThenable } from './component/errors';
-import { postMacrotask } from './macrotask';
 import { actQueue, shared } from './shared';
+import { postMacrotask } from './tasks';
 
 export function act<T>(callback: () => T | PromiseLike<T>): PromiseLike<T> {
   open();

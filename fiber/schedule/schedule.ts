@@ -8,6 +8,7 @@
  */
 import { batchedUpdates, flushAfterBatch, flushOnFlushSync, runAll } from '../../lib/batching';
 import { actQueue } from '../../lib/shared';
+import { postMicrotask } from '../../lib/tasks';
 import { rethrowUncaught } from '../boundaries';
 import { commitRoot } from '../commit/commit';
 import { flushPassiveEffects, hasPassiveEffects } from '../commit/passive';
@@ -69,7 +70,7 @@ function flushSoon(): void {
   if (actQueue.current !== null) actQueue.current.push(flushSyncWork);
   else if (!hasMicrotask) {
     hasMicrotask = true;
-    queueMicrotask(() => {
+    postMicrotask(() => {
       hasMicrotask = false;
       flushSyncWork();
     });

@@ -4,8 +4,8 @@
  * It cannot stop a task. A long one asks `shouldYield` as it goes, and returns true to be called again.
  * The stack engine has no counterpart: its work is a call stack, which cannot be put down halfway.
  */
-import { postMacrotask } from '../../lib/macrotask';
 import { actQueue } from '../../lib/shared';
+import { postMacrotask } from '../../lib/tasks';
 
 const SLICE_MS = 5;
 
@@ -63,11 +63,11 @@ function postSlice(): void {
 function runSlice(): void {
   deadline = host.now() + SLICE_MS;
   try {
-    while (tasks.length > 0 && host.now() < deadline) {
+    // The clock is asked last, so that a slice gets something done whatever a mocked one says.
+    while (tasks.length > 0) {
       const task = tasks.shift()!;
-      if (!task()) continue;
-      tasks.unshift(task);
-      break;
+      if (task()) return void tasks.unshift(task);
+      if (host.now() >= deadline) return;
     }
   } finally {
     isPosted = false;

@@ -8,6 +8,7 @@
 import { batchedUpdates } from '../../lib/batching';
 import { isThenable, noBoundaryError } from '../../lib/component/errors';
 import { DEV } from '../../lib/dev';
+import { postMicrotask } from '../../lib/tasks';
 import { tracing } from '../../lib/trace';
 import type { ReactCompositeComponent } from '../instances/composite';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
@@ -57,7 +58,7 @@ function retryWhenSettled(instance: ReactCompositeComponent, promise: PromiseLik
       batchedUpdates(() => all.forEach((waiter) => retry(waiter, promise)));
     };
     // In a microtask of its own, an error that no boundary catches is not mistaken for a rejection.
-    const settled = (): void => queueMicrotask(retryAll);
+    const settled = (): void => postMicrotask(retryAll);
     waiters.set(promise, all);
     promise.then(settled, settled);
   }
