@@ -21,6 +21,8 @@ import type { Scope } from './scope';
 import { stopWaiting } from '../recovery/suspension';
 import { enqueueUpdate } from '../updates/dirty-queue';
 
+type Inputs = Pick<ClassInstance, 'props' | 'state' | 'context'>;
+
 export class ReactClassComponent extends ReactCompositeComponent {
   declare type: UserValue;
   declare element: ReactElement;
@@ -35,12 +37,14 @@ export class ReactClassComponent extends ReactCompositeComponent {
   /** What `finishComponent` has to queue. */
   afterRender: (() => void) | null = null;
   hasNewRef = false;
-  /** Only if an update has suspended: what `componentDidUpdate` is owed as the previous props and state. */
-  declare lastShown?: Pick<ClassInstance, 'props' | 'state'>;
+  /** Only if an update has suspended: what the page still shows, and whether that update had to render. */
+  declare lastShown?: Inputs & { wasForced: boolean };
 
   renderComponent(): Child {
     const { type } = this;
     const { props, ref } = this.element;
+    // An earlier attempt suspended, and its instance must not go on updating this one.
+    if (this.instance !== null) this.instance._reactInternals = null;
     const instance = (this.instance = lifecycle.constructInstance(type, props, this.ownContext(), updater));
     instance._reactInternals = this;
     instance.state = lifecycle.deriveState(type, props, instance.state);
@@ -79,27 +83,28 @@ export class ReactClassComponent extends ReactCompositeComponent {
     const hasNewValue = type.contextType != null && !Object.is(context, instance.context);
     if (hasNewInput || hasNewValue) lifecycle.callWillReceiveProps(type, instance, props, context);
 
+    const shown = didSuspend ? this.lastShown : undefined;
     const isForced =
-      this.caught !== null || hasNewValue || didSuspend || !!this.pendingChanges?.some(isForce);
+      this.caught !== null || hasNewValue || !!shown?.wasForced || !!this.pendingChanges?.some(isForce);
     this.markClean();
     const state = lifecycle.deriveState(type, props, this.takeChanges(props));
+    // An update that suspended never showed, so this one is compared with the one before it.
+    if (shown) takeInputs(instance, shown);
     const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, state, context);
     if (shouldRender) lifecycle.callWillUpdate(type, instance, props, state, context);
 
-    const { props: lastProps, state: lastState } = didSuspend ? (this.lastShown ?? instance) : instance;
-    instance.props = props;
-    instance.state = state;
-    instance.context = context;
+    const last = { props: instance.props, state: instance.state, context: instance.context };
+    takeInputs(instance, { props, state, context });
     if (!shouldRender) return UNCHANGED;
     let result: Child;
     try {
       result = this.callRender();
     } catch (thrown) {
-      this.lastShown = { props: lastProps, state: lastState };
+      // Under `render()`, React 18 does not ask again either.
+      this.lastShown = { ...last, wasForced: isForced || !this.scope.root.options.concurrent };
       throw thrown;
     }
-    if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate)
-      this.prepareDidUpdate(lastProps, lastState);
+    if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate) this.prepareDidUpdate(last);
     return result;
   }
 
@@ -167,9 +172,12 @@ export class ReactClassComponent extends ReactCompositeComponent {
   }
 
   /** This is the last moment at which the nodes below are as they were. */
-  private prepareDidUpdate(lastProps: Props, lastState: unknown): void {
-    const snapshot = this.instance.getSnapshotBeforeUpdate?.(lastProps, lastState);
-    this.afterRender = () => this.instance.componentDidUpdate?.(lastProps, lastState, snapshot);
+  private prepareDidUpdate({ props, state, context }: Inputs): void {
+    const { type, instance } = this;
+    // React 15 passed the previous context where later versions pass the snapshot.
+    const isClassic = lifecycle.usesOldLifecycles(type, instance) && type.contextType == null;
+    const third = isClassic ? context : instance.getSnapshotBeforeUpdate?.(props, state);
+    this.afterRender = () => instance.componentDidUpdate?.(props, state, third);
   }
 
   private callDidMount(): void {
@@ -190,6 +198,12 @@ export class ReactClassComponent extends ReactCompositeComponent {
     const contextType = this.type.contextType;
     return contextType == null ? maskContext(this.type, this.context) : readContext(this, contextType);
   }
+}
+
+function takeInputs(instance: ClassInstance, { props, state, context }: Inputs): void {
+  instance.props = props;
+  instance.state = state;
+  instance.context = context;
 }
 
 function isForce(change: StateChange): boolean {

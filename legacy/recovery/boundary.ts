@@ -83,6 +83,7 @@ export function attempt(
 ): void {
   const root = instance.scope.root;
   const checkpoint = transaction.checkpoint();
+  transaction.starts++;
   root.busy++;
   try {
     update();
@@ -114,7 +115,7 @@ export function captureLater(source: Instance, error: unknown): void {
 
 function nearestBoundary(source: Instance): ReactClassComponent | null {
   let boundary = source.scope.boundary;
-  while (boundary !== null && !canCatch(boundary)) boundary = boundary.scope.boundary;
+  while (boundary !== null && !canCatch(boundary, source)) boundary = boundary.scope.boundary;
   return boundary;
 }
 
@@ -167,13 +168,15 @@ function renderFallback(
   error: unknown,
   transaction: ReconcileTransaction,
 ): Child {
-  if (!canCatch(boundary)) throw error;
+  if (!canCatch(boundary, boundary)) throw error;
   giveError(boundary, transaction.inHand, error);
   transaction.inHand = boundary;
   boundary.isDirty = false;
   return boundary.renderAfterError();
 }
 
-function canCatch(boundary: ReactClassComponent): boolean {
-  return !boundary.isUnmounted && !recovering.has(boundary) && !isPastSaving();
+/** A late clean-up of the content that a boundary has removed does not mean that its recovery has failed. */
+function canCatch(boundary: ReactClassComponent, source: Instance): boolean {
+  if (boundary.isUnmounted || isPastSaving()) return false;
+  return !recovering.has(boundary) || source.isUnmounted === true;
 }

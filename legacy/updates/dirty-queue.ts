@@ -12,7 +12,7 @@ import { DiscretePriority, batchedUpdates, flushAfterBatch, getExplicitPriority 
 import { NESTED_UPDATE_LIMIT, endlessUpdateError } from '../../lib/component/errors';
 import { checkUpdateTiming } from '../../lib/component/render-checks';
 import { DEV } from '../../lib/dev';
-import { batchConfig } from '../../lib/shared';
+import { batchConfig, shared } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
 import { attempt, finishRecovery } from '../recovery/boundary';
 import type { ReactCompositeComponent } from '../instances/composite';
@@ -27,6 +27,7 @@ import {
   type LateCallbacks,
 } from './callbacks';
 import { countFlush, endChain, refuseEndlessUpdate, weighUpdate } from './loop-limit';
+import { hasHeldEffects, runHeldEffects } from './passive';
 import { ReconcileTransaction } from './reconcile-transaction';
 import { traceCall, traceEnqueue, traceFlush } from '../trace';
 import { perform, type Wrapper } from './transaction';
@@ -36,6 +37,8 @@ let dirtyComponents: ReactCompositeComponent[] = [];
 let batchNumber = 0;
 /** How many flushes and mounts are on the call stack. A flush cannot start inside one. */
 let depth = 0;
+/** Whether the flush is inside a `setState` that was called outside any batch. */
+let isInsideSetState = false;
 
 export function enqueueUpdate(instance: ReactCompositeComponent, callback?: (() => void) | null): void {
   const root = instance.scope.root;
@@ -45,8 +48,14 @@ export function enqueueUpdate(instance: ReactCompositeComponent, callback?: (() 
   refuseEndlessUpdate();
   // A batch is urgent only if all of its updates are.
   root.isUrgent = isUrgent() && (root.isUrgent || dirtyComponents.length === 0);
-  if (callback) markDirtyWithCallback(instance, callback);
-  else markDirty(instance);
+  const outer = isInsideSetState;
+  isInsideSetState ||= shared.batch.depth === 0 && instance.parent !== null;
+  try {
+    if (callback) markDirtyWithCallback(instance, callback);
+    else markDirty(instance);
+  } finally {
+    isInsideSetState = outer;
+  }
 }
 
 export function markDirty(instance: ReactCompositeComponent): void {
@@ -62,9 +71,9 @@ export function joinQueue(instance: ReactCompositeComponent): void {
   flushAfterBatch(flushBatchedUpdates);
 }
 
-function flushBatchedUpdates(): void {
+export function flushBatchedUpdates(): void {
   if (depth > 0) return;
-  if (dirtyComponents.length > 0) batchedUpdates(flushAll);
+  if (dirtyComponents.length > 0 || hasHeldEffects()) batchedUpdates(flushAll);
   finishRecovery();
 }
 
@@ -72,6 +81,7 @@ function flushBatchedUpdates(): void {
 function flushAll(): void {
   depth++;
   try {
+    if (!isInsideSetState) runHeldEffects();
     while (dirtyComponents.length > 0 || hasLateCallbacks()) {
       if (dirtyComponents.length > 0)
         perform(DEV && 'ReactUpdatesFlushTransaction', WRAPPERS, [], runBatchedUpdates);
@@ -90,10 +100,12 @@ const WRAPPERS: Wrapper<LateCallbacks>[] = [
 
 /** One flush: every component that is in the queue now, parents first. */
 function runBatchedUpdates(late: LateCallbacks): void {
+  runHeldEffects();
   const batch = takeBatch();
   if (DEV && tracing) traceFlush(batch);
 
   new ReconcileTransaction(batch[0].scope.root.container).perform((transaction) => {
+    transaction.holdsEffects = isInsideSetState;
     for (const instance of batch) {
       const callbacks = takeCallbacks(instance);
       if (takeTurn(instance)) performUpdateIfNecessary(instance, transaction, null);
@@ -153,6 +165,7 @@ export function reconcileNow(transaction: ReconcileTransaction, work: () => void
   batchedUpdates(() => {
     depth++;
     try {
+      runHeldEffects();
       transaction.perform(work);
     } finally {
       depth--;

@@ -2,36 +2,31 @@
  * The transaction around every change to the page.
  *
  * While it is open, the selection is remembered and events are suppressed. Calls that need a finished
- * page, such as `componentDidMount` and refs, are queued, and made when it closes. Effects run then too,
- * since the stack engine has no later.
+ * page, such as `componentDidMount` and refs, are queued, and made when it closes. Effects run then too:
+ * insertion and layout effects here, and the others in passive.ts.
  *
- * Counterpart: fiber/commit/commit.ts, fiber/commit/layout.ts and fiber/commit/passive.ts.
+ * Counterpart: fiber/commit/commit.ts and fiber/commit/layout.ts.
  */
 import { urgently } from '../../lib/batching';
 import type { ClassInstance } from '../../lib/component/component';
-import { remountEffects, type NewlyMounted } from '../../lib/component/strict-mode';
+import type { NewlyMounted } from '../../lib/component/strict-mode';
 import { DEV } from '../../lib/dev';
 import { restoreSelection, saveSelection, type SavedSelection } from '../../lib/dom/selection';
 import type { Container } from '../../lib/engine';
 import { setEventsEnabled } from '../../lib/events/delegate';
-import {
-  InsertionEffect,
-  LayoutEffect,
-  PassiveEffect,
-  type EffectKind,
-  type Hooks,
-} from '../../lib/hooks/types';
+import { InsertionEffect, LayoutEffect, type EffectKind, type Hooks } from '../../lib/hooks/types';
 import { setStackSource } from '../../lib/warnings';
 import { captureLater } from '../recovery/boundary';
 import type { ReactCompositeComponent } from '../instances/composite';
 import type { ReactFunctionComponent } from '../instances/function-component';
 import { componentStack } from '../instances/inspect';
 import type { Instance } from '../instances/instance';
-import { whilePassive } from './loop-limit';
+import { holdPassiveEffects, runPassiveEffects } from './passive';
 import type { Markers } from '../markup/markup';
 import type { LegacyRoot } from '../instances/scope';
 import type { ReactSuspenseComponent } from '../recovery/suspense';
 import { perform, type Wrapper } from './transaction';
+import { restoreTreeOrder } from './tree-order';
 
 type Checkpoint = [fresh: number, calls: number, withEffects: number];
 
@@ -45,6 +40,10 @@ export class ReconcileTransaction {
   declare isAdoptingLate?: boolean;
   /** The instance that is being worked on, for errors and warnings. */
   inHand: Instance | null = null;
+  /** How many updates have started in mid-tree. */
+  starts = 0;
+  /** Its passive effects wait for the code that called `setState`: see passive.ts. */
+  holdsEffects = false;
 
   /** Every component that has started to mount, so that an error can abandon those that never finish. */
   readonly fresh: ReactCompositeComponent[] = [];
@@ -142,7 +141,8 @@ const WRAPPERS: Wrapper<ReconcileTransaction>[] = [
 ];
 
 function runQueued(transaction: ReconcileTransaction): void {
-  const { calls, withEffects, unmounted } = transaction;
+  const { calls, withEffects } = transaction;
+  if (transaction.starts > 1) restoreTreeOrder(transaction);
   for (const instance of withEffects) {
     if (instance.isUnmounted) continue;
     instance.cleanUp(InsertionEffect, 'due');
@@ -161,17 +161,11 @@ function runQueued(transaction: ReconcileTransaction): void {
     }
   });
 
-  if (unmounted.length + withEffects.length > 0) {
-    whilePassive(() => {
-      for (const instance of unmounted) instance.cleanUp(PassiveEffect, 'all');
-      for (const instance of withEffects) instance.cleanUp(PassiveEffect, 'due');
-      for (const instance of withEffects) runDueEffects(instance, PassiveEffect);
-    });
-  }
-  if (DEV && transaction.strict) remountEffects(transaction.strict.filter(({ owner }) => !owner.isUnmounted));
+  if (transaction.holdsEffects) holdPassiveEffects(transaction);
+  else runPassiveEffects(transaction);
 }
 
-function runDueEffects(instance: ReactFunctionComponent, kind: EffectKind): void {
+export function runDueEffects(instance: ReactFunctionComponent, kind: EffectKind): void {
   try {
     if (!instance.isUnmounted && instance.hooks !== null) instance.runDue(kind);
   } catch (error) {

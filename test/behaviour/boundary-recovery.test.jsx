@@ -93,3 +93,46 @@ behaviour('after an error boundary has caught', (tools) => {
     expectLog('mount caught: boom', 'Throw,section,Middle,Logging');
   });
 });
+
+behaviour(
+  'a boundary with only componentDidCatch',
+  ({ React, it, stack, render, expectHtml, takeWarnings }) => {
+    class Catcher extends React.Component {
+      state = { failed: false };
+      componentDidCatch() {
+        this.setState({ failed: true });
+      }
+      render() {
+        return this.state.failed ? 'fallback' : this.props.children;
+      }
+    }
+    const fail = () => expect.fail('clean-up');
+    const rows = {
+      // React 18 takes the second of these for a failure of the fallback, and so does fiber.
+      ...(stack && { 'passive effects': () => (React.useEffect(() => fail, []), 'row') }),
+      'layout effects': () => (React.useLayoutEffect(() => fail, []), 'row'),
+      componentWillUnmount: class extends React.Component {
+        componentWillUnmount = fail;
+        render = () => 'row';
+      },
+    };
+
+    for (const [kind, Row] of Object.entries(rows)) {
+      it(`shows its fallback when one of two rows is removed, and both throw from ${kind}`, () => {
+        for (const keys of [['a', 'b'], ['a']]) {
+          render(
+            <p>
+              <Catcher>
+                {keys.map((key) => (
+                  <Row key={key} />
+                ))}
+              </Catcher>
+            </p>,
+          );
+        }
+        expectHtml('<p>fallback</p>');
+        takeWarnings();
+      });
+    }
+  },
+);

@@ -359,3 +359,22 @@ behaviour('class components', (tools) => {
     tools.expectWarning(/setState/, /Early/);
   });
 });
+
+behaviour("componentDidUpdate's third argument", ({ React, it, stack, render, log, expectLog }) => {
+  const types = { n: () => null };
+  class Parent extends React.Component {
+    static childContextTypes = types;
+    getChildContext = () => ({ n: this.props.n });
+    render = () => <Child />;
+  }
+  class Child extends React.Component {
+    static contextTypes = types;
+    componentDidUpdate = (props, state, third) => log(third);
+    render = () => null;
+  }
+
+  it("is React 15's previous context on the stack engine", () => {
+    for (const n of [1, 2, 3]) render(<Parent n={n} />);
+    expectLog(...(stack ? [{ n: 1 }, { n: 2 }] : [undefined, undefined]));
+  });
+});

@@ -291,3 +291,62 @@ behaviour('Suspense', (tools) => {
     expectLog();
   });
 });
+
+behaviour('a class whose first render has suspended', ({ React, it, act, render, settle, ...tools }) => {
+  it('takes no updates from the instance that was dropped', async () => {
+    const data = createResource();
+    const instances = [];
+    class Example extends React.Component {
+      state = { text: 'kept' };
+      render() {
+        instances.push(this);
+        return data.read() + this.state.text;
+      }
+    }
+    render(<React.Suspense />);
+    render(
+      <React.Suspense>
+        <Example />
+      </React.Suspense>,
+    );
+    await settle(() => data.resolve(''));
+    act(() => instances[0].setState({ text: 'changed' }));
+    tools.expectVisible('kept');
+    tools.takeWarnings();
+  });
+});
+
+behaviour('a class whose update has suspended', ({ React, it, render, settle, expectVisible }) => {
+  function setUp() {
+    const data = createResource();
+    class Even extends React.Component {
+      shouldComponentUpdate({ n }) {
+        return n % 2 === 0 && n !== this.props.n;
+      }
+      render() {
+        return this.props.n === 2 ? data.read() : this.props.n;
+      }
+    }
+    const show = (n) =>
+      render(
+        <React.Suspense fallback="…">
+          <Even n={n} />
+        </React.Suspense>,
+      );
+    show(0);
+    show(2);
+    expectVisible('…');
+    return { data, show };
+  }
+
+  it('keeps what it last showed if shouldComponentUpdate refuses the next update', () => {
+    setUp().show(3);
+    expectVisible('0');
+  });
+
+  it('compares the retry with what it last showed', async () => {
+    const { data } = setUp();
+    await settle(() => data.resolve('two'));
+    expectVisible('two');
+  });
+});

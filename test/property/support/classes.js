@@ -10,13 +10,13 @@ export function defineClass(run, uses) {
   class Generated extends (isPure ? React.PureComponent : React.Component) {
     constructor(props, context) {
       super(props, context);
-      this.state = { count: 0, mark: '', failed: false };
+      this.state = { count: run.countAtMount(props.node.id), mark: '', failed: false };
       this.owner = {
         id: props.node.id,
         parent: props.parent,
         cache: new Map(),
-        update: this.update.bind(this),
       };
+      run.connect(this.owner, this.update.bind(this));
       this.report('constructor');
     }
 
@@ -86,6 +86,8 @@ function lifecycles(run, uses) {
     },
     shouldComponentUpdate(props, state) {
       this.report('shouldComponentUpdate', other(props, state));
+      // One that hides a change would keep the output of a render that React discards.
+      if (run.program.discards) return props.t !== this.props.t || state.count !== this.state.count;
       return (props.t + state.count) % 2 === 0 || state.failed !== this.state.failed;
     },
     componentWillUpdate(props, state) {

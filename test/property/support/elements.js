@@ -39,6 +39,8 @@ function build(run, node, scope) {
       const props = { key, ref: buildRef(run, node, scope), node, t: node.frozen ? 0 : t, parent: owner };
       // React loads a lazy component early if it takes the slot of another type: see docs/compatibility.md.
       if (node.uses.includes('lazy')) props.key = `k${node.id}`;
+      // State is kept by id there, so an instance must not pass from one node to another.
+      if (run.program.discards) props.key = `k${node.id}`;
       return React.createElement(componentType(run, node), props);
     }
     case 'switch':

@@ -48,7 +48,8 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   const odds = {
     ...(kind === 'class' ? (dialect.modern ? MODERN_CLASS : CLASSIC_CLASS) : dialect.modern && HOOKS),
   };
-  if (dialect.suspends) odds.lazy = 8;
+  // A lazy component's wait cannot be ended early, as `read` in run.js needs.
+  if (dialect.suspends && !(dialect.discards && dialect.updates)) odds.lazy = 8;
   // These two have rows in docs/compatibility.md.
   if (api === 'render') delete odds.useDeferredValue;
   else if (dialect.suspends) delete odds.useInsertionEffect;
@@ -62,8 +63,8 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   if (dialect.suspends) delete odds.useTransition;
   // Under `render()`, React can leave a `memo` around a `forwardRef` on its fallback for good.
   if (dialect.suspends && dialect.portable) delete odds.forwardRef;
-  if (dialect.stateless) delete odds.shouldComponentUpdate;
-  if (dialect.stateless) delete odds.getDerivedStateFromProps;
+  // State that depends on which renders there were would show those that React discards.
+  if (dialect.discards) delete odds.getDerivedStateFromProps;
   if (dialect.ids && kind === 'function') odds.useId = 60;
   if (dialect.throws && kind === 'class')
     Object.assign(odds, { getDerivedStateFromError: 55, componentDidCatch: 50 });

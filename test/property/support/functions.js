@@ -59,10 +59,11 @@ function useInputs(run, uses, { node, t }, owner) {
     owner.isRendering && !isLazy && run.called(node, 'reducer', { t: count }),
     count + 1
   );
+  const initial = run.countAtMount(node.id);
   const [mark, setMark] = React.useState('');
-  const [count, setCount] = uses.has('useState') ? React.useState(0) : [0];
+  const [count, setCount] = uses.has('useState') ? React.useState(initial) : [0];
   const reduce = (total, action) => (action === 'bump' ? bump(total) : total);
-  const [total, dispatch] = uses.has('useReducer') ? React.useReducer(reduce, 0) : [0];
+  const [total, dispatch] = uses.has('useReducer') ? React.useReducer(reduce, initial) : [0];
   const [isPending, startTransition] = uses.has('useTransition') ? React.useTransition() : [false];
 
   const apply = (action) => {
@@ -71,11 +72,11 @@ function useInputs(run, uses, { node, t }, owner) {
     else if (run.api === 'render' && !isLazy) setCount?.((same) => same);
     dispatch?.(action);
   };
-  owner.update = (action, seen) => {
+  run.connect(owner, (action, seen) => {
     if (action === 'mark') setMark(`m${seen}`);
     else if (startTransition && action === 'bump' && !run.inRender) startTransition(() => apply(action));
     else apply(action);
-  };
+  });
 
   t += count + total;
   if (uses.has('useContext')) t += React.useContext(run.context);

@@ -14,7 +14,7 @@ import { chooseFeatures, chooseTriggers } from './features.js';
  *   modern    all that React 15 lacks: hooks, fragments, context, memo, Suspense, any render result
  *   portable  only updates whose outcome does not depend on the order and batching of callbacks
  *   lists     mostly lists
- *   clicks    false leaves them out
+ *   clicks, updates   false leaves out those steps
  *   shares    false gives each portal its own container
  *   throws, suspends, portals, styles, ids   each allows that one thing
  * `options` maps a name to the values that it can take in `program.options`.
@@ -74,15 +74,16 @@ class Author {
     if (this.dialect.portable && this.dialect.suspends) this.keepSuspensePortable();
     const children = [this.guarded(this.node(this.int(4, 28), !this.dialect.modern))];
     const steps = [{ do: 'render', t: this.int(0, 2) }, ...this.some(2, 7, () => this.step())];
-    const { modern = false, portable = false } = this.dialect;
-    return { modern, portable, options, children, steps };
+    const { modern = false, portable = false, discards = false } = this.dialect;
+    return { modern, portable, discards, options, children, steps };
   }
 
   /** Leaves out what shows that a stack cannot discard work. docs/compatibility.md lists those cases. */
   keepSuspensePortable() {
     this.dialect.throws = false;
-    if (this.api === 'createRoot')
-      Object.assign(this.dialect, { stateless: true, clicks: false, portals: false });
+    if (this.api !== 'createRoot') return;
+    const updates = this.chance(70);
+    Object.assign(this.dialect, { discards: true, portals: false, updates, clicks: updates });
   }
 
   /** Without a boundary near the top, most programs that throw or suspend would end as a blank page. */
@@ -162,9 +163,9 @@ class Author {
   /** React never retries the content of a boundary whose own fallback has suspended. The stack engine does. */
   fallback() {
     const dialect = this.dialect;
-    if (dialect.stateless) this.dialect = { ...dialect, suspends: false };
+    if (dialect.discards) this.dialect = { ...dialect, suspends: false };
     const known = this.featureSets;
-    if (dialect.stateless) this.featureSets = { class: [], function: [] };
+    if (dialect.discards) this.featureSets = { class: [], function: [] };
     const nodes = this.some(0, 1, () => this.node(this.int(1, 2)));
     Object.assign(this, { dialect, featureSets: known });
     return nodes;
@@ -235,7 +236,7 @@ class Author {
     });
     const kind = this.weighted({
       render: 20,
-      update: stateful.length > 0 && !this.dialect.stateless && 16,
+      update: stateful.length > 0 && this.dialect.updates !== false && 16,
       click: this.dialect.clicks !== false && clickable.length > 0 && 10,
       write: modern && 2,
       resolve: suspends && 14,

@@ -31,6 +31,10 @@ export class Run {
   log = [];
   /** The components that steps can update: those that have reported a mount. */
   owners = new Set();
+  /** By node id, for a program that `discards`: how often it was bumped, and each instance's way to update. */
+  counts = new Map();
+  updaters = new Map();
+  sleepers = [];
   types = new Map();
   /** Every result of `useId`. */
   ids = [];
@@ -103,6 +107,7 @@ export class Run {
           timer: (work) => work(),
         };
         const send = (update) => {
+          if (this.program.discards) return this.updateAll(update.id, update.action);
           const targets = [...this.owners].filter((owner) => owner.id === update.id);
           for (const owner of targets) schedule(update, () => owner.update(update.action));
         };
@@ -113,6 +118,8 @@ export class Run {
       }
       case 'click': {
         const target = this.page.stage.querySelector(`[id="n${step.id}"]`);
+        // Nobody can click hidden content, and only legacy has put the discarded update there.
+        if (this.program.discards && target?.closest('[style*="display: none"]')) return;
         return target?.dispatchEvent(new this.renderer.window.MouseEvent('click', { bubbles: true }));
       }
       case 'write':
@@ -124,6 +131,37 @@ export class Run {
     }
   }
 
+  /**
+   * An update that suspends has still mounted and unmounted components on legacy, where React `discards` it
+   * (docs/compatibility.md). So there a node's count outlives its instances, and an update reaches them all.
+   */
+  connect(owner, update) {
+    if (!this.program.discards) return void (owner.update = update);
+    if (!this.updaters.has(owner.id)) this.updaters.set(owner.id, new Map());
+    this.updaters.get(owner.id).set(owner, update);
+    owner.update = (action) => this.updateAll(owner.id, action);
+  }
+
+  updateAll(id, action) {
+    if (action === 'bump') this.counts.set(id, this.countAtMount(id) + 1);
+    for (const wake of this.sleepers.splice(0)) wake();
+    for (const update of [...(this.updaters.get(id)?.values() ?? [])]) update(action);
+  }
+
+  /** Content that was dropped has no instance to hear of a new count, so an update also ends its wait. */
+  read(resource) {
+    try {
+      resource.read();
+    } catch (thrown) {
+      if (!this.program.discards || !thrown.then) throw thrown;
+      throw Promise.race([thrown, new Promise((wake) => this.sleepers.push(wake))]);
+    }
+  }
+
+  countAtMount(id) {
+    return this.counts.get(id) ?? 0;
+  }
+
   /** Every user callback comes through here, to be logged and to do what its node's triggers say. */
   called(node, name, { t, owner, event }, detail = '') {
     this.write(`#${node.id} ${name} t=${t} ${detail}`.trimEnd());
@@ -132,7 +170,7 @@ export class Run {
       const { when, action, at } = trigger;
       if (when !== name || (at !== undefined && t % 3 !== at)) continue;
       if (action === 'throw') throw new Error(`#${node.id} threw in ${name}`);
-      if (action === 'suspend') this.resources[trigger.resource].read();
+      if (action === 'suspend') this.read(this.resources[trigger.resource]);
       else if (action === 'stop') event.stopPropagation();
       else if (action === 'mark') owner.update(action, t);
       else if (!this.fired.has(trigger)) {
