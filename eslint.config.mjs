@@ -22,6 +22,11 @@ const LINES = [
     'The commit starts no render. Give the fiber a lane, and fiber/schedule/ will.',
   ],
   [
+    'fiber/server/',
+    (path) => !/^(lib|fiber\/server)\//.test(path),
+    'The server has no fibers, and its bundle must not hold the client. It imports lib/ only.',
+  ],
+  [
     'compare/',
     (path, typesOnly) => !/^(compare|entries)\//.test(path) && !(typesOnly && inLib(path)),
     'compare/ uses the engines as a user would: import an entry point, or only types from lib/.',

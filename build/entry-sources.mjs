@@ -16,12 +16,16 @@ export const MODULE_SOURCES = {
     export default { ...api, ...roots };`,
 
   server: ({ markup }) => `
-    import { createServerApi } from '../legacy/markup/server';
+    import * as streams from '../fiber/server/api';
+    import { renderFiberString } from '../fiber/server/string';
+    import { renderLegacyString } from '../legacy/markup/server';
+    import { createStringApi } from '../lib/server';
 
-    const server = createServerApi('${markup}');
+    const strings = createStringApi({ legacy: renderLegacyString, fiber: renderFiberString }, '${markup}');
 
-    export const { renderToString, renderToStaticMarkup, version } = server;
-    export default server;`,
+    export * from '../fiber/server/api';
+    export const { renderToString, renderToStaticMarkup, version } = strings;
+    export default { ...strings, ...streams };`,
 
   'test-utils': ({ api }) => `
     import { render } from './${api}';

@@ -1,10 +1,9 @@
 /**
- * The script-tag entry of the string renderer.
+ * The script-tag entry of the server renderers.
  */
 import { offerGlobals } from '../lib/globals';
-import { renderToStaticMarkup, renderToString, version } from './server';
+import TwinfoldServer from './server';
 
-const TwinfoldServer = { renderToString, renderToStaticMarkup, version };
 offerGlobals(['ReactDOMServer'], TwinfoldServer);
 
 export default TwinfoldServer;

@@ -8,8 +8,8 @@ import { findOwners } from './name-uses.js';
 const VISIBLE = [
   /^platform$/,
   /^entries\//,
-  /^legacy\/markup\/server\.ts#(?!renderMarkup$)/,
-  /^lib\/(api|engine|roots|shared)\.ts#/,
+  /^fiber\/server\/api\.ts#/,
+  /^lib\/(api|engine|roots|server|shared)\.ts#/,
   /^lib\/(test-utils|typings)\//,
   /^lib\/element\/(types|element|special|children|jsx)\.ts#/,
   /^lib\/component\/(component|create-class)\.ts#/,

@@ -1,0 +1,81 @@
+/**
+ * The scripts in a stream. HTML that has been sent cannot be changed, so a boundary's content follows in a
+ * hidden holder, with a script that moves it to where the fallback is. This needs no library on the page.
+ *
+ * Counterpart: none. React 15 had nothing to send after its string.
+ */
+import { attributesMarkup, escapeText } from '../../lib/dom/markup';
+import { getTag } from '../../lib/dom/tags';
+import type { Props } from '../../lib/element/types';
+import type { BootstrapScript, StreamOptions } from '../../lib/typings/server';
+import { assemble, idOf } from './assemble';
+import { hiddenHolder } from './parser-context';
+import type { Boundary, Request } from './request';
+
+/**
+ * `$TF(place, outcome)` takes the id of the holder, or else the failure. The place is gone if the client has
+ * rendered over it. A client that is waiting to hydrate the boundary has left `_reactRetry` on its comment.
+ */
+export const SETTLE_FUNCTION = `function $TF(place, outcome) {
+  var mark = document.getElementById(place),
+    holder = typeof outcome == "string" ? document.getElementById(outcome) : null;
+  if (holder) holder.closest("div").remove();
+  if (!mark) return;
+  var start = mark.previousSibling;
+  if (holder) {
+    for (var depth = 1, node; (node = start.nextSibling); node.remove()) {
+      if (node.nodeType != 8) continue;
+      if (node.data[0] == "$") depth++;
+      if (node.data == "/$") if (!--depth) break;
+    }
+    while (holder.firstChild) start.parentNode.insertBefore(holder.firstChild, node);
+  } else if (typeof outcome == "object") {
+    for (var name in outcome) mark.setAttribute("data-" + name, outcome[name]);
+  }
+  start.data = holder ? "$" : "$!";
+  if (start._reactRetry) start._reactRetry();
+}`;
+
+/** `prelude` goes before the call, in the same script. */
+export function outcomeMarkup(request: Request, boundary: Boundary, prelude: string, nonce?: string): string {
+  const holder = idOf(request, 'S', boundary);
+  const call = `$TF(${literal(idOf(request, 'B', boundary))},${literal(boundary.failure ?? holder)})`;
+  const settle = script({ nonce }, prelude + call);
+  if (boundary.failure !== null) return settle;
+  return (
+    hiddenHolder(boundary.parserContext, escapeText(holder), assemble(request, boundary.content)) + settle
+  );
+}
+
+/** The scripts that start the app. They follow the shell, so that it can hydrate before the stream ends. */
+export function bootstrapMarkup(options: StreamOptions): string {
+  const { nonce, bootstrapScriptContent: code, bootstrapScripts, bootstrapModules } = options;
+  const load = (type: string | null) => (source: BootstrapScript) => {
+    const { src, integrity, crossOrigin } = typeof source === 'string' ? ({ src: source } as Props) : source;
+    return script({ type, src, nonce, integrity, crossOrigin, async: true }, '');
+  };
+  return [
+    code == null ? '' : script({ nonce }, withoutScriptTags('' + code)),
+    ...(bootstrapScripts ?? []).map(load(null)),
+    ...(bootstrapModules ?? []).map(load('module')),
+  ].join('');
+}
+
+function script(props: Props, code: string): string {
+  // The end tag is escaped here so that this bundle can be inlined in a page.
+  return `\x3cscript${attributesMarkup(getTag('script'), props, null)}>${code}\x3c/script>`;
+}
+
+/** A JavaScript value with nothing in it that means anything to the HTML parser. */
+function literal(value: unknown): string {
+  return JSON.stringify(value).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
+}
+
+/** Code may use `<` as an operator. An escaped letter means the same in a string, a pattern and a name. */
+function withoutScriptTags(code: string): string {
+  return code.replace(/(<\/?)(s)(?=cript)/gi, (_, before, letter) => before + unicodeEscape(letter));
+}
+
+function unicodeEscape(character: string): string {
+  return '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0');
+}
