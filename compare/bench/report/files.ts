@@ -7,6 +7,7 @@ import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
 import { readSource } from '../../load/source';
 import { formatSvg } from './chart';
+import { decodePage, type Page } from './encoding';
 import { formatHtml } from './html';
 import { formatMarkdown } from './markdown';
 import { FORMAT_VERSION } from './report';
@@ -18,8 +19,10 @@ const FORMATS = {
   svg: { extensions: ['.svg'], format: formatSvg },
   markdown: {
     extensions: ['.md'],
-    format: (report: Report, path: string) =>
-      formatMarkdown(report, existsSync(path) ? readFileSync(path, 'utf8') : ''),
+    format(report: Report, path: string) {
+      const { text, spell, encode } = readPage(path);
+      return encode(formatMarkdown(report, text, spell));
+    },
   },
 };
 
@@ -38,6 +41,7 @@ export function chooseOutputs(paths: Partial<Record<keyof typeof FORMATS, string
       );
     }
     checkWritable(path);
+    if (option === 'markdown') explaining(path, () => readPage(path));
     return { path, write: (report) => explaining(path, () => writeFileSync(path, format(report, path))) };
   });
 }
@@ -60,6 +64,10 @@ export function readReport(path: string): Report {
   } catch (error) {
     throw error instanceof InputError ? error : notOurs;
   }
+}
+
+function readPage(path: string): Page {
+  return decodePage(existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
 }
 
 function checkWritable(path: string): void {

@@ -8,7 +8,7 @@ import type { Report } from './summary';
 import { align, summaryTables, timeTables, type Table } from './tables';
 
 /** Replaces the tables that an earlier run put in `page`, or else adds them at its end. */
-export function formatMarkdown(report: Report, page = ''): string {
+export function formatMarkdown(report: Report, page = '', spell = (text: string) => text): string {
   // Growth is a run of its own, so it has a place of its own beside the standard tables.
   const isGrowth = report.workloads.length > 0 && report.workloads.every(({ group }) => group === 'growth');
   const name = isGrowth ? 'bench growth' : 'bench';
@@ -17,14 +17,16 @@ export function formatMarkdown(report: Report, page = ''): string {
     ({ renderer, title, error }) => `- ${escape(`${title}, on ${renderer.label}: ${error}`)}`,
   );
   const tables = [...summaryTables(report), ...timeTables(report)].map(formatTable);
-  const block = [open, escape(describeRun(report)), ...tables, problems.join('\n'), close]
-    .filter(Boolean)
-    .join('\n\n');
+  const block = spell(
+    [open, escape(describeRun(report)), ...tables, problems.join('\n'), close].filter(Boolean).join('\n\n'),
+  );
 
   const end = page.lastIndexOf(close);
   const start = page.lastIndexOf(open, end);
   if (end !== -1 && start !== -1) return page.slice(0, start) + block + page.slice(end + close.length);
-  return `${page.trim() ? `${page.trimEnd()}\n\n` : ''}${block}\n`;
+  // Not `trimEnd`: in some code pages, the byte of a no-break space is part of a letter.
+  const prose = page.replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '');
+  return `${prose}${/[^\uFEFF]/.test(prose) ? '\n\n' : ''}${block}\n`;
 }
 
 function formatTable({ title, note, columns, rows }: Table): string {

@@ -1,6 +1,10 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import { formatSvg } from '../../bench/report/chart';
+import { chooseOutputs } from '../../bench/report/files';
 import { formatHtml } from '../../bench/report/html';
 import { formatMarkdown } from '../../bench/report/markdown';
 import { summarize } from '../../bench/report/summary';
@@ -167,5 +171,33 @@ describe('the benchmark reports', () => {
       /^# Before\n\n<!-- bench -->[^]*1\.00 ms[^]*<!-- bench growth -->[^]*7\.00 ms[^]*After\n$/,
     );
     expect(formatMarkdown(standard(2), page)).to.equal(page.replaceAll('1.00 ms', '2.00 ms'));
+  });
+});
+
+describe('the encoding of a Markdown page', () => {
+  const report = reportOf([workload('swap', { legacy: 1 })]);
+  let folder, markdown;
+  before(() => (markdown = join((folder = mkdtempSync(join(tmpdir(), 'twinfold-page-'))), 'page.md')));
+  after(() => rmSync(folder, { recursive: true }));
+
+  const pages = {
+    'UTF-8': ['\uFEFFcafé', (text) => Buffer.from(text)],
+    'Windows-1252': ['caf\xE9 \x80\xA0', (text) => Buffer.from(text.replaceAll('±', '&#177;'), 'latin1')],
+    'UTF-16LE': ['\uFEFFcafé', (text) => Buffer.from(text, 'utf16le')],
+    'UTF-16BE': ['\uFEFFcafé', (text) => Buffer.from(text, 'utf16le').swap16()],
+  };
+  for (const [name, [prose, encode]] of Object.entries(pages)) {
+    it(`stays ${name}, when the tables are added and when they are refreshed`, () => {
+      writeFileSync(markdown, encode(prose));
+      for (let run = 0; run < 2; run++) {
+        chooseOutputs({ markdown })[0].write(report);
+        expect(readFileSync(markdown)).to.deep.equal(encode(`${prose}\n\n${formatMarkdown(report)}`));
+      }
+    });
+  }
+
+  it('is refused before the run if it cannot be told', () => {
+    writeFileSync(markdown, Buffer.from('no mark', 'utf16le'));
+    expect(() => chooseOutputs({ markdown })).to.throw(/page\.md: its encoding is not known/);
   });
 });
