@@ -19,7 +19,7 @@ import { listenToRoot, releaseRoot } from '../lib/events/delegate';
 import { appendUpdate, createUpdate } from '../lib/update-queue';
 import { flushSyncWork, isIdle } from './schedule/schedule';
 import { scheduleUpdate } from './schedule/updates';
-import { HostComponent } from './fiber';
+import { isHost } from './fiber';
 import { createFiberRoot } from './root';
 
 export const fiberEngine: Engine = { name: 'fiber', createRoot, isIdle };
@@ -50,7 +50,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
     },
     getPublicInstance() {
       const top = root.current.child;
-      return top?.tag === HostComponent || top?.tag === ClassComponent ? top.stateNode : null;
+      return top && (isHost(top) || top.tag === ClassComponent) ? top.stateNode : null;
     },
     setContext(context) {
       options.context = context;

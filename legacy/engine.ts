@@ -17,7 +17,7 @@ import type { Child } from '../lib/element/types';
 import type { Container, Engine, EngineRoot, RootOptions } from '../lib/engine';
 import { listenToRoot, releaseRoot } from '../lib/events/delegate';
 import { explain, throwLater } from './recovery/boundary';
-import { hostPath, publicInstanceOf } from './instances/inspect';
+import { hostPath, topInstanceOf } from './instances/inspect';
 import { nameOf } from './instances/key-paths';
 import { ReconcileTransaction } from './updates/reconcile-transaction';
 import { nodesOf } from './instances/reorder';
@@ -117,7 +117,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
         releaseRoot(root);
       }
     },
-    getPublicInstance: () => publicInstanceOf(top?.rendered),
+    getPublicInstance: () => topInstanceOf(top?.rendered),
     setContext(context) {
       options.context = context;
     },

@@ -20,6 +20,10 @@ export { unmountComponentAtNode } from './roots';
 export { shared as __SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED } from './shared';
 export { version } from './version';
 
+/** React 15's. Its JSX compilers turned `{...props}` into a call of `__spread`. */
+export const __spread = Object.assign;
+export const createMixin = <T>(mixin: T): T => mixin;
+
 export function subscribeToTrace(listener: TraceListener): () => void {
   if (DEV) return subscribe(listener);
   throw new Error('Tracing needs a development build.');

@@ -6,7 +6,7 @@
  * calls it on the way out.
  */
 import { batchConfig, shared } from './shared';
-import { postMicrotask } from './tasks';
+import { throwInMicrotask } from './tasks';
 
 /** How urgent an update is. The values double as the fiber engine's first three lanes. */
 export const DiscretePriority = 1;
@@ -87,9 +87,7 @@ export function runAll<T>(due: Set<T>, run: (item: T) => void): void {
         try {
           if (other !== item) run(other);
         } catch (later) {
-          postMicrotask(() => {
-            throw later;
-          });
+          throwInMicrotask(later);
         }
       }
       throw error;

@@ -67,7 +67,7 @@ export function createRootApi<Available extends Engines>(engines: Available) {
     options: Options | undefined,
     how: Partial<RootOptions>,
   ): UserValue {
-    checkCallback(callback);
+    callback = checkCallback(callback);
     const root = roots.get(container)?.root ?? open(container, options, how);
     const instance = (): unknown => root.getPublicInstance?.() ?? null;
     if (how.context) root.setContext?.(how.context);

@@ -27,9 +27,19 @@ export function postMacrotask(task: () => void): void {
   if (MessageChannel && !setImmediate && !nodeScheduler) return postToChannel(task);
   const run = once(task);
   const timer = (setImmediate ?? setTimeout)(run);
-  nodeScheduler?.yield().then(() => {
-    (setImmediate ? clearImmediate : clearTimeout)(timer); // A test may count its timers.
-    postMicrotask(run);
+  nodeScheduler
+    ?.yield()
+    .then(() => {
+      (setImmediate ? clearImmediate : clearTimeout)(timer); // A test may count its timers.
+      run();
+    })
+    .catch(throwInMicrotask);
+}
+
+/** Reports an error as uncaught, without stopping the caller. */
+export function throwInMicrotask(error: unknown): void {
+  postMicrotask(() => {
+    throw error;
   });
 }
 

@@ -60,7 +60,7 @@ export function cleanUpEffects(
 
 function commitMutation(root: FiberRoot, fiber: Fiber): void {
   const { tag, flags, alternate: current } = fiber;
-  if (flags & Placement) commitPlacement(fiber);
+  if (flags & Placement) commitPlacement(fiber, root.options.moves);
   if (flags & Ref && current !== null) detachRef(current, fiber.return);
 
   if (tag === HostComponent) {

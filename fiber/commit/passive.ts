@@ -12,6 +12,7 @@ import { runCleanups, runEffects } from '../../lib/hooks/effects';
 import { PassiveEffect, type Hooks } from '../../lib/hooks/types';
 import { tracing } from '../../lib/trace';
 import { isFunctionFiber, type Fiber, type FunctionFiber } from '../fiber';
+import { watchPassiveEffects } from '../schedule/loop-limit';
 import { trace, traceEffect, tracePhase } from '../trace';
 import { captureCommitError } from './capture';
 
@@ -45,7 +46,8 @@ export function hasPassiveEffects(): boolean {
 }
 
 export function flushPassiveEffects(): void {
-  if (pending.length > 0) withPriority(DefaultPriority, runPending);
+  if (pending.length > 0)
+    withPriority(DefaultPriority, DEV ? () => watchPassiveEffects(runPending) : runPending);
   if (DEV && newlyMounted.length > 0) remountEffects(newlyMounted.splice(0));
 }
 

@@ -7,8 +7,9 @@
  * Counterpart: legacy/instances/reorder.ts goes the other way, and puts each node after the one before it.
  */
 import { hasChildInstances } from '../../lib/dom/content';
-import { collectNode, insertNode, moveNode, setTextContent } from '../../lib/dom/nodes';
+import { collectNode, insertNode, moveNode, moveNodeWithState, setTextContent } from '../../lib/dom/nodes';
 import { repairChildren } from '../../lib/dom/repair';
+import type { Moves } from '../../lib/engine';
 import { DehydratedFragment, HostComponent, HostPortal, HostRoot, isHost, type Fiber } from '../fiber';
 import type { HostFiber, PortalFiber, RootFiber } from '../fiber';
 import { ContentReset, Placement } from '../flags';
@@ -25,7 +26,7 @@ let heirsAnchor: Node | null = null;
 /** Host parents whose children someone else has edited. */
 const tampered = new Set<HostParent>();
 
-export function commitPlacement(fiber: Fiber): void {
+export function commitPlacement(fiber: Fiber, moves: Moves): void {
   const parent = hostParentOf(fiber.return!);
   const parentNode = nodeOf(parent);
   if (parent.flags & ContentReset) {
@@ -36,7 +37,8 @@ export function commitPlacement(fiber: Fiber): void {
   const before = fiber === heir ? heirsAnchor : findAnchor(fiber, parent);
   heir = fiber.sibling;
   heirsAnchor = before;
-  const place = fiber.alternate === null ? insertNode : moveNode;
+  const move = moves === 'minimal' ? moveNodeWithState : moveNode;
+  const place = fiber.alternate === null ? insertNode : move;
   const node = soleHostNode(fiber);
   if (node === null) placeAll(fiber, parent, before, place);
   else if (!place(parentNode, node, before)) noteTampering(parent);

@@ -56,7 +56,7 @@ function mountInstance(fiber: ClassFiber): true {
   const link: ClassLink = (instance._reactInternals = { fiber, last: createUpdate(null!), isMounted: false });
   instance.state = lifecycle.deriveState(type, props, instance.state);
   if (lifecycle.hasWillMount(instance))
-    collectOwnUpdates(link, () => lifecycle.callWillMount(type, instance));
+    collectOwnUpdates(instance, () => lifecycle.callWillMount(type, instance));
 
   fiber.stateNode = instance as FiberInstance; // It has its link now.
   fiber.flags |= NeedsUnmount | Update;
@@ -98,7 +98,7 @@ function updateInstance(fiber: ClassFiber): boolean {
   }
 
   if ((props !== lastProps || context !== before.context) && lifecycle.hasWillReceiveProps(instance)) {
-    receiveProps(fiber, context);
+    collectOwnUpdates(instance, () => lifecycle.callWillReceiveProps(type, instance, props, context));
   }
   const { rebase, seen } = before.progress;
   const hasUpdates = rebase !== null || seen.next !== null || ownUpdates !== null || isSecondAttempt;
@@ -123,20 +123,14 @@ function updateInstance(fiber: ClassFiber): boolean {
   return shouldRender;
 }
 
-function receiveProps(fiber: ClassFiber, context: unknown): void {
-  const instance = fiber.stateNode;
+/** Assigning to `this.state` counts as one more update, which comes last and replaces the state. */
+function collectOwnUpdates(instance: ClassInstance, call: () => void): void {
   const lastState = instance.state;
-  collectOwnUpdates(instance._reactInternals, () => {
-    lifecycle.callWillReceiveProps(fiber.type, instance, fiber.props, context);
-    if (instance.state !== lastState) updater.enqueueReplaceState(instance, instance.state);
-    instance.state = lastState;
-  });
-}
-
-function collectOwnUpdates(link: ClassLink, call: () => void): void {
-  collecting = link;
+  collecting = instance._reactInternals as ClassLink;
   try {
     call();
+    if (instance.state !== lastState) updater.enqueueReplaceState(instance, instance.state);
+    instance.state = lastState;
   } catch (error) {
     ownUpdates = null;
     throw error;
@@ -202,6 +196,7 @@ function provideLegacyContext(fiber: ClassFiber, didRender: boolean): void {
   if (instance.getChildContext === undefined) return;
   const { inherited } = fiber.state;
   if (didRender) fiber.state = { ...fiber.state, childContext: extendContext(type, instance, inherited) };
+  if (!type.childContextTypes) return;
   pushValue(fiber, legacyContext, fiber.state.childContext ?? inherited);
   pushValue(fiber, legacyContextChanged, didRender);
 }

@@ -3,12 +3,14 @@
  *
  * A cursor moves through the markup in step with `beginWork`. A mismatch is thrown like any error, and the
  * nearest Suspense boundary, or the root, begins again without the markup (see render/throw.ts).
+ * Under `hydrate()`, most mismatches become ordinary placements and deletions instead.
  *
  * Counterpart: legacy/markup/adopt.ts.
  */
 import { SuspenseComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { checkHydratedProps } from '../../lib/dom/checks';
+import * as claim from '../../lib/dom/claim';
 import { hasChildInstances } from '../../lib/dom/content';
 import * as markup from '../../lib/dom/hydration';
 import { isListener } from '../../lib/dom/props';
@@ -17,20 +19,14 @@ import { turn, type TreePosition } from '../../lib/element/tree-position';
 import type { Child, Props } from '../../lib/element/types';
 import { DehydratedFragment, HostComponent, HostRoot, HostText, createFiber } from '../fiber';
 import type { DehydratedFiber, Fiber, HostFiber, RootFiber, SuspenseFiber } from '../fiber';
-import { ClientRender, Hydrating, Update } from '../flags';
+import { ClientRender, Hydrating, Placement, Update } from '../flags';
 import { componentStack } from '../traverse';
-import { mountChildFibers } from './children';
+import { deleteChild, mountChildFibers } from './children';
 import { connectNewNode } from './properties';
 import { pushValue, work, type Inherited } from './render-state';
 
-interface Cursor {
-  next: Node | null;
-  /** The props of the element whose children these are. */
-  props: Props | null;
-}
-
 /** Null wherever nodes are created as usual. */
-export const serverCursor: Inherited<Cursor | null> = { _currentValue: null };
+export const serverCursor: Inherited<claim.Cursor | null> = { _currentValue: null };
 export const treePosition: Inherited<TreePosition | null> = { _currentValue: null };
 
 /** How many children each list has, for `useId`. */
@@ -38,13 +34,15 @@ const forks = new WeakMap<Fiber, number>();
 
 export function enterServerMarkup(root: RootFiber, element: Child): Fiber | null {
   root.flags |= Hydrating;
-  pushValue(root, serverCursor, { next: markup.firstClaimableIn(root.stateNode.container), props: null });
+  const parent = root.stateNode.container;
+  pushValue(root, serverCursor, { parent, next: markup.firstClaimableIn(parent), props: null });
   return mountChildFibers(root, element);
 }
 
 export function enterServerBoundary(boundary: SuspenseFiber, fragment: DehydratedFiber): void {
   boundary.flags |= Hydrating;
-  pushValue(boundary, serverCursor, { next: fragment.stateNode[0].nextSibling, props: null });
+  const start = fragment.stateNode[0];
+  pushValue(boundary, serverCursor, { parent: start.parentNode!, next: start.nextSibling, props: null });
   pushValue(boundary, treePosition, fragment.state);
 }
 
@@ -65,12 +63,17 @@ export function beginHydrating(fiber: Fiber): void {
   if (fiber.flags & Hydrating) return; // A boundary that begins again has its nodes already.
 
   if (fiber.tag === HostComponent) {
-    const node = (fiber.stateNode = markup.claimElement(cursor.next, fiber.type));
-    cursor.next = node.nextSibling;
-    pushValue(fiber, serverCursor, { next: node.firstChild, props: fiber.props });
+    const node = (fiber.stateNode = claim.claimElement(
+      cursor,
+      fiber.type,
+      fiber.props,
+      patchIn(fiber.return!),
+    )!);
+    if (node === null) return insertAfresh(fiber);
+    pushValue(fiber, serverCursor, { parent: node, next: node.firstChild, props: fiber.props });
   } else if (fiber.tag === HostText) {
-    const node = (fiber.stateNode = markup.claimText(cursor.next, fiber.props));
-    cursor.next = node.nextSibling;
+    const node = (fiber.stateNode = claim.claimText(cursor, fiber.props, patchIn(fiber.return!))!);
+    if (node === null) return insertAfresh(fiber);
     if (needsPatch(node, fiber.props, cursor.props)) fiber.flags |= Update;
   } else if (fiber.tag === SuspenseComponent) {
     claimBoundary(fiber, cursor);
@@ -80,10 +83,13 @@ export function beginHydrating(fiber: Fiber): void {
 
 /** The children are done, so the server's must be used up. */
 export function assertHydrated(fiber: Fiber): void {
-  if (fiber.tag === HostComponent && hasChildInstances(fiber.state, fiber.props)) {
-    markup.assertNothingLeft(serverCursor._currentValue!.next, fiber.type);
-  } else if (fiber.return !== null && isHydratingBoundary(fiber.return) && fiber.return.tag !== HostRoot) {
-    markup.assertNothingLeft(serverCursor._currentValue!.next, '');
+  const cursor = serverCursor._currentValue!;
+  if (fiber.tag === HostComponent) {
+    if (hasChildInstances(fiber.state, fiber.props)) claim.claimEnd(cursor, 'element', patchIn(fiber));
+  } else if (fiber.tag === HostRoot) {
+    if (isHydratingBoundary(fiber)) claim.claimEnd(cursor, 'root', patchIn(fiber));
+  } else if (fiber.return!.tag === SuspenseComponent && isHydratingBoundary(fiber.return!)) {
+    claim.claimEnd(cursor, 'boundary', patchIn(fiber));
   }
 }
 
@@ -101,16 +107,33 @@ export function hydrateElement(fiber: HostFiber): void {
   tag.control?.hydrate(node, props);
 }
 
-function claimBoundary(fiber: SuspenseFiber, cursor: Cursor): void {
-  const start = markup.claimBoundary(cursor.next);
-  const nodes = markup.boundaryNodes(start);
-  const fragment = (fiber.state = createFiber(DehydratedFragment, null, null, null));
-  fragment.stateNode = nodes;
-  fragment.state = treePosition._currentValue;
-  cursor.next = nodes[nodes.length - 1].nextSibling;
-  if (start.nodeValue === markup.BOUNDARY_START) return;
+function claimBoundary(fiber: SuspenseFiber, cursor: claim.Cursor): void {
+  const nodes = claim.claimBoundary(cursor);
+  fiber.state = createFragment(nodes);
+  if (nodes[0].nodeValue === markup.BOUNDARY_START) return;
   fiber.flags |= ClientRender;
   report(markup.serverGaveUpError());
+}
+
+function createFragment(nodes: Node[]): DehydratedFiber {
+  const fragment = createFiber(DehydratedFragment, null, null, null);
+  fragment.stateNode = nodes;
+  fragment.state = treePosition._currentValue;
+  return fragment;
+}
+
+/** A render must not touch the page, so the server's extra nodes become a deleted child of `parent`. */
+function patchIn(parent: Fiber): claim.Patch {
+  if (work.root!.options.concurrent) return null;
+  return (mismatch, extra) => {
+    report(mismatch);
+    if (extra.length > 0) deleteChild(parent, createFragment(extra));
+  };
+}
+
+function insertAfresh(fiber: Fiber): void {
+  fiber.flags |= Placement;
+  pushValue(fiber, serverCursor, null);
 }
 
 function needsPatch(node: Node, text: string, parentProps: Props | null): boolean {

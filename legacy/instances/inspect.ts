@@ -4,9 +4,10 @@
 import type { ClassInstance } from '../../lib/component/component';
 import { stackLine } from '../../lib/component/kinds';
 import { isValidElement } from '../../lib/element/element';
+import { Fragment } from '../../lib/element/types';
 import type { ReactDOMComponent } from './dom-component';
 import type { Instance } from './instance';
-import { TEXT, type ReactDOMTextComponent } from './text-component';
+import { EMPTY, TEXT, type ReactDOMTextComponent } from './text-component';
 
 /** For `findDOMNode`: the first element or text, but never a comment. */
 export function findNode(instance: Instance): Node | null {
@@ -26,6 +27,13 @@ export function listRendered(instance: Instance): (ClassInstance | Element)[] {
 /** A class's instance or an element's node. */
 export function publicInstanceOf(instance: Instance | null | undefined): ClassInstance | Element | null {
   return instance?.getPublicInstance?.() ?? null;
+}
+
+/** What `render()` returns. That may be a text's node too, and a list stands for its first child. */
+export function topInstanceOf(top: Instance | null | undefined): ClassInstance | Node | null {
+  if (top && (Array.isArray(top.element) || elementTypeOf(top) === Fragment))
+    top = top.listChildren().find(({ type }) => type !== EMPTY);
+  return top && isTextInstance(top) ? top.node : publicInstanceOf(top);
 }
 
 /** Events follow `parent`, so they leave a portal through the component that rendered it. */

@@ -8,7 +8,8 @@
  * nodes later.
  */
 import { DEV } from '../../lib/dev';
-import { collectNode, insertNode, moveNode, nodeAfter, removeNodes, replaceNodes } from '../../lib/dom/nodes';
+import { collectNode, insertNode, moveNode, moveNodeWithState } from '../../lib/dom/nodes';
+import { nodeAfter, removeNodes, replaceNodes } from '../../lib/dom/nodes';
 import { repairChildren } from '../../lib/dom/repair';
 import { planMinimalMoves } from '../../lib/moves';
 import { tracing } from '../../lib/trace';
@@ -26,13 +27,14 @@ export function reorder(list: Instance, old: readonly Instance[], matches: numbe
 
   const host = hostParentOf(list);
   const parent = host.holder()!;
+  const move = list.scope.root.options.moves === 'minimal' ? moveNodeWithState : moveNode;
   let isIntact = true;
   /** The node that the next one goes after. */
   let previous: Node | null = null;
   let isNew = false;
   const place = (_: null, node: Node): void => {
     const before = nodeAfter(parent, previous);
-    isIntact = (isNew ? insertNode : moveNode)(parent, node, before) && isIntact;
+    isIntact = (isNew ? insertNode : move)(parent, node, before) && isIntact;
     previous = node;
   };
 

@@ -2,16 +2,32 @@
  * Gives nodes to a tree that was mounted as markup.
  *
  * The components have run by now, so this only walks the instances beside the server's nodes, and claims
- * each in turn. Where the two disagree it makes new nodes instead, for the nearest Suspense boundary or for
- * the whole root, and no user code runs again. Markup with other markers gets the comments that it lacks.
+ * each in turn. Where the two disagree it makes new nodes instead, and no user code runs again: under
+ * `hydrate()` just there, and otherwise for the nearest Suspense boundary or the whole root. Markup with other
+ * markers gets the comments that it lacks.
  *
  * Counterpart: fiber/render/hydration.ts claims nodes while it renders.
  */
 import { DEV } from '../../lib/dev';
 import { checkHydratedProps } from '../../lib/dom/checks';
+import {
+  claimBoundary,
+  claimElement,
+  claimEnd,
+  claimText,
+  type Cursor,
+  type Patch,
+} from '../../lib/dom/claim';
 import { hasChildInstances } from '../../lib/dom/content';
 import * as markup from '../../lib/dom/hydration';
-import { COMMENT_NODE, insertNode, replaceNodes, setText, setTextContent } from '../../lib/dom/nodes';
+import {
+  COMMENT_NODE,
+  insertNode,
+  removeNodes,
+  replaceNodes,
+  setText,
+  setTextContent,
+} from '../../lib/dom/nodes';
 import { isText } from '../../lib/element/child';
 import type { Props } from '../../lib/element/types';
 import { ReactDOMComponent } from '../instances/dom-component';
@@ -24,18 +40,11 @@ import { nodesOf } from '../instances/reorder';
 import { ReactSuspenseComponent } from '../recovery/suspense';
 import { ReactDOMEmptyComponent, ReactDOMTextComponent } from '../instances/text-component';
 
-interface Cursor {
-  parent: Node;
-  next: Node | null;
-  /** The props of the element whose children these are. */
-  props: Props | null;
-}
-
 /** Returns false if the markup did not fit. The instances then need `createNodes`. */
 export function adoptMarkup(top: Instance, cursor: Cursor, transaction: ReconcileTransaction): boolean {
   try {
     adopt(top, cursor, transaction);
-    if (top.parent instanceof ReactSuspenseComponent) markup.assertNothingLeft(cursor.next, '');
+    claimEnd(cursor, top.parent === null ? 'root' : 'boundary', patchFor(top, cursor, transaction));
     return true;
   } catch (error) {
     if (!(error instanceof markup.HydrationMismatch)) throw error;
@@ -87,8 +96,7 @@ function adopt(instance: Instance, cursor: Cursor, transaction: ReconcileTransac
     instance.comment = adoptComment(instance.comment, cursor);
   } else if (instance instanceof ReactPortalComponent) adopt(instance.placeholder, cursor, transaction);
   else if (instance instanceof ReactSuspenseComponent) {
-    const nodes = (instance.serverNodes = markup.boundaryNodes(markup.claimBoundary(cursor.next)));
-    cursor.next = nodes[nodes.length - 1].nextSibling;
+    instance.serverNodes = claimBoundary(cursor);
     adoptBoundaryContent(instance, transaction);
   } else for (const child of instance.listChildren()) adopt(child, cursor, transaction);
 }
@@ -97,13 +105,17 @@ function adopt(instance: Instance, cursor: Cursor, transaction: ReconcileTransac
 function adoptElement(instance: ReactDOMComponent, cursor: Cursor, transaction: ReconcileTransaction): void {
   const { tag } = instance;
   const props = instance.element.props;
-  const node = (instance.node = markup.claimElement(cursor.next, tag.name));
-  cursor.next = node.nextSibling;
+  const node = claimElement(cursor, tag.name, props, patchFor(instance, cursor, transaction));
+  if (node === null) {
+    createNodes(instance, transaction);
+    return void insertNode(cursor.parent, instance.node, cursor.next);
+  }
+  instance.node = node;
   if (transaction.isAdoptingLate) markup.assertSameAttributes(node, tag, props);
   if (hasChildInstances(tag, props)) {
     const inside = { parent: node, next: node.firstChild, props };
     for (const child of instance.children) adopt(child, inside, transaction);
-    markup.assertNothingLeft(inside.next, tag.name);
+    claimEnd(inside, 'element', patchFor(instance, inside, transaction));
   } else if (isText(props.children) && tag.name !== 'textarea') {
     const text = '' + props.children;
     if (needsPatch(instance, node, text, props, transaction)) setTextContent(node, text);
@@ -117,10 +129,19 @@ function adoptElement(instance: ReactDOMComponent, cursor: Cursor, transaction: 
 function adoptText(instance: ReactDOMTextComponent, cursor: Cursor, transaction: ReconcileTransaction): void {
   const text = '' + instance.element;
   instance.createNodes();
-  instance.opening = adoptComment(instance.opening, cursor);
-  if (text !== '') {
-    const node = (instance.node = markup.claimText(cursor.next, text));
-    cursor.next = node.nextSibling;
+  const start = cursor.next;
+  const node = text === '' ? null : claimText(cursor, text, patchFor(instance, cursor, transaction));
+  if (node === null) {
+    instance.opening = adoptComment(instance.opening, cursor);
+    if (instance.node !== null) insertNode(cursor.parent, instance.node, cursor.next);
+  } else {
+    // The claim may have passed over other nodes, so the server's comment is looked for beside the text.
+    const previous = node === start ? null : node.previousSibling;
+    instance.opening = adoptComment(instance.opening, {
+      ...cursor,
+      next: isKind(previous, instance.opening) ? previous : node,
+    });
+    instance.node = node;
     if (needsPatch(instance, node, text, cursor.props, transaction)) setText(node, text);
   }
   instance.closing = adoptComment(instance.closing, cursor);
@@ -129,13 +150,24 @@ function adoptText(instance: ReactDOMTextComponent, cursor: Cursor, transaction:
 /** Takes the server's comment of the same kind if it is next, and otherwise puts `own` there. */
 function adoptComment(own: Node, cursor: Cursor): Node {
   const next = cursor.next;
-  const kind = own.nodeValue!.split(':')[0];
-  if (next?.nodeType === COMMENT_NODE && next.nodeValue!.startsWith(kind)) {
+  if (next !== null && isKind(next, own)) {
     cursor.next = next.nextSibling;
     return next;
   }
   insertNode(cursor.parent, own, next);
   return own;
+}
+
+function isKind(node: Node | null, comment: Node): boolean {
+  return node?.nodeType === COMMENT_NODE && node.nodeValue!.startsWith(comment.nodeValue!.split(':')[0]);
+}
+
+function patchFor(instance: Instance, cursor: Cursor, transaction: ReconcileTransaction): Patch {
+  if (instance.scope.root.options.concurrent) return null;
+  return (mismatch, extra) => {
+    report(instance, mismatch, transaction);
+    removeNodes(cursor.parent, extra);
+  };
 }
 
 function needsPatch(

@@ -110,7 +110,8 @@ Object.setPrototypeOf(PureComponent.prototype, Component.prototype);
 PureComponent.prototype.isPureReactComponent = true;
 
 export function checkCallback(callback: unknown): Callback {
-  if (callback == null || typeof callback === 'function') return callback as Callback;
+  if (!callback) return null; // React 15 let `isLast && done` through.
+  if (typeof callback === 'function') return callback as Callback;
   throw new Error(`The callback must be a function, not a ${typeof callback}.`);
 }
 

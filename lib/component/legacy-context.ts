@@ -2,7 +2,9 @@
  * The context of React 15: one object that grows on its way down the tree (`getChildContext`), from which
  * each component sees the keys that it declares (`contextTypes`).
  */
+import { DEV } from '../dev';
 import type { Props, UserValue } from '../element/types';
+import { warn } from '../warnings';
 import type { ClassInstance } from './component';
 import { nameOf } from './kinds';
 
@@ -23,10 +25,15 @@ export function extendContext(
   instance: ClassInstance,
   context: LegacyContext,
 ): LegacyContext {
+  if (!type.childContextTypes) {
+    if (DEV && instance.getChildContext)
+      warn(`${nameOf(type)}.getChildContext() is ignored, because the class has no childContextTypes.`);
+    return context;
+  }
   const added = instance.getChildContext?.();
   if (!added) return context;
   for (const key in added) {
-    if (!(key in (type.childContextTypes ?? NO_CONTEXT))) {
+    if (!(key in type.childContextTypes)) {
       throw new Error(`${nameOf(type)}.getChildContext() returns "${key}". Declare it in childContextTypes.`);
     }
   }

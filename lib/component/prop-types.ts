@@ -5,6 +5,7 @@
  * two kinds can be nested in each other. In production every validator is one function that does nothing.
  */
 import { DEV } from '../dev';
+import { iteratorOf, toArray } from '../element/child';
 import { ELEMENT, PORTAL, type Props, type UserValue } from '../element/types';
 import { warn } from '../warnings';
 
@@ -176,9 +177,9 @@ function isNode(value: UserValue): boolean {
   if (value === null || typeof value !== 'object')
     return value == null || value === false || typeof value === 'string' || typeof value === 'number';
   if (value.$$typeof === ELEMENT || value.$$typeof === PORTAL) return true;
-  const iterator = value[Symbol.iterator]?.();
+  const iterator = iteratorOf(value);
   // A generator is its own iterator: looking inside would use it up before it is rendered.
-  return !!iterator && (iterator === value || [...value].every(isNode));
+  return !!iterator && (iterator === value || toArray(value).every(isNode));
 }
 
 function mismatch(place: Place, expected: string, value: unknown): Error {

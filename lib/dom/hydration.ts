@@ -1,5 +1,5 @@
 /**
- * Reads server markup, so that an engine can take over its nodes instead of making new ones.
+ * Reads server markup, so that an engine can take over its nodes instead of making new ones (see claim.ts).
  *
  * Either kind of markup will do. React 15's comments around text and React 18's between texts are both
  * passed over; only Suspense's markers have a meaning:
@@ -9,7 +9,7 @@
 import { DEV } from '../dev';
 import type { Props } from '../element/types';
 import { getAttribute } from './attributes';
-import { COMMENT_NODE, ELEMENT_NODE, TEXT_NODE } from './nodes';
+import { COMMENT_NODE, TEXT_NODE } from './nodes';
 import { styleAttribute } from './styles';
 import type { Tag } from './tags';
 
@@ -23,37 +23,12 @@ export class HydrationMismatch extends Error {
   }
 }
 
-/** `node`, or the first one after it that is more than a marker. */
-export function nextClaimable(node: Node | null): Node | null {
-  while (node !== null && isMarker(node)) node = node.nextSibling;
-  return node;
-}
-
 /** A page's template often has white space between the container's tag and the markup. */
 export function firstClaimableIn(container: Node): Node | null {
   const first = container.firstChild;
   return first?.nodeType === TEXT_NODE && first.nextSibling && !first.nodeValue!.trim()
     ? first.nextSibling
     : first;
-}
-
-export function claimElement(from: Node | null, type: string): Element {
-  const node = nextClaimable(from);
-  if (node?.nodeType === ELEMENT_NODE && node.nodeName.toLowerCase() === type.toLowerCase())
-    return node as Element;
-  throw new HydrationMismatch(`<${type}>`, node);
-}
-
-export function claimText(from: Node | null, text: string): Text {
-  const node = nextClaimable(from);
-  if (node?.nodeType === TEXT_NODE) return node as Text;
-  throw new HydrationMismatch(describe(text), node);
-}
-
-export function claimBoundary(from: Node | null): Comment {
-  const node = nextClaimable(from);
-  if (node?.nodeType === COMMENT_NODE && node.nodeValue![0] === BOUNDARY_START) return node as Comment;
-  throw new HydrationMismatch('<Suspense>', node);
 }
 
 /** The nodes from a boundary's start marker to its end marker, both included. */
@@ -67,14 +42,6 @@ export function boundaryNodes(start: Node): Node[] {
     else if (node.nodeValue === BOUNDARY_END && --depth === 0) break;
   }
   return nodes;
-}
-
-/** Extensions add to `html`, `head` and `body`, and a `textarea` holds its value, so those may have more. */
-export function assertNothingLeft(from: Node | null, parentType: string): void {
-  const node = nextClaimable(from);
-  if (node === null || node.nodeValue === BOUNDARY_END || /^(html|head|body|textarea)$/.test(parentType))
-    return;
-  throw new HydrationMismatch('nothing', node);
 }
 
 /**
@@ -123,17 +90,12 @@ export function serverGaveUpError(): Error {
   );
 }
 
-function isMarker(node: Node): boolean {
-  if (node.nodeType === COMMENT_NODE) return !/^\/?\$/.test(node.nodeValue!);
-  return node.nodeType !== ELEMENT_NODE && node.nodeType !== TEXT_NODE;
-}
-
 /** The HTML parser changes line endings and null characters. */
 function asParsed(text: string): string {
   return text.replace(/\r\n?/g, '\n').replace(/[\0\uFFFD]/g, '');
 }
 
-function describe(found: Node | string | null): string {
+export function describe(found: Node | string | null): string {
   if (found === null) return 'nothing';
   if (typeof found === 'string') return `the text ${JSON.stringify(found)}`;
   if (found.nodeType === COMMENT_NODE) return 'the edge of a Suspense boundary';

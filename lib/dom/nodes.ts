@@ -7,12 +7,13 @@
  */
 import type { UserValue } from '../element/types';
 import type { Container } from '../engine';
-import { noteMissing } from './repair';
+import { mendText, noteMissing } from './repair';
+import { isSplitOrJoined, noteWritten } from './text-edits';
 
 export const ELEMENT_NODE = 1;
 export const TEXT_NODE = 3;
 export const COMMENT_NODE = 8;
-const DOCUMENT_NODE = 9;
+export const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
 
 export function assertContainer(container: UserValue): asserts container is Container {
@@ -24,7 +25,7 @@ export function assertContainer(container: UserValue): asserts container is Cont
 }
 
 export function createText(document: Document, text: string): Text {
-  return document.createTextNode(text);
+  return noteWritten(document.createTextNode(text), text);
 }
 
 export function createComment(document: Document, text: string): Comment {
@@ -50,8 +51,20 @@ export function insertNode(parent: Node, node: Node, before: Node | null): boole
 }
 
 export function moveNode(parent: Node, node: Node, before: Node | null): boolean {
-  const wasThere = node.parentNode === parent || noteMissing(parent, node);
+  const wasThere = isAsLeft(parent, node);
   return insertNode(parent, node, before) && wasThere;
+}
+
+/** `insertBefore` takes a node off the page first, which reloads its iframes and loses focus and scrolling. */
+export function moveNodeWithState(parent: Node, node: Node, before: Node | null): boolean {
+  const { moveBefore } = parent as { moveBefore?(node: Node, before: Node | null): void };
+  const canMove = moveBefore && parent.isConnected && node.parentNode === parent && !isSplitOrJoined(node);
+  if (!canMove || (before !== null && before.parentNode !== parent)) return moveNode(parent, node, before);
+  // Chromium scrolls a focused element that has moved into view.
+  const scrolls = scrollsAroundFocus(node);
+  moveBefore.call(parent, node, before);
+  for (const [box, left, top] of scrolls) box.scrollTo({ left, top, behavior: 'instant' });
+  return true;
 }
 
 /** The node that something placed after `previous`, or first of all, has to go before. */
@@ -60,9 +73,8 @@ export function nodeAfter(parent: Node, previous: Node | null): Node | null {
 }
 
 export function removeNode(parent: Node, node: Node): boolean {
-  const holder = node.parentNode;
-  const wasThere = holder === parent || noteMissing(parent, node);
-  holder?.removeChild(node);
+  const wasThere = isAsLeft(parent, node);
+  node.parentNode?.removeChild(node);
   return wasThere;
 }
 
@@ -96,8 +108,9 @@ export function clearContainer(container: Container): void {
 }
 
 export function setText(node: Node, text: string): boolean {
-  node.nodeValue = text;
-  return node.parentNode !== null;
+  const isIntact = node.parentNode !== null && mendText(node.parentNode, node);
+  noteWritten(node, text).nodeValue = text;
+  return isIntact;
 }
 
 /** The content of a new element. */
@@ -139,10 +152,23 @@ export function focusNode(node: Element): void {
   (node as HTMLElement).focus();
 }
 
+function scrollsAroundFocus(node: Node): [Element, number, number][] {
+  const scrolls: [Element, number, number][] = [];
+  let box = (node.getRootNode() as Document).activeElement;
+  if (node.contains(box))
+    for (; box; box = box.parentElement) scrolls.push([box, box.scrollLeft, box.scrollTop]);
+  return scrolls;
+}
+
+function isAsLeft(parent: Node, node: Node): boolean {
+  const isWhole = mendText(parent, node);
+  return node.parentNode === parent ? isWhole : noteMissing(parent, node);
+}
+
 function areAllChildren(parent: Node, nodes: Node[]): boolean {
   let child = parent.firstChild;
   for (const node of nodes) {
-    if (node !== child) return false;
+    if (node !== child || isSplitOrJoined(node)) return false;
     child = child.nextSibling;
   }
   return child === null && parent.nodeType !== DOCUMENT_NODE;

@@ -10,6 +10,7 @@
  */
 import { getLink } from '../events/links';
 import { removeNodes } from './nodes';
+import { isSplitOrJoined, restoreText } from './text-edits';
 
 /** What translators and highlighters put in the place of text. In a container, only `font` is beyond doubt. */
 const STAND_IN = /^(#text|FONT|SPAN|MARK|A|B)$/;
@@ -22,8 +23,16 @@ export function noteMissing(parent: Node, node: Node): false {
   return false;
 }
 
+/** Undoes a split or a join, and returns false if there was one: its neighbours may have been in it too. */
+export function mendText(parent: Node, node: Node): boolean {
+  if (!isSplitOrJoined(node)) return true;
+  if (!restoreText(node)) lostTextIn.add(parent);
+  return false;
+}
+
 /** `nodes` are the children that the engine believes `parent` has, in order. A container is not its own. */
 export function repairChildren(parent: Node, nodes: Node[], isOwn: boolean): void {
+  for (const node of nodes) mendText(parent, node);
   dissolveSharedWrappers(parent, nodes);
 
   const wanted = new Set<Node>();

@@ -34,12 +34,19 @@ export function unwrapChildren(children: UserValue): Child {
 /** An object that is not an element or a portal has to be a list. */
 export function toArray(list: UserValue): Child[] {
   if (Array.isArray(list)) return list;
-  if (typeof list[Symbol.iterator] === 'function') return Array.from(list);
+  const iterator = iteratorOf(list);
+  if (iterator) return Array.from({ [Symbol.iterator]: () => iterator });
   const kind = Object.prototype.toString.call(list).slice(8, -1);
   const found = kind === 'Object' ? `an object with keys {${Object.keys(list).join(', ')}}` : `a ${kind}`;
   throw new Error(
     `Objects are not valid as a child, but this is ${found}. Use text, an element or an array.`,
   );
+}
+
+/** Collections from before symbols, such as Immutable's early ones, name the method with a string. */
+export function iteratorOf(list: UserValue): Iterator<Child> | null {
+  const method = list[Symbol.iterator] ?? list['@@iterator'];
+  return typeof method === 'function' ? method.call(list) : null;
 }
 
 /** The markup in `dangerouslySetInnerHTML`, if there is any. */

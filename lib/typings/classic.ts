@@ -24,6 +24,9 @@ export declare function createClass<P = Props, S = Props>(
   spec: ClassicSpec<P, S> & ThisType<ClassicInstance<P, S>>,
 ): React.ComponentClass<P, S> & Props;
 
+export declare function createMixin<T>(mixin: T): T;
+export declare const __spread: typeof Object.assign;
+
 type Check = React.Validator<UserValue>;
 type Optional = React.Requireable<UserValue>;
 type Simple = 'any' | 'array' | 'bigint' | 'bool' | 'func' | 'number' | 'object' | 'string' | 'symbol';

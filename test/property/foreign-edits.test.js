@@ -21,6 +21,13 @@ const EDITS = {
   translate: (node, font) => isText(node) && (font.append(node.data), node.replaceWith(font)),
   wrap: (node, font) => !isComment(node) && (node.replaceWith(font), font.append(node)),
   insert: (node, font) => node.before(font),
+  split: (node) => isText(node) && node.splitText(node.length >> 1),
+  highlight(node, font) {
+    if (!isText(node)) return;
+    font.append(node.splitText(node.length >> 1));
+    node.after(font);
+  },
+  normalize: (node) => node.parentNode.normalize(),
   remove: (node) => !isComment(node) && node.remove(),
 };
 
@@ -48,6 +55,17 @@ describe('foreign edits to a generated page', () => {
     property(
       `${engine} shows the right text in the right places after nodes are translated, wrapped or added`,
       editedPrograms('translate', 'translate', 'wrap', 'insert'),
+      async ([program, edits]) => {
+        const untouched = await runProgram(engine, program, { serialize: visibleHtml });
+        const { log } = await runEdited(engine, program, edits);
+        expectSameLog({ untouched, edited: log.map(withoutFonts) });
+      },
+      print,
+    );
+
+    property(
+      `${engine} shows the right text after it is split, highlighted or joined`,
+      editedPrograms('split', 'highlight', 'normalize', 'normalize'),
       async ([program, edits]) => {
         const untouched = await runProgram(engine, program, { serialize: visibleHtml });
         const { log } = await runEdited(engine, program, edits);
@@ -96,6 +114,8 @@ async function runEdited(engine, program, edits) {
       // As in React 15, `render` takes a container that has lost its tree for a new one.
       const isTop = node.parentNode.parentNode === run.page.stage;
       if (kind === 'remove' && isTop && engine === 'legacy' && run.api === 'render') continue;
+      // In a container, pieces of text that was both split and joined are not known for ours: see docs/limits.md.
+      if (isTop && /split|highlight/.test(kind) && edits.some((edit) => edit.kind === 'normalize')) continue;
       EDITS[kind](node, document.createElement('font'));
       if (kind === 'remove' && node.id) removed.push(node);
     }

@@ -223,3 +223,34 @@ beyondReact('foreign DOM edits', (tools) => {
     expectLog();
   });
 });
+
+beyondReact('text that is joined or split in place', ({ React, it, document, render, find }) => {
+  const edits = {
+    'normalize()': (p) => p.normalize(),
+    splitText: (p) => texts(p).forEach((node) => node.splitText(1)),
+    'a highlighter'(p) {
+      for (const node of texts(p)) {
+        const mark = document.createElement('mark');
+        node.splitText(2).before(mark);
+        mark.append(node.splitText(1));
+      }
+    },
+  };
+  const texts = (p) => [...p.childNodes].filter((node) => node.nodeName === '#text');
+  const line = (parts) => React.createElement('p', null, ...parts);
+
+  for (const [name, edit] of Object.entries(edits)) {
+    it(`is right after ${name}, whichever part changes or goes`, () => {
+      const parts = [20, ' items', ' left'];
+      for (const index of parts.keys()) {
+        for (const next of [3, null, <b>new</b>]) {
+          render(null);
+          render(line(parts));
+          edit(find('p'));
+          render(line(parts.with(index, next)));
+          expect(find('p').textContent).to.equal(parts.with(index, next?.props?.children ?? next).join(''));
+        }
+      }
+    });
+  }
+});
