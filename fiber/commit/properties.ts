@@ -1,10 +1,12 @@
 /**
  * Writes the changes that render/properties.ts has listed for an element.
  */
+import { earlyEdits } from '../../lib/dom/controls/edits';
 import { setInnerHTML, setTextContent } from '../../lib/dom/nodes';
 import { setProp } from '../../lib/dom/props';
 import { setStyles } from '../../lib/dom/styles';
 import { getLink } from '../../lib/events/links';
+import { replayEarlyEdit } from '../../lib/events/replay';
 import { connect } from '../connect';
 import type { HostFiber, PropChanges } from '../fiber';
 import { Listeners } from '../flags';
@@ -26,5 +28,7 @@ export function commitUpdate(root: FiberRoot, fiber: HostFiber, payload: PropCha
   const hasNewListeners = (fiber.flags & Listeners) !== 0;
   const isOnlyText = payload.length === 2 && payload[0] === 'children' && tag.control === null;
   if (hasNewListeners || (!isOnlyText && getLink(node))) connect(root, fiber, hasNewListeners);
-  tag.control?.update(node, (fiber.alternate ?? fiber).props, fiber.props);
+  if (tag.control === null) return;
+  tag.control.update(node, (fiber.alternate ?? fiber).props, fiber.props);
+  if (earlyEdits.has(node)) replayEarlyEdit(node);
 }

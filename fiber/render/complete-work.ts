@@ -10,6 +10,8 @@ import { ClassComponent, LazyComponent, Profiler, SuspenseComponent } from '../.
 import { DEV } from '../../lib/dev';
 import { checkProps } from '../../lib/dom/checks';
 import { onlyChildrenDiffer } from '../../lib/dom/content';
+import { holdEarlyEdit } from '../../lib/dom/controls/edits';
+import { focusOnOpening, isInClosedDialog, opensLater } from '../../lib/dom/dialog';
 import { createHostElement } from '../../lib/dom/namespaces';
 import { appendNode, createText } from '../../lib/dom/nodes';
 import { assertValidProps } from '../../lib/dom/tags';
@@ -41,6 +43,8 @@ export function completeWork(fiber: Fiber): boolean {
     case HostComponent:
       if (current === null) createElement(fiber);
       else if (current.props !== fiber.props) prepareUpdate(fiber, fiber.alternate!);
+      // A component inside a select may have brought the option that its value names.
+      else if (fiber.type === 'select' && fiber.subtreeFlags & (Placement | Update)) visitControl(fiber);
       markRef(fiber, current);
       break;
     case HostText:
@@ -93,13 +97,33 @@ function createElement(fiber: HostFiber): void {
   const tag = fiber.state;
   assertValidProps(tag, fiber.props);
   if (DEV) checkProps(tag, fiber.props);
-  if (fiber.stateNode !== null) return hydrateElement(fiber);
+  if (fiber.stateNode !== null) {
+    if (tag.control !== null && holdEarlyEdit(fiber.stateNode, fiber.props)) visitControl(fiber);
+    return hydrateElement(fiber);
+  }
 
   const node = (fiber.stateNode = createHostElement(hostContext._currentValue.document, tag, fiber.props));
   for (let child = fiber.child; child !== null; child = child.sibling)
     forEachHostNode(child, appendNode, node);
   setInitialProperties(fiber);
-  if (tag.autoFocusable && fiber.props.autoFocus) fiber.flags |= Update;
+  if (tag.autoFocusable && fiber.props.autoFocus) {
+    fiber.flags |= Update;
+    if (isInDialog(fiber)) focusOnOpening(node);
+  }
+}
+
+/** Has the commit come by, although no prop has changed. */
+function visitControl(fiber: HostFiber): void {
+  fiber.updatePayload = [];
+  fiber.flags |= Update;
+}
+
+function isInDialog(fiber: Fiber): boolean {
+  for (let above = fiber.return; above !== null; above = above.return) {
+    if (above.tag === HostPortal) return isInClosedDialog(above.stateNode);
+    if (above.tag === HostComponent && opensLater(above.type, above.props)) return true;
+  }
+  return isInClosedDialog(work.root!.container);
 }
 
 /** Unless it has taken over the server's. */

@@ -23,7 +23,7 @@ export function setInitialProperties(fiber: HostFiber): void {
   const node = fiber.stateNode;
   const tag = fiber.state;
   const control = tag.control;
-  const props: Props = control === null ? fiber.props : control.hostProps(fiber.props);
+  const props: Props = tag.hostProps === null ? fiber.props : tag.hostProps(fiber.props);
   let hasListener = false;
 
   for (const name in props) {
@@ -51,13 +51,13 @@ export function connectNewNode(fiber: HostFiber, hasListener: boolean): void {
 
 /** Null if the commit can pass this element by. */
 export function diffProperties(fiber: HostFiber, last: Props, next: Props): PropChanges | null {
-  const control = fiber.state.control;
+  const { control, hostProps } = fiber.state;
   // A form control may have been changed by the user, so it is visited even when no prop differs.
   let payload: PropChanges | null = control === null ? null : [];
   let styles: Props | null = null;
-  if (control !== null) {
-    last = control.hostProps(last);
-    next = control.hostProps(next);
+  if (hostProps !== null) {
+    last = hostProps(last);
+    next = hostProps(next);
   }
 
   for (const name in last) {

@@ -8,20 +8,15 @@ import type { LegacyContext } from '../../lib/component/legacy-context';
 import { DEV } from '../../lib/dev';
 import { checkNesting, checkProps } from '../../lib/dom/checks';
 import { hasChildInstances, onlyChildrenDiffer, tagOf, type HostTag } from '../../lib/dom/content';
+import { expandLink } from '../../lib/dom/controls/value-link';
 import { childNamespace, createHostElement } from '../../lib/dom/namespaces';
-import {
-  appendNode,
-  focusNode,
-  initTextContent,
-  setInnerHTML,
-  setMarker,
-  setTextContent,
-} from '../../lib/dom/nodes';
+import { appendNode, initTextContent, setInnerHTML, setMarker, setTextContent } from '../../lib/dom/nodes';
 import { assertValidProps } from '../../lib/dom/tags';
 import { innerHTMLOf, isText } from '../../lib/element/child';
 import type { Props, ReactElement } from '../../lib/element/types';
 import { tracing } from '../../lib/trace';
 import { ReactMultiChild } from './children';
+import { queueAutoFocus, queueReselect } from './forms';
 import type { NodeVisitor } from './instance';
 import { ROOT_ATTRIBUTE, elementMarkup } from '../markup/markup';
 import { _updateDOMProperties } from './properties';
@@ -82,12 +77,12 @@ export class ReactDOMComponent extends ReactMultiChild {
   }
 
   updateProps(last: Props, next: Props): void {
-    const control = this.tag.control;
+    const { control, hostProps } = this.tag;
     assertValidProps(this.tag, next);
     if (DEV) checkProps(this.tag, next);
-    if (control === null) return _updateDOMProperties(this, last, next);
-    control.beforeUpdate(this.node, next);
-    _updateDOMProperties(this, control.hostProps(last), control.hostProps(next));
+    if (hostProps === null) return _updateDOMProperties(this, last, next);
+    control?.beforeUpdate(this.node, next);
+    _updateDOMProperties(this, hostProps(last), hostProps(next));
   }
 
   /** A `select` waits for the page, as in React 15: a provider may have yet to update its options. */
@@ -95,6 +90,7 @@ export class ReactDOMComponent extends ReactMultiChild {
     const update = (): void => this.tag.control!.update(this.node, last, next);
     if (this.tag.name === 'select') transaction.enqueue(this, update);
     else update();
+    if (this.tag.name === 'option') queueReselect(this, transaction);
   }
 
   /** An element holds text, inner HTML, children or nothing. The old kind is cleared first. */
@@ -125,7 +121,7 @@ export class ReactDOMComponent extends ReactMultiChild {
     const props = this.element.props;
     this.node = createHostElement(scope.document, tag, props);
     if (scope.isTop) setMarker(this.node, ROOT_ATTRIBUTE);
-    _updateDOMProperties(this, null, tag.control === null ? props : tag.control.hostProps(props));
+    _updateDOMProperties(this, null, tag.hostProps === null ? props : tag.hostProps(props));
   }
 
   /** A lone string or number is plain content, with no instance and no comments. */
@@ -136,8 +132,10 @@ export class ReactDOMComponent extends ReactMultiChild {
     if (isText(props.children)) {
       if (props.children !== '' && tag.name !== 'textarea') initTextContent(node, '' + props.children);
     } else if (children.length === 0 && innerHTMLOf(props) !== null) setInnerHTML(node, innerHTMLOf(props)!);
+    if (tag.control === null && !tag.autoFocusable) return;
     tag.control?.mount(node, props);
-    if (tag.autoFocusable && props.autoFocus) transaction.enqueue(this, focusNode.bind(null, node));
+    if (tag.name === 'option') queueReselect(this, transaction);
+    if (tag.autoFocusable && props.autoFocus) queueAutoFocus(this, transaction);
   }
 
   childScope(): Scope {
@@ -146,7 +144,7 @@ export class ReactDOMComponent extends ReactMultiChild {
     const isSelect = tag.name === 'select';
     if (!DEV && namespace === scope.namespace && !scope.isTop && !isSelect) return scope;
     const inner = { ...scope, namespace, isTop: false };
-    if (isSelect) inner.selectValue = this.element.props.value ?? this.element.props.defaultValue;
+    if (isSelect) inner.selectValue = expandLink(this.element.props).value ?? this.element.props.defaultValue;
     if (DEV && scope.nesting) inner.nesting = checkNesting(scope.nesting, tag.name);
     return inner;
   }

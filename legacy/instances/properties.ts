@@ -5,12 +5,14 @@
  * Counterpart: fiber/render/properties.ts makes a list of the differences, and writes them later.
  */
 import { DEV } from '../../lib/dev';
+import { holdEarlyEdit } from '../../lib/dom/controls/edits';
 import { isListener, setProp } from '../../lib/dom/props';
 import { setStyle } from '../../lib/dom/styles';
 import type { Props } from '../../lib/element/types';
 import { hasOwn } from '../../lib/equality';
 import { listenToOwnEvents } from '../../lib/events/delegate';
 import { linkNode } from '../../lib/events/links';
+import { replayEarlyEdit } from '../../lib/events/replay';
 import { tracing } from '../../lib/trace';
 import type { ReactDOMComponent } from './dom-component';
 import { traceCall } from '../trace';
@@ -39,7 +41,7 @@ export function _updateDOMProperties(instance: ReactDOMComponent, last: Props | 
   }
 
   if (next.style != null || instance._previousStyleCopy !== null) updateStyles(instance, next.style);
-  if (last === null) connectNewNode(instance);
+  if (last === null) connectIfNeeded(instance);
   else if (instance.listeners !== null) connect(instance, hasNewListener);
   if (DEV && tracing && last) traceCall('return', 'instances/properties', '_updateDOMProperties', instance);
 }
@@ -49,8 +51,15 @@ export function putListener(instance: ReactDOMComponent, name: string, listener:
   (instance.listeners ??= {})[name] = listener;
 }
 
-/** Most nodes need no link: an event on one is handled from the nearest ancestor that has one. */
+/** For a node from markup, which the user may have edited already. */
 export function connectNewNode(instance: ReactDOMComponent): void {
+  const { node, tag } = instance;
+  connectIfNeeded(instance);
+  if (tag.control !== null && holdEarlyEdit(node, instance.element.props)) replayEarlyEdit(node);
+}
+
+/** Most nodes need no link: an event on one is handled from the nearest ancestor that has one. */
+function connectIfNeeded(instance: ReactDOMComponent): void {
   const { tag, scope } = instance;
   if (tag.hasOwnEvents || tag.control !== null || scope.isInPortal) instance.listeners ??= {};
   if (instance.listeners !== null) connect(instance, true);

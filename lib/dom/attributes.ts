@@ -5,6 +5,7 @@
  * rules run once for each name, and the answer is kept.
  */
 import type { UserValue } from '../element/types';
+import { isHandlerName, isScriptUrl } from './scripts';
 
 export interface Attribute {
   name: string;
@@ -15,9 +16,9 @@ export interface Attribute {
   isProperty: boolean;
 }
 
-/** Props that mean something else to the renderer, and names that could be inline event handlers. */
+/** Props that mean something else to the renderer. */
 const RESERVED =
-  /^(children|dangerouslySetInnerHTML|default(Value|Checked)|innerHTML|suppress(ContentEditable|Hydration)Warning|style|[oO][nN].+)$/;
+  /^(children|dangerouslySetInnerHTML|default(Value|Checked)|innerHTML|suppress(ContentEditable|Hydration)Warning|style|(value|checked)Link)$/;
 const VALID_NAME =
   /^[:A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u3001-\ud7ff][\w:.\-\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u037f-\u1fff\u3001-\ud7ff]*$/;
 
@@ -34,10 +35,6 @@ const HYPHENATED =
 /** An HTML element lowers the case of a name by itself, but an SVG element does not. */
 const LOWER_CASE = /^(contentEditable|crossOrigin|formAction|rowSpan|spellCheck|tabIndex)$/;
 
-/** Tested after taking out what a browser ignores in a URL: leading controls, and any tab or newline. */
-const SCRIPT_URL = /^javascript:(?!(void\(0\);?|;)$)/i;
-const IGNORED_IN_URL = /^[\0- ]+|[\t\n\r]/g;
-
 /** Names can come from data, and a server runs for a long time. */
 export const MOST_NAMES_KEPT = 2000;
 
@@ -49,7 +46,10 @@ export function getAttribute(prop: string, custom: boolean): Attribute | null {
   const known = custom ? onCustomElements : builtIn;
   let attribute = known.get(prop);
   if (attribute === undefined) {
-    attribute = RESERVED.test(prop) || !VALID_NAME.test(prop) ? null : describeAttribute(prop, custom);
+    // As in React, only a custom element may have an attribute such as `online`.
+    const isHandler = custom ? isHandlerName(prop) : /^on./i.test(prop);
+    attribute =
+      isHandler || RESERVED.test(prop) || !VALID_NAME.test(prop) ? null : describeAttribute(prop, custom);
     if (known.size < MOST_NAMES_KEPT) known.set(prop, attribute);
   }
   return attribute;
@@ -108,8 +108,4 @@ function withoutScript(address: string | null): string | null {
   return address !== null && isScriptUrl(address)
     ? "javascript:throw new Error('Twinfold blocked a javascript: URL.')"
     : address;
-}
-
-export function isScriptUrl(address: string): boolean {
-  return address.includes(':') && SCRIPT_URL.test(address.replace(IGNORED_IN_URL, ''));
 }

@@ -5,9 +5,10 @@ import { isText } from '../element/child';
 import type { Props } from '../element/types';
 import { eventsByProp } from '../events/names';
 import { warn } from '../warnings';
-import { getAttribute, isData, isScriptUrl } from './attributes';
+import { getAttribute, isData } from './attributes';
 import { checkControl } from './controls/checks';
 import { checkTextNesting } from './nesting';
+import { isScriptUrl } from './scripts';
 import { isAriaAttribute, usualSpelling } from './spellings';
 import { setStyle, styleAttribute } from './styles';
 import type { Tag } from './tags';
@@ -15,7 +16,7 @@ import type { Tag } from './tags';
 export { checkNesting, checkTextNesting, rootNesting, type Nesting } from './nesting';
 
 const NOT_ATTRIBUTES =
-  /^(children|dangerouslySetInnerHTML|default(Value|Checked)|suppress(ContentEditable|Hydration)Warning|style)$/;
+  /^(children|dangerouslySetInnerHTML|default(Value|Checked)|suppress(ContentEditable|Hydration)Warning|style|(value|checked)Link)$/;
 
 export function checkProps(tag: Tag, props: Props): void {
   const custom = tag.custom;

@@ -8,6 +8,7 @@ import { hasOwn } from '../equality';
 import { MOST_NAMES_KEPT, getAttribute } from './attributes';
 import { isOptionSelected } from './controls/option';
 import { initialText } from './controls/textarea';
+import { expandLink } from './controls/value-link';
 import { styleAttribute } from './styles';
 import type { Tag } from './tags';
 
@@ -55,7 +56,7 @@ export function attributesMarkup(tag: Tag, props: Props, selectValue: unknown): 
 
 /** The text, not yet escaped, that takes the place of a control's children. */
 export function controlContent(tag: Tag, props: Props): string | null {
-  return tag.name === 'textarea' ? initialText(props) : null;
+  return tag.name === 'textarea' ? initialText(expandLink(props)) : null;
 }
 
 function describeClass(className: string): string {
@@ -72,7 +73,7 @@ function controlAttributes(tag: Tag, props: Props, selectValue: unknown): Props 
     const { selected, ...rest } = props;
     return { ...rest, selected: selectValue == null ? selected : isOptionSelected(props, selectValue) };
   }
-  const { value, checked, ...rest } = props;
+  const { value, checked, ...rest } = expandLink(props);
   if (tag.name !== 'input') return rest;
   return { ...rest, checked: checked ?? props.defaultChecked, value: value ?? props.defaultValue };
 }

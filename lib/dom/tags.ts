@@ -8,6 +8,7 @@ import { input } from './controls/input';
 import { option } from './controls/option';
 import { select } from './controls/select';
 import { textarea } from './controls/textarea';
+import { withLinks } from './controls/value-link';
 
 export type { Control };
 
@@ -19,6 +20,8 @@ export interface Tag {
   /** The HTML parser drops a newline that comes straight after the opening tag. */
   eatsNewline: boolean;
   control: Control | null;
+  /** The props to write, in order, for a tag that does not take them as they come. */
+  hostProps: ((props: Props) => Props) | null;
   autoFocusable: boolean;
   /** Whether it fires events that do not bubble. */
   hasOwnEvents: boolean;
@@ -30,7 +33,14 @@ const VOID = /^(area|base|br|col|embed|hr|img|input|keygen|link|meta|param|sourc
 const BUILT_IN_WITH_HYPHEN =
   /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 
-const controls = new Map(Object.entries({ input, option, select, textarea }));
+const controls = new Map(
+  Object.entries({
+    input: withLinks(input),
+    option,
+    select: withLinks(select),
+    textarea: withLinks(textarea),
+  }),
+);
 const tags = new Map<string, Tag>();
 
 export function getTag(name: string): Tag {
@@ -44,7 +54,7 @@ export function assertValidProps(tag: Tag, props: Props): void {
   }
   if (html != null) {
     if (props.children != null) refuse(tag, 'takes children or dangerouslySetInnerHTML, but not both');
-    if (tag.control === textarea) refuse(tag, 'takes value or defaultValue, not dangerouslySetInnerHTML');
+    if (tag.name === 'textarea') refuse(tag, 'takes value or defaultValue, not dangerouslySetInnerHTML');
     if (typeof html !== 'object' || !('__html' in html)) {
       refuse(tag, 'needs dangerouslySetInnerHTML in the form {__html: markup}');
     }
@@ -62,11 +72,20 @@ function describeTag(name: string): Tag {
     isVoid: VOID.test(name),
     eatsNewline: /^(pre|listing|textarea)$/.test(name),
     control: controls.get(name) ?? null,
+    hostProps: name === 'img' ? sourceLast : (controls.get(name)?.hostProps ?? null),
     autoFocusable: /^(button|input|select|textarea)$/.test(name),
     hasOwnEvents: ownEventsOf(name).length > 0,
   };
   tags.set(name, tag);
   return tag;
+}
+
+/** A browser may start to fetch an image as soon as it has a source, so what steers the fetch goes first. */
+function sourceLast(props: Props): Props {
+  if (!(props.loading || props.sizes || props.srcSet || props.referrerPolicy || props.crossOrigin != null))
+    return props;
+  const { srcSet, src, ...rest } = props;
+  return { ...rest, srcSet, src };
 }
 
 function refuse(tag: Tag, reason: string): never {

@@ -6,8 +6,11 @@
  * app did not take.
  */
 import { flushSync } from '../batching';
+import { resetFields } from '../dom/controls/control';
+import { reportedEvents, restOfRadioGroup } from '../dom/controls/edits';
 import { finishNumber } from '../dom/controls/input';
-import { isCheckable, takeValueChange } from '../dom/controls/tracker';
+import { forgetValue, isCheckable, takeValueChange } from '../dom/controls/tracker';
+import { expandLink } from '../dom/controls/value-link';
 import { getTag } from '../dom/tags';
 import { handlersOfBothPhases, planEvent, type Plan } from './handlers';
 import { getLink } from './links';
@@ -17,8 +20,9 @@ const edited = new Set<Element>();
 export function extractChange(native: Event, path: Element[]): Plan | null {
   const node = path[0] as HTMLInputElement;
   if (node !== native.target) return null;
-  if (native.type === 'focusout') finishNumber(node, getLink(node)!.props);
+  if (native.type === 'focusout') finishNumber(node, expandLink(getLink(node)!.props));
   if (!isEdit(node, native.type)) return null;
+  reportedEvents.add(native);
   noteEdit(node);
   return planEvent('change', native, handlersOfBothPhases(path, 'onChange'));
 }
@@ -41,6 +45,25 @@ export function restoreEditedControls(): void {
   }
 }
 
+/**
+ * A form is about to put its fields back to their defaults, and no event will say that it has. So a
+ * controlled field's default becomes its value, and what is known of an uncontrolled one is dropped.
+ */
+export function prepareForReset(native: Event): void {
+  for (const node of ((native.target as HTMLFormElement).elements ?? []) as Iterable<HTMLInputElement>) {
+    const link = getLink(node);
+    if (!link) continue;
+    const props = expandLink(link.props);
+    if ((isCheckable(node) ? props.checked : props.value) != null) {
+      resetFields.add(node);
+      restore(node);
+      finishNumber(node, props);
+    } else if (isCheckable(node) ? node.checked !== node.defaultChecked : node.value !== node.defaultValue) {
+      forgetValue(node);
+    }
+  }
+}
+
 export function isTextField(node: Element): boolean {
   return (
     node.localName === 'textarea' ||
@@ -59,13 +82,4 @@ function isEdit(node: HTMLInputElement, type: string): boolean {
 function restore(node: Element): void {
   const props = getLink(node)?.props;
   if (props) getTag(node.localName).control?.update(node, props, props);
-}
-
-/** Checking a radio button unchecks another, which gets no event. */
-function restOfRadioGroup(node: HTMLInputElement): HTMLInputElement[] {
-  if (node.type !== 'radio' || !node.name) return [];
-  const radios = (node.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input[type=radio]');
-  return [...radios].filter(
-    (other) => other !== node && other.name === node.name && other.form === node.form,
-  );
 }

@@ -3,17 +3,23 @@
  *
  * A root starts listening for a type of event when it first renders a handler that needs it. So a new root
  * costs next to nothing, and a page with no `onMouseMove` runs no code when the mouse moves. The listeners
- * are the same two functions everywhere: they keep nothing alive, and adding one twice has no effect.
+ * are the same few functions everywhere: they keep nothing alive, and adding one twice has no effect.
+ *
+ * `onSelect` depends on what happened before its handler came, so a press and a focus are always heard.
  */
+import { noteInput } from '../dom/controls/edits';
 import { documentOf } from '../dom/namespaces';
 import type { Tag } from '../dom/tags';
 import type { Props } from '../element/types';
 import type { Container } from '../engine';
+import { prepareForReset } from './change';
 import { dispatchToRoot, runBatch } from './dispatch';
+import { callHandlers } from './handlers';
+import { planMissedLeave } from './hover';
 import { getLink, nearestLink, type EventRoot } from './links';
 import { eventsByProp, notBubbling, ownEventsOf } from './names';
-import { isTopNode, listeningRoots, turnsDue } from './routing';
-import { dispatchSelectionChange } from './select';
+import { isTopNode, listeningRoots, rootsByContainer, turnsDue } from './routing';
+import { dispatchSelectionChange, trackSelecting } from './select';
 
 let enabled = true;
 
@@ -26,12 +32,15 @@ export function listenToRoot(root: EventRoot): void {
     targets.push(isTopNode(top) ? top : documentOf(container));
   }
   listeningRoots.set(root, { targets, homes: new WeakSet(targets), types: new Set(), props: new Set() });
+  rootsByContainer.set(container, root);
+  listenForSelecting(container);
   // Other code listens on a document too, and expects the root's handlers to have run before its own.
   if (container === documentOf(container)) for (const prop of eventsByProp.keys()) listenForProp(root, prop);
 }
 
 export function releaseRoot(root: EventRoot): void {
   listeningRoots.delete(root);
+  if (rootsByContainer.get(root.container) === root) rootsByContainer.delete(root.container);
 }
 
 /** Listens for everything at once: a root that kept its portals' containers for later would leak them. */
@@ -39,6 +48,8 @@ export function listenToPortal(root: EventRoot, container: Container): void {
   const homes = listeningRoots.get(root)?.homes;
   if (!homes || homes.has(container)) return;
   homes.add(container);
+  listenForSelecting(container);
+  makeTappable(container);
   for (const type of new Set([...eventsByProp.values()].flat())) listen(container, type);
 }
 
@@ -46,6 +57,7 @@ export function listenToPortal(root: EventRoot, container: Container): void {
 export function listenToOwnEvents(node: Element, tag: Tag, props: Props): void {
   const { root } = getLink(node)!;
   for (const name in props) if (name.charCodeAt(0) === 111 /* o */) listenForProp(root, name);
+  if (props.onClick) makeTappable(node);
   if (props.onScroll) node.addEventListener('scroll', onOwnEvent);
   if (!tag.hasOwnEvents) return;
   // An ancestor may have the handler, so these are needed even if the node has none.
@@ -69,11 +81,30 @@ function listenForProp(root: EventRoot, prop: string): void {
     listening.types.add(type);
     for (const target of listening.targets) listen(target, type);
   }
+  if (prop !== 'onChange') return;
+  // A field's form, and a listener that hears its edit first, may both be outside the root.
+  for (const target of [documentOf(root.container).defaultView, ...listening.targets]) {
+    target?.addEventListener('input', noteInput, true);
+    target?.addEventListener('reset', prepareForReset, true);
+  }
 }
+
+function listenForSelecting(container: Container): void {
+  for (const type of ['focusin', 'mousedown']) container.addEventListener(type, onSelecting, true);
+}
+
+/** Safari on iOS sends no `click` for a tap on an element that has no listener of its own. */
+function makeTappable(node: Node): void {
+  (node as HTMLElement).onclick ??= ignore;
+}
+
+function ignore(): void {}
 
 function listen(target: Node, type: string): void {
   if (type === 'selectionchange')
     return documentOf(target as Container).addEventListener(type, onSelectionChange);
+  if (/^(mouse|pointer)over$/.test(type))
+    documentOf(target as Container).addEventListener(type, onOver, true);
   // A listener that could cancel these would make the browser wait for it before scrolling.
   const passive = /^(touchstart|touchmove|wheel)$/.test(type);
   target.addEventListener(type, onCapture, { capture: true, passive });
@@ -96,9 +127,21 @@ function dispatchToRoots(native: Event, capture: boolean): void {
 /** The capture phase of an event that does not bubble has come through the root. This is the other phase. */
 function onOwnEvent(native: Event): void {
   const link = nearestLink(native.target as Node);
-  if (enabled && link) runBatch(native, () => dispatchToRoot(native, { link, capture: false }));
+  if (enabled && link)
+    runBatch(native, () => dispatchToRoot(native, { root: link.root, link, capture: false }));
 }
 
 function onSelectionChange(native: Event): void {
   if (enabled) runBatch(native, () => dispatchSelectionChange(native));
+}
+
+/** From a field's first focus its selection is followed, so that a later handler hears only of changes. */
+function onSelecting(native: Event): void {
+  const root = rootsByContainer.get(native.currentTarget!);
+  if (enabled && trackSelecting(native) && root) listenForProp(root, 'onSelect');
+}
+
+function onOver(native: Event): void {
+  const plan = enabled && planMissedLeave(native);
+  if (plan) runBatch(native, () => callHandlers(plan));
 }

@@ -19,13 +19,13 @@ import { extractSelect } from './select';
 let depth = 0;
 
 /** Returns whether a handler has stopped the event. */
-export function dispatchToRoot(native: Event, { link, capture }: Turn): boolean {
+export function dispatchToRoot(native: Event, { root, link, capture }: Turn): boolean {
   const path = pathOf(link);
-  if (path.length === 0) return false;
+  if (link && path.length === 0) return false;
   const plans = [extractPlain(native, path, capture)];
   // A derived event has both of its phases while the native event bubbles.
   if (!capture) {
-    addEnterAndLeave(plans, native, path, link.root);
+    addEnterAndLeave(plans, native, path, root);
     plans.push(extractChange(native, path), extractSelect(native), extractBeforeInput(native, path));
   }
   for (const plan of plans) if (plan) callHandlers(plan);

@@ -6,6 +6,7 @@
  * outside in. The ancestors that they share hear nothing.
  */
 import { handlersOn, planEvent, type Plan } from './handlers';
+import { alreadyEntered, noteHovered } from './hover';
 import { nearestLink, pathOf, type EventRoot } from './links';
 
 /** `plans` holds the `out` or `over` event itself. The order is out, leave, enter, over. */
@@ -31,6 +32,7 @@ export function addEnterAndLeave(
     return planEvent(`${device}enter`, native, handlers, { target: to, relatedTarget: from });
   }
 
+  noteHovered(device, direction === 'out' ? related : target);
   if (direction === 'out') {
     let shared = 0;
     while (shared < path.length && path.at(-1 - shared) === otherPath.at(-1 - shared)) shared++;
@@ -39,9 +41,9 @@ export function addEnterAndLeave(
       planEvent(`${device}leave`, native, leaving, { relatedTarget: other }),
       planEnter(otherPath.slice(0, otherPath.length - shared), other, target),
     );
-  } else if (otherPath.length === 0) {
-    // The pointer comes from a node with no link, so this root heard no `out`. As in React, an entry
-    // from outside the container comes after `over`.
-    plans.splice(isInContainer ? 0 : 1, 0, planEnter(path, target, other));
+  } else if (!isRendered || alreadyEntered.has(native)) {
+    // This root heard no `out`. As in React, an entry from outside the container comes after `over`.
+    const entering = path.filter((node) => !alreadyEntered.get(native)?.includes(node));
+    plans.splice(isInContainer ? 0 : 1, 0, planEnter(entering, target, other));
   }
 }

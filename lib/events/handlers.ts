@@ -1,6 +1,7 @@
 /**
  * Finds the handlers along a path, and calls them until one stops the event.
  */
+import { expandLink } from '../dom/controls/value-link';
 import type { Props } from '../element/types';
 import { getLink } from './links';
 import { SyntheticEvent } from './synthetic';
@@ -57,7 +58,9 @@ export function handlersOn(path: Element[], prop: string): Handler[] {
   const handlers: Handler[] = [];
   for (const node of path) {
     const link = getLink(node);
-    const handle = link?.listeners[prop];
+    if (!link) continue;
+    const handle =
+      link.listeners[prop] ?? (prop === 'onChange' && 'form' in node && expandLink(link.props).onChange);
     if (!handle) continue;
     if (
       link.props.disabled &&

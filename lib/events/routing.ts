@@ -28,9 +28,15 @@ interface Listening {
 
 export const listeningRoots = new WeakMap<EventRoot, Listening>();
 
+export const rootsByContainer = new WeakMap<EventTarget, EventRoot>();
+
+/** These can concern a node other than their target, so a root hears them even from a node with no link. */
+const INDIRECT = /^((mouse|pointer)(out|over)|key(down|up)|mouseup|dragend|contextmenu)$/;
+
 /** One root's turn: its link nearest to the target, and the phase to run. */
 export interface Turn {
-  link: Link;
+  root: EventRoot;
+  link: Link | undefined;
   capture: boolean;
 }
 
@@ -38,23 +44,26 @@ export interface Turn {
 export function turnsDue(native: Event, capture: boolean): Turn[] {
   const stops = findStops(native);
   const here = stops.filter(({ home }) => home === native.currentTarget);
-  const down = here.map(({ link }) => ({ link, capture: true }));
-  const up = here.map(({ link }) => ({ link, capture: false })).reverse();
+  const down = here.map(({ root, link }) => ({ root, link, capture: true }));
+  const up = here.map(({ root, link }) => ({ root, link, capture: false })).reverse();
   // As in React 15, stack roots run both phases in one batch, when the event has bubbled up to them. They
   // cannot if a root that is served elsewhere has to come in between.
   const isOneBatch =
     native.bubbles &&
     !notBubbling.has(native.type) &&
-    stops.every(({ link, home }) => link.root.delegate === 'document' && home === native.currentTarget);
+    stops.every(({ root, home }) => root.delegate === 'document' && home === native.currentTarget);
   if (isOneBatch) return capture ? [] : [...down, ...up];
   return capture ? down : up;
 }
 
 /** The roots on the event's path that listen for it, outermost first. */
-function findStops(native: Event): { link: Link; home: Node }[] {
+function findStops(native: Event): { root: EventRoot; link: Link | undefined; home: Node }[] {
   const path = native.composedPath() as Node[];
   const starts = new Map<EventRoot, number>();
+  const isIndirect = INDIRECT.test(native.type);
   path.forEach((node, index) => {
+    const inner = isIndirect && index > 0 && rootsByContainer.get(node);
+    if (inner && !starts.has(inner)) starts.set(inner, index - 1);
     const root = getLink(node)?.root;
     if (root && !starts.has(root)) starts.set(root, index);
   });
@@ -68,7 +77,8 @@ function findStops(native: Event): { link: Link; home: Node }[] {
     const home = findHome(path, start, root, listening.homes);
     if (home < 0 || (start === innermost && hasLeft(path, start))) continue;
     limit = Math.min(limit, home);
-    stops.push({ link: getLink(path[start])!, home: path[limit] });
+    const link = getLink(path[start]);
+    stops.push({ root, link: link?.root === root ? link : undefined, home: path[limit] });
   }
   return stops;
 }

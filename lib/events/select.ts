@@ -13,19 +13,36 @@ let lastSelection = new WeakMap<Element, unknown[]>();
 /** A drag is one selection, reported when it ends. */
 let isMouseDown = false;
 
+const DRAG_ENDS = ['contextmenu', 'dragend', 'mouseup'];
+
 export function extractSelect(native: Event): Plan | null {
   const { type } = native;
-  const target = native.target as HTMLElement;
   if (type === 'focusout') focused = null;
-  else if (type === 'focusin' && (isTextField(target) || target.contentEditable === 'true')) {
-    focused = new WeakRef(target);
-    lastSelection = new WeakMap();
-  } else if (type === 'mousedown') isMouseDown = true;
-  else if (/^(contextmenu|dragend|mouseup)$/.test(type)) {
-    isMouseDown = false;
-    return planIfMoved(native);
+  if (DRAG_ENDS.includes(type)) endDrag();
+  else if (type !== 'keydown' && type !== 'keyup') return null;
+  return planIfMoved(native);
+}
+
+/** Takes note of a `mousedown` or a `focusin`. Returns whether a field has got the focus. */
+export function trackSelecting(native: Event): boolean {
+  const target = native.target as HTMLElement;
+  if (native.type === 'mousedown') {
+    isMouseDown = true;
+    // The button can come up anywhere, and the root may not be listening for that yet.
+    for (const type of DRAG_ENDS) {
+      for (const node of [native.currentTarget!, target.ownerDocument])
+        node?.addEventListener(type, endDrag, true);
+    }
+    return false;
   }
-  return type === 'keydown' || type === 'keyup' ? planIfMoved(native) : null;
+  if (!isTextField(target) && !/^(true|plaintext-only)$/.test(target.contentEditable)) return false;
+  focused = new WeakRef(target);
+  lastSelection = new WeakMap();
+  return true;
+}
+
+function endDrag(): void {
+  isMouseDown = false;
 }
 
 /** `selectionchange` comes from the document, and so belongs to no root. */

@@ -2,28 +2,59 @@
  * `Simulate.click(node, fields)` and the like, for tests. The handlers run as for a real event, but the DOM
  * sees nothing, so the node need not be on a page.
  */
+import { forgetValue } from '../dom/controls/tracker';
 import type { Props } from '../element/types';
 import { noteEdit } from './change';
-import { runBatch } from './dispatch';
+import { dispatchToRoot, runBatch } from './dispatch';
 import { callHandlers, handlersOfBothPhases, handlersOn, planEvent } from './handlers';
 import { nearestLink, pathOf } from './links';
-import { eventsByProp } from './names';
+import { eventsByProp, propsByEvent } from './names';
+import type { Turn } from './routing';
+import { trackSelecting } from './select';
 
-export const Simulate: Record<string, (node: Element, fields?: Props) => void> = {};
+type Simulators = Record<string, (node: Element, fields?: Props) => void>;
+
+export const Simulate: Simulators = {};
+/** React 15's: starts from the native event, so `mouseOver` also leads to `onMouseEnter`. */
+export const SimulateNative: Simulators = {};
 
 for (const prop of eventsByProp.keys()) {
   if (prop.endsWith('Capture') && eventsByProp.has(prop.slice(0, -'Capture'.length))) continue;
   Simulate[prop[2].toLowerCase() + prop.slice(3)] = (node, fields) => simulate(prop, node, fields);
 }
 
-function simulate(prop: string, node: Element, fields: Props | undefined): void {
+for (const [type, prop] of [
+  ...propsByEvent,
+  ['change', 'onChange'],
+  ['selectionchange', 'onSelectionChange'],
+  ['textInput', 'onTextInput'],
+]) {
+  SimulateNative[prop[2].toLowerCase() + prop.slice(3)] = (node, fields) =>
+    simulateNative(type, node, fields);
+}
+
+function simulateNative(type: string, node: Element, fields: Props | undefined): void {
+  const native = Object.assign(fakeEvent(type, node), fields);
+  const link = nearestLink(node);
+  if (type === 'input' || type === 'change') forgetValue(node);
+  if (type === 'focusin') trackSelecting(native);
+  if (!link) return;
+  const turns = [true, false].map((capture): Turn => ({ root: link.root, link, capture }));
+  runBatch(native, () => turns.some((turn) => dispatchToRoot(native, turn)));
+}
+
+function fakeEvent(type: string, node: Element): Event {
   if (!node?.nodeType) {
     throw new Error(
       'Simulate needs a DOM node, not an element or a component instance. Use a ref or findDOMNode.',
     );
   }
+  return { type, target: node, timeStamp: Date.now() } as unknown as Event;
+}
+
+function simulate(prop: string, node: Element, fields: Props | undefined): void {
   const type = prop.slice(2).toLowerCase();
-  const native = { type, target: node, timeStamp: Date.now() } as unknown as Event;
+  const native = fakeEvent(type, node);
   const bubbles = eventsByProp.has(`${prop}Capture`);
   runBatch(native, () => {
     const handlers = bubbles

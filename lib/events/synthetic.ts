@@ -79,3 +79,8 @@ function getModifierState(this: SyntheticEvent, key: string): boolean {
 
 const yes = () => true;
 const no = () => false;
+
+// Libraries copy an event with `for…in`, which passes over the methods of a class.
+for (const name of ['preventDefault', 'stopPropagation', 'persist', 'isPersistent']) {
+  Object.defineProperty(SyntheticEvent.prototype, name, { enumerable: true });
+}

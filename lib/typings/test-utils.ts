@@ -21,3 +21,5 @@ export {
 } from 'react-dom/test-utils';
 
 export declare function isDOMComponentElement(value: unknown): boolean;
+
+export declare const SimulateNative: Record<string, (node: Element, fields?: object) => void>;

@@ -27,6 +27,9 @@ export const ordinary: Control = {
   update() {},
 };
 
+/** Controlled fields whose form has been reset. Their defaults follow their props from then on. */
+export const resetFields = new WeakSet<Element>();
+
 export function valueText(value: unknown): string {
   return isData(value) ? '' + value : '';
 }

@@ -6,7 +6,8 @@ import { DEV } from '../../dev';
 import type { Props } from '../../element/types';
 import { hasFocus } from '../selection';
 import { checkControlSwitch } from './checks';
-import { valueText, writeIfChanged, type Control } from './control';
+import { resetFields, valueText, writeIfChanged, type Control } from './control';
+import { keepsEdit } from './edits';
 import { trackValue } from './tracker';
 
 /** The default to go back to when the props stop giving one. */
@@ -30,11 +31,13 @@ export const input: Control = {
 
   /** A radio button that is still checked when it gets a new name would uncheck one of its new group. */
   beforeUpdate(node: HTMLInputElement, props) {
-    if (props.type === 'radio' && props.name != null) writeChecked(node, props);
+    if (props.type === 'radio' && props.name != null && !keepsEdit(node, props, props))
+      writeChecked(node, props);
   },
 
   update(node: HTMLInputElement, previous, props) {
     if (DEV) checkControlSwitch(previous, props);
+    if (keepsEdit(node, previous, props)) return;
     const { value } = props;
     writeChecked(node, props);
     if (value != null) {
@@ -58,7 +61,9 @@ export function finishNumber(node: HTMLInputElement, props: Props): void {
 }
 
 function writeChecked(node: HTMLInputElement, { checked }: Props): void {
-  if (checked != null) node.checked = !!checked;
+  if (checked == null) return;
+  node.checked = !!checked;
+  if (resetFields.has(node) && node.defaultChecked !== !!checked) node.defaultChecked = !!checked;
 }
 
 /** "1.0" is on its way to "1.05", and must not be replaced by the 1 that it equals. */

@@ -2,9 +2,14 @@
  * `<option>`. On a page its select chooses it (select.ts). In markup it has to say so itself.
  */
 import type { Props } from '../../element/types';
+import { isData } from '../attributes';
 import { ordinary, valueText, type Control } from './control';
 
-export const option: Control = ordinary;
+export const option: Control = {
+  ...ordinary,
+  // With no attribute at all, the option would stand for its text.
+  hostProps: (props) => (isData(props.value) ? props : { ...props, value: '' }),
+};
 
 /** An option without a value stands for its text. */
 export function isOptionSelected(props: Props, selectValue: unknown): boolean {

@@ -1,7 +1,8 @@
 /**
  * `<select>`. Its value is not its own: it is whichever options are selected.
  */
-import { ordinary, valueText, type Control } from './control';
+import { ordinary, resetFields, valueText, type Control } from './control';
+import { keepsEdit } from './edits';
 
 export const select: Control = {
   ...ordinary,
@@ -12,11 +13,14 @@ export const select: Control = {
     if ((value ?? defaultValue) != null) selectOptions(node, value ?? defaultValue, value == null);
   },
 
-  update(node: HTMLSelectElement, previous, { value, defaultValue, multiple }) {
+  update(node: HTMLSelectElement, previous, props) {
+    if (keepsEdit(node, previous, props)) return;
+    const { value, defaultValue, multiple } = props;
     if (value != null) selectOptions(node, value, false);
     else if (!previous.multiple !== !multiple) {
       selectOptions(node, defaultValue ?? (multiple ? [] : ''), defaultValue != null);
     }
+    if (value != null && resetFields.has(node)) makeSelectionDefault(node);
   },
 };
 
@@ -36,4 +40,10 @@ function selectOptions(node: HTMLSelectElement, value: unknown, asDefault: boole
   const shown = match ?? options.find((option) => !option.disabled);
   if (shown) shown.selected = true;
   if (match && asDefault) match.defaultSelected = true;
+}
+
+function makeSelectionDefault(node: HTMLSelectElement): void {
+  const chosen = [...node.options].map((option) => [option, option.selected] as const);
+  for (const [option, selected] of chosen)
+    if (option.defaultSelected !== selected) option.defaultSelected = selected;
 }

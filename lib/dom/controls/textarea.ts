@@ -3,6 +3,7 @@
  */
 import type { Props } from '../../element/types';
 import { ordinary, valueText, writeIfChanged, type Control } from './control';
+import { keepsEdit } from './edits';
 import { trackValue } from './tracker';
 
 export const textarea: Control = {
@@ -19,7 +20,9 @@ export const textarea: Control = {
 
   hydrate: trackValue,
 
-  update(node: HTMLTextAreaElement, _previous, { value, defaultValue }) {
+  update(node: HTMLTextAreaElement, previous, props) {
+    if (keepsEdit(node, previous, props)) return;
+    const { value, defaultValue } = props;
     if (value != null) writeIfChanged(node, 'value', valueText(value));
     if ((defaultValue ?? value) != null)
       writeIfChanged(node, 'defaultValue', valueText(defaultValue ?? value));

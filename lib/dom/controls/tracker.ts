@@ -39,6 +39,15 @@ export function takeValueChange(node: Tracked): boolean {
   return true;
 }
 
+export function hasValueChange(node: Tracked): boolean {
+  return node._valueTracker?.getValue() !== currentValue(node);
+}
+
+/** Makes the next event count as an edit, by way of a value that no user can enter. */
+export function forgetValue(node: Tracked): void {
+  node._valueTracker?.setValue('\0');
+}
+
 export function isCheckable(node: Element): boolean {
   return /^(checkbox|radio)$/.test((node as HTMLInputElement).type);
 }

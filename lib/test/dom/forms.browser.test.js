@@ -1,11 +1,12 @@
 /**
- * What jsdom cannot tell: real keys, carets, compositions and focus. Each script runs on real React 18 and
+ * What jsdom cannot tell: real keys, carets, compositions and focus. Most scripts run on real React 18 and
  * on both engines, and must give the same on all three.
  */
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../../../compare/chromium';
+import { isHandlerName } from '../../dom/scripts';
 import { bundleReact } from '../../../test/support/oracles.js';
 
 /* global React, h, log, show, Field */
@@ -55,22 +56,22 @@ describe('forms in Chromium', () => {
   after(() => browser?.close());
 
   /** `script` returns `expected`. What the page logs meanwhile must be what it logs under React. */
-  function likeReact(title, expected, script) {
+  function likeReact(title, expected, script, names = ['react', 'legacy', 'fiber']) {
     it(title, async () => {
       const logs = {};
-      for (const [name, content] of Object.entries(bundles)) {
+      for (const name of names) {
         const page = await browser.newPage();
         const errors = [];
         page.on('pageerror', (error) => errors.push(error.message));
         await page.setContent('<!doctype html><main></main>');
         // tsx wraps the functions of this file in calls of __name.
-        await page.addScriptTag({ content: `window.__name = (named) => named; ${content}` });
+        await page.addScriptTag({ content: `window.__name = (named) => named; ${bundles[name]}` });
         await page.evaluate(setUp, name);
         expect(await script(page), name).to.deep.equal(expected);
         logs[name] = await page.evaluate(() => window.entries);
         await page.close();
         expect(errors, name).to.deep.equal([]);
-        expect(logs[name], name).to.deep.equal(logs.react);
+        expect(logs[name], name).to.deep.equal(logs[names[0]]);
       }
     }).timeout(120_000);
   }
@@ -297,4 +298,124 @@ describe('forms in Chromium', () => {
       return page.evaluate(() => window.heard.sort());
     },
   );
+
+  const unlikeReact = (title, expected, script) => likeReact(title, expected, script, ['legacy', 'fiber']);
+  const logged = (page) => page.evaluate(() => window.entries);
+
+  for (const tag of ['input', 'div']) {
+    likeReact(`reports selections to an onSelect that comes after the focus, on ${tag}`, 2, async (page) => {
+      await page.evaluate((tag) => {
+        const props =
+          tag === 'div' ? { contentEditable: true, children: 'abcdef' } : { defaultValue: 'abcdef' };
+        window.draw = (onSelect) => show(h(tag, { ...props, id: 'field', onSelect }));
+        window.draw();
+      }, tag);
+      await page.click('#field');
+      await press(page, 'End');
+      await page.evaluate(() => window.draw(() => log('select')));
+      await press(page, 'Shift+ArrowLeft Shift+ArrowLeft');
+      return (await logged(page)).length;
+    });
+  }
+
+  unlikeReact(
+    'keeps edits through a render caused by a native capturing listener',
+    ['ab', true, 'y', true],
+    async (page) => {
+      await page.evaluate(() => {
+        function Form() {
+          const [, tick] = React.useReducer((count) => count + 1, 0);
+          const [on, setOn] = React.useState(false);
+          const [radio, setRadio] = React.useState('p');
+          React.useLayoutEffect(() => {
+            for (const type of ['input', 'change', 'click']) window.addEventListener(type, tick, true);
+          }, []);
+          return h(
+            'form',
+            null,
+            h(Field, { id: 'text' }),
+            h('input', {
+              id: 'box',
+              type: 'checkbox',
+              checked: on,
+              onChange: ({ target }) => setOn(target.checked),
+            }),
+            h(Field, { tag: 'select', initial: 'x' }, h('option', null, 'x'), h('option', null, 'y')),
+            ['p', 'q'].map((id) =>
+              h('input', {
+                key: id,
+                id,
+                type: 'radio',
+                name: 'r',
+                checked: radio === id,
+                onChange: () => setRadio(id),
+              }),
+            ),
+          );
+        }
+        show(h(Form));
+      });
+      await page.type('#text', 'ab');
+      await page.click('#box');
+      await page.press('select', 'ArrowDown');
+      await page.click('#q');
+      return [
+        await page.inputValue('#text'),
+        await page.isChecked('#box'),
+        await page.inputValue('select'),
+        await page.isChecked('#q'),
+      ];
+    },
+  );
+
+  unlikeReact('leaves a parent once when its hovered child is replaced', ['enter', 'leave'], async (page) => {
+    await page.evaluate(() => {
+      const events = { onMouseEnter: () => log('enter'), onMouseLeave: () => log('leave') };
+      window.draw = (key) => show(h('div', events, h('p', { key }, key)));
+      window.draw('a');
+    });
+    await page.hover('p');
+    await page.evaluate(() => window.draw('b'));
+    await page.mouse.move(300, 300);
+    return logged(page);
+  });
+
+  unlikeReact('focuses the autoFocus field when its dialog opens', 'second', (page) =>
+    page.evaluate(() => {
+      show(h('dialog', null, h('input'), h('p', null, h('input', { id: 'second', autoFocus: true }))));
+      document.querySelector('dialog').showModal();
+      return document.activeElement.id;
+    }),
+  );
+
+  unlikeReact('keeps a controlled select at the value that onReset sets', 'z', async (page) => {
+    await page.evaluate(() => {
+      function Form() {
+        const [value, set] = React.useState('y');
+        const options = [...'xyz'].map((key) => h('option', { key }, key));
+        return h(
+          'form',
+          { onReset: () => set('z') },
+          h('select', { value, onChange() {} }, options),
+          h('input', { type: 'reset' }),
+        );
+      }
+      show(h(Form));
+    });
+    await page.click('input');
+    return page.inputValue('select');
+  });
+
+  it('knows the name of every inline handler that an element has', async () => {
+    const page = await browser.newPage();
+    const names = await page.evaluate(() =>
+      Object.getOwnPropertyNames(window)
+        .filter((name) => name.endsWith('Element'))
+        .flatMap((name) => Object.getOwnPropertyNames(window[name]?.prototype ?? {}))
+        .filter((name) => name.startsWith('on')),
+    );
+    await page.close();
+    expect(names).to.include('onclick');
+    expect(names.filter((name) => !isHandlerName(name))).to.deep.equal([]);
+  });
 });

@@ -1,0 +1,35 @@
+/**
+ * What a form element needs from the elements above it.
+ *
+ * Counterpart: `visitControl` and `isInDialog` in fiber/render/complete-work.ts.
+ */
+import { focusOnOpening, isInClosedDialog } from '../../lib/dom/dialog';
+import { focusNode } from '../../lib/dom/nodes';
+import type { ReconcileTransaction } from '../updates/reconcile-transaction';
+import type { ReactDOMComponent } from './dom-component';
+import type { Instance } from './instance';
+
+/** However many of its options change, a select chooses once. */
+const outdated = new WeakSet<Instance>();
+
+/** A component inside a select may bring the option that its value names, and the select not update. */
+export function queueReselect(option: ReactDOMComponent, transaction: ReconcileTransaction): void {
+  let above: Instance | null = option.parent;
+  while (above !== null && above.type !== 'select') above = above.parent;
+  const select = above as ReactDOMComponent | null;
+  // One that is still being mounted has no parent node, and chooses when it is filled.
+  if (!select?.node?.parentNode) return;
+  outdated.add(select);
+  transaction.enqueue(option, () => {
+    const props = select.element.props;
+    if (outdated.delete(select)) select.tag.control!.update(select.node, props, props);
+  });
+}
+
+export function queueAutoFocus(instance: ReactDOMComponent, transaction: ReconcileTransaction): void {
+  const { node } = instance;
+  transaction.enqueue(instance, () => {
+    if (isInClosedDialog(node)) focusOnOpening(node);
+    focusNode(node);
+  });
+}

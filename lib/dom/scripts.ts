@@ -1,0 +1,34 @@
+/**
+ * The two ways in which an attribute could turn data into a script: a `javascript:` URL, and the name of an
+ * inline handler. The server has no DOM to ask, so both are told from the text alone.
+ */
+
+/** What a browser ignores in a URL: leading controls, and any tab or newline. */
+const IGNORED_IN_URL = /^[\0- ]+|[\t\n\r]/g;
+/** No script made of these can name anything, or give a string for the browser to show as a page. */
+const INERT_TOKENS =
+  /void[ (]*(''|"")|(void|undefined|null|true|false|return|\d+)\b|[\s;(){}!]|\/\*[^*]*\*\/|\/\/[ -$&-~]*$/gy;
+
+/** A family of events is matched by its first word, so that its future members are too. */
+const HANDLER_NAME = new RegExp(
+  '^on((after|animation|app|autofill|before|canplay|composition|content|context|device|drag|focus|form|' +
+    'fullscreen|gamepad|gesture|key|load|message|mouse|moz|ms|page|pointer|scroll|seek|select|touch|' +
+    'transition|webkit)[a-z]*|[a-z]*(cancel|capture|change|click|end|error|input|pictureinpicture|' +
+    'rejection|start|update)|abort|activate|begin|blur|bounce|close|command|copy|cut|dismiss|drop|emptied|' +
+    'encrypted|ended|finish|interest|invalid|location|loseinterest|offline|online|overscroll|paste|pause|' +
+    'play|playing|popstate|progress|promptaction|promptdismiss|rejectionhandled|repeat|reset|resize|' +
+    'search|securitypolicyviolation|show|stalled|storage|stream|submit|suspend|toggle|track|unload|' +
+    'waiting|waitingforkey|wheel)$',
+  'i',
+);
+
+/** False for a script that can do nothing, such as `javascript:void 0`. */
+export function isScriptUrl(address: string): boolean {
+  const match = address.includes(':') && /^javascript:(.*)/is.exec(address.replace(IGNORED_IN_URL, ''));
+  return !!match && match[1].replace(/%[0-7][\da-f]/gi, decodeURIComponent).replace(INERT_TOKENS, '') !== '';
+}
+
+/** True for `onclick`, and false for `online` or `once`. */
+export function isHandlerName(name: string): boolean {
+  return HANDLER_NAME.test(name);
+}
