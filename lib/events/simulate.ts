@@ -39,8 +39,8 @@ function simulateNative(type: string, node: Element, fields: Props | undefined):
   if (type === 'input' || type === 'change') forgetValue(node);
   if (type === 'focusin') trackSelecting(native);
   if (!link) return;
-  const turns = [true, false].map((capture): Turn => ({ root: link.root, link, capture }));
-  runBatch(native, () => turns.some((turn) => dispatchToRoot(native, turn)));
+  const turn: Turn = { root: link.root, link, capture: true };
+  runBatch(native, () => dispatchToRoot(native, turn) || dispatchToRoot(native, { ...turn, capture: false }));
 }
 
 function fakeEvent(type: string, node: Element): Event {
