@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../../compare/chromium';
+import { packageRoot } from '../../compare/paths';
 import { createProject } from '../package/project';
 
 const PACKAGES = [
@@ -28,7 +29,6 @@ describe('MUI and Motion, in Chromium', () => {
       '--legacy-peer-deps',
       ...PACKAGES,
     ]);
-    project.copyIn('twinfold');
     cpSync(new URL('fixtures/animated.jsx', import.meta.url), join(project.folder, 'animated.jsx'));
     browser = await launchChromium();
   });
@@ -42,8 +42,8 @@ describe('MUI and Motion, in Chromium', () => {
       let code, page, errors;
       before(() => {
         code = buildSync({
-          entryPoints: ['animated.jsx'],
-          absWorkingDir: project.folder,
+          entryPoints: [join(project.folder, 'animated.jsx')],
+          absWorkingDir: packageRoot,
           alias: { react: `twinfold/${engine}`, 'react-dom': `twinfold/${engine}` },
           conditions: ['module', 'production'],
           jsx: 'automatic',
