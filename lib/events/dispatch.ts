@@ -10,7 +10,7 @@ import { extractChange, restoreEditedControls } from './change';
 import { addEnterAndLeave } from './enter-leave';
 import { callHandlers, handlersOn, planEvent, takeErrors, type Plan } from './handlers';
 import { charCodeOf } from './keyboard';
-import { pathOf } from './links';
+import { pathOf, type Link } from './links';
 import { propsByEvent } from './names';
 import { getEventPriority } from './priority';
 import type { Turn } from './routing';
@@ -30,6 +30,12 @@ export function dispatchToRoot(native: Event, { root, link, capture }: Turn): bo
   }
   for (const plan of plans) if (plan) callHandlers(plan);
   return plans.some((plan) => plan?.event.isPropagationStopped());
+}
+
+/** For an event that passes no native listener. */
+export function dispatchBothPhases(native: Event, link: Link): void {
+  const { root } = link;
+  runBatch(native, () => [true, false].some((capture) => dispatchToRoot(native, { root, link, capture })));
 }
 
 /** Gives handlers one batch and the event's priority. An error waits until all of them have had their turn. */

@@ -5,11 +5,10 @@
 import { forgetValue } from '../dom/controls/tracker';
 import type { Props } from '../element/types';
 import { noteEdit } from './change';
-import { dispatchToRoot, runBatch } from './dispatch';
+import { dispatchBothPhases, runBatch } from './dispatch';
 import { callHandlers, handlersOfBothPhases, handlersOn, planEvent } from './handlers';
 import { nearestLink, pathOf } from './links';
 import { eventsByProp, propsByEvent } from './names';
-import type { Turn } from './routing';
 import { trackSelecting } from './select';
 
 type Simulators = Record<string, (node: Element, fields?: Props) => void>;
@@ -38,9 +37,7 @@ function simulateNative(type: string, node: Element, fields: Props | undefined):
   const link = nearestLink(node);
   if (type === 'input' || type === 'change') forgetValue(node);
   if (type === 'focusin') trackSelecting(native);
-  if (!link) return;
-  const turn: Turn = { root: link.root, link, capture: true };
-  runBatch(native, () => dispatchToRoot(native, turn) || dispatchToRoot(native, { ...turn, capture: false }));
+  if (link) dispatchBothPhases(native, link);
 }
 
 function fakeEvent(type: string, node: Element): Event {
