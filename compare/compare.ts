@@ -8,10 +8,11 @@ import { LIMITS } from './limits';
 import { judgeScenario } from './report/judge';
 import type { Report, ScenarioReport } from './report/report';
 import { chooseEngines } from './run/engines';
-import { Supervisor } from './run/supervisor';
+import { buildRenderer } from './run/renderer-code';
+import { Supervisor, type Run } from './run/supervisor';
 import { BUILT_IN_NAMES, findScenario } from './load/catalog';
-import { moduleCode } from './load/module-code';
-import { displayPath } from './load/source';
+import type { ScenarioBundle } from './load/bundle';
+import { collectScenario } from './load/collect';
 
 export interface CompareOptions {
   /** `legacy`, `fiber`, the package name of an installed React, or the path of an Engine module. */
@@ -21,6 +22,10 @@ export interface CompareOptions {
   trace?: boolean;
   /** The seconds that one step may take. */
   timeout?: number;
+  /** The origins that an app may really send requests to. */
+  allow?: readonly string[];
+  /** Leaves an app's `render` as it is. Otherwise it makes a `createRoot` root on fiber and on React 18. */
+  keepRender?: boolean;
   /** Where paths start and React is looked for. */
   cwd?: string;
   /** Called before each scenario. */
@@ -29,7 +34,7 @@ export interface CompareOptions {
 
 const LONGEST_TIMEOUT = 86_400;
 
-/** `scenarios` are files or built-in names. With none, every built-in one runs. Bad input rejects with an `InputError`. */
+/** `scenarios` are scenario files, apps or built-in names. With none, every built-in one runs. Bad input rejects with an `InputError`. */
 export async function compare(
   scenarios: string | readonly string[] = [],
   options: CompareOptions = {},
@@ -38,6 +43,7 @@ export async function compare(
     engines = ['legacy', 'fiber'],
     moves = 'forward',
     trace = false,
+    keepRender = false,
     timeout = LIMITS.stepSeconds,
   } = options;
   const cwd = resolve(options.cwd ?? '.');
@@ -51,14 +57,20 @@ export async function compare(
   const names = [scenarios].flat();
   const files = (names.length > 0 ? names : BUILT_IN_NAMES).map((name) => findScenario(name, cwd));
   // A mistake in the last file should not have to wait for all the others to run.
-  for (const file of files) moduleCode(file, true);
+  const bundles: ScenarioBundle[] = [];
+  for (const file of files) bundles.push(await collectScenario(file));
 
-  const supervisors = choices.map((engine) => new Supervisor({ engine, moves, trace }, timeout));
+  const allow = (options.allow ?? []).map(readOrigin);
+  const codes = await Promise.all(choices.map(buildRenderer));
+  const supervisors = choices.map(
+    (engine, index) =>
+      new Supervisor({ engine, code: codes[index], moves, trace, allow, keepRender }, timeout),
+  );
   const reports: ScenarioReport[] = [];
   try {
-    for (const file of files) {
+    for (const bundle of bundles) {
       options.onProgress?.(reports.length, files.length);
-      reports.push(await compareFile(file, supervisors));
+      reports.push(await compareBundle(bundle, supervisors));
     }
   } finally {
     await Promise.all(supervisors.map((supervisor) => supervisor.stop()));
@@ -66,10 +78,36 @@ export async function compare(
   return { version: 1, ok: reports.every(({ ok }) => ok), engines: [...engines], moves, scenarios: reports };
 }
 
-async function compareFile(file: string, supervisors: Supervisor[]): Promise<ScenarioReport> {
-  const runs = await Promise.all(supervisors.map((supervisor) => supervisor.run(file)));
-  if (runs.every(({ outline }) => !outline)) {
-    throw new InputError(`${displayPath(file)} failed to load. ${runs[0].interruption}`);
-  }
-  return judgeScenario(basename(file, extname(file)), runs);
+async function compareBundle(bundle: ScenarioBundle, supervisors: Supervisor[]): Promise<ScenarioReport> {
+  const { entry } = bundle;
+  const runs = await Promise.all(supervisors.map((supervisor) => supervisor.run(bundle)));
+  if (runs.every(({ outline }) => !outline))
+    throw new InputError(`${entry} failed to load. ${runs[0].interruption}`);
+  if (runs.every(({ outline, records }) => outline?.app && records[0]?.error))
+    throw cannotStart(entry, runs[0]);
+  return judgeScenario(basename(entry, extname(entry)), runs);
+}
+
+/** An app that starts on no engine says nothing about the engines. */
+function cannotStart(entry: string, { outline, records: [{ error, refused }] }: Run): InputError {
+  const requests = refused
+    ? `\nThese requests were refused: ${refused.join(', ')}. Answer them with "responses", or use --allow.`
+    : '';
+  if (!outline!.app!.isComponent)
+    return new InputError(
+      (error!.includes(`${entry}: `) ? error : `${entry} failed to load. ${error}`) + requests,
+    );
+  return new InputError(`${entry} failed when it was rendered alone. ${error}${requests}
+If it needs props or a provider, give them in a scenario file beside it, and name that file:
+
+  import Component from './${basename(entry)}';
+  const element = <Component /* props */ />; // inside its providers
+  export default { steps: [element] };`);
+}
+
+function readOrigin(text: string): string {
+  const origin = URL.canParse(text) ? new URL(text).origin.replace(/^ws/, 'http') : '';
+  if (!origin.startsWith('http'))
+    throw new InputError(`"${text}" is not an origin to allow. Write one like http://localhost:3000.`);
+  return origin;
 }

@@ -103,7 +103,7 @@ async function measure({ values, positionals }: Arguments, terminal: Terminal, s
   const moves = readMoves(values.moves ?? (peers ? 'both' : 'forward'));
   const seconds = readSeconds('--seconds', values.seconds ?? DEFAULT_SECONDS[browser ? 'browser' : 'jsdom']);
   const { renderers, missing } = chooseRenderers({ engines, moves, peers, ...place });
-  const selection = select(positionals, splitLists(values.filter), place.cwd);
+  const selection = await select(positionals, splitLists(values.filter), place.cwd);
   const isOpenEnded = selection.workloads.some(({ group }) => group === 'scenario' || group === 'growth');
   const timeout = readSeconds(
     '--timeout',

@@ -2,6 +2,7 @@
  * What a run measures: the standard set, the parts that `--filter` names, or scenario files.
  */
 import { basename } from 'node:path';
+import { readDataFiles } from '../app/files';
 import { InputError } from '../input-error';
 import type { ScenarioBundle } from '../load/bundle';
 import { findScenario } from '../load/catalog';
@@ -34,7 +35,11 @@ export const PARTS: Part[] = [
 /** Growth takes minutes, so it runs only when it is asked for. */
 const STANDARD = PARTS.filter(({ groups }) => !groups.includes('growth'));
 
-export function select(scenarios: string[], filters: string[] | undefined, cwd: string): Selection {
+export async function select(
+  scenarios: string[],
+  filters: string[] | undefined,
+  cwd: string,
+): Promise<Selection> {
   if (filters?.length === 0)
     throw new InputError('--filter is empty. "twinfold bench --list" shows the names.');
   const parts = filters?.flatMap(matching) ?? (scenarios.length > 0 ? [] : STANDARD);
@@ -44,7 +49,7 @@ export function select(scenarios: string[], filters: string[] | undefined, cwd: 
   return {
     workloads: [
       ...builtIn.map(({ id, title, group, inMean }) => ({ id, title, group, inMean })),
-      ...Array.from(files, scenarioWorkload),
+      ...(await Promise.all(Array.from(files, scenarioWorkload))),
     ],
     heap: has('heap'),
     transition: has('transition'),
@@ -64,7 +69,10 @@ function matching(filter: string): Part[] {
   throw new InputError(`No workload matches "${filter}". "twinfold bench --list" shows the names.`);
 }
 
-function scenarioWorkload(file: string): Selection['workloads'][number] {
-  const bundle = collectScenario(file);
+async function scenarioWorkload(file: string): Promise<Selection['workloads'][number]> {
+  const bundle = await collectScenario(file, 'production');
+  for (const app of [bundle.app, ...Object.values(bundle.apps ?? {})]) {
+    if (typeof app === 'object') app.files = readDataFiles(app.folder);
+  }
   return { id: `scenario:${bundle.entry}`, title: basename(file), group: 'scenario', inMean: false, bundle };
 }

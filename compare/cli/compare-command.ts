@@ -9,10 +9,11 @@ import { createTerminal, printableJson } from '../report/text';
 import { readArguments } from './arguments';
 import { print, showStatus, terminalOptions } from './output';
 
-const HELP = `Usage: twinfold compare [file or built-in name…] [options]
+const HELP = `Usage: twinfold compare [app, scenario file or built-in name…] [options]
 
 Runs each scenario on each engine, and compares the DOM after every step.
 With no scenario, it runs the built-in ones and prints a summary.
+An app is a component file, an entry file, an HTML page or a project folder.
 
   --engines a,b      What to compare (default: legacy,fiber). Each is one of:
                        legacy, fiber     Twinfold's engines
@@ -20,6 +21,8 @@ With no scenario, it runs the built-in ones and prints a summary.
                        ./my-engine.js    a module that exports an Engine
   --moves minimal    Reorder lists with the fewest moves (default: forward, as React does)
   --trace            Tell what each engine did, event by event
+  --allow origin     Let an app send requests there (default: all are refused and listed)
+  --keep-render      Do not turn an app's ReactDOM.render into createRoot on fiber and React 18
   --json             Print the whole report as JSON
   --timeout seconds  The time that one step may take (default: ${LIMITS.stepSeconds})
 
@@ -39,6 +42,8 @@ const OPTIONS = {
   engines: { type: 'string', multiple: true },
   moves: { type: 'string' },
   trace: { type: 'boolean' },
+  allow: { type: 'string', multiple: true },
+  'keep-render': { type: 'boolean' },
   json: { type: 'boolean' },
   timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -67,6 +72,8 @@ export async function runCompareCommand(argv: string[]): Promise<number> {
       .filter(Boolean),
     moves: values.moves as Moves | undefined,
     trace: values.trace,
+    allow: values.allow?.flatMap((list) => list.split(',')),
+    keepRender: values['keep-render'],
     timeout: values.timeout === undefined ? undefined : Number(values.timeout),
     onProgress: (done, total) => showStatus(`Running scenario ${done + 1} of ${total}…`),
   }).finally(() => showStatus(''));

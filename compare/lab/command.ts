@@ -8,7 +8,7 @@ import { InputError } from '../input-error';
 import { packageRoot } from '../paths';
 import { printable } from '../report/text';
 import { findScenario } from '../load/catalog';
-import { collectScenario } from '../load/collect';
+import { collectForEditor } from '../load/collect';
 import { readSource } from '../load/source';
 import { serveLab, type ServedScenario } from './server';
 
@@ -49,10 +49,10 @@ export async function runLabCommand(argv: string[]): Promise<number> {
 }
 
 /** A file with a syntax error is still served: the editor is a good place to mend it. */
-export function readScenario(file: string): ServedScenario {
+export async function readScenario(file: string): Promise<ServedScenario> {
   const scenario = { name: basename(file), source: readSource(file).replace(/\r\n?/g, '\n') };
   try {
-    return { ...scenario, bundle: collectScenario(file) };
+    return { ...scenario, bundle: await collectForEditor(file) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...scenario, error: error.message };

@@ -25,7 +25,7 @@ export interface LabOptions {
   /** 0 takes any free port. */
   port: number;
   /** Called for each load of the page, so that a reload shows the file as it is now. */
-  readScenario?: () => ServedScenario;
+  readScenario?: () => ServedScenario | Promise<ServedScenario>;
 }
 
 const HOST = '127.0.0.1';
@@ -42,8 +42,8 @@ export async function serveLab({
   readScenario,
 }: LabOptions): Promise<{ server: Server; url: string }> {
   const files = readLab(folder);
-  const server = createServer((request, response) => {
-    const [status, type, body] = answer(request, files, readScenario);
+  const server = createServer(async (request, response) => {
+    const [status, type, body] = await answer(request, files, readScenario);
     response.writeHead(status, {
       'Content-Type': `${type}; charset=utf-8`,
       'Cache-Control': 'no-store',
@@ -60,11 +60,11 @@ export async function serveLab({
   return { server, url: `http://${HOST}:${(server.address() as AddressInfo).port}/` };
 }
 
-function answer(
+async function answer(
   { method, url = '/', headers }: IncomingMessage,
   files: Map<string, string>,
   readScenario: LabOptions['readScenario'],
-): [status: number, type: string, body: string] {
+): Promise<[status: number, type: string, body: string]> {
   // A site can point its own name at the loopback address, and would then be allowed to read the scenario.
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(headers.host ?? '')) {
     return [403, 'text/plain', `The lab answers only as ${HOST} or localhost.`];
@@ -74,13 +74,20 @@ function answer(
   const body = files.get(path);
   if (body === undefined) return [404, 'text/plain', 'This is not part of the lab.'];
   const isPage = path === '/index.html';
-  return [200, TYPES[extname(path)]!, isPage && readScenario ? embedScenario(body, readScenario) : body];
+  return [
+    200,
+    TYPES[extname(path)]!,
+    isPage && readScenario ? await embedScenario(body, readScenario) : body,
+  ];
 }
 
-function embedScenario(page: string, readScenario: () => ServedScenario): string {
+async function embedScenario(
+  page: string,
+  readScenario: NonNullable<LabOptions['readScenario']>,
+): Promise<string> {
   let scenario: ServedScenario;
   try {
-    scenario = readScenario();
+    scenario = await readScenario();
   } catch (error) {
     scenario = { error: (error as Error).message };
   }

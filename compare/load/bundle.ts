@@ -1,46 +1,63 @@
 /**
- * A scenario and its imports as plain data, for running where there is no file system: in a browser.
+ * A scenario or an app as plain data, for running where there is no file system: in a worker or a browser.
  */
+import type { UserValue } from '../../lib/element/types';
+import type { App } from '../app/app';
 import { InputError } from '../input-error';
-import { bindImports, type Api } from './bindings';
+import { bindImports, type Api, type Bindings } from './bindings';
 import { validateScenario, type Scenario } from './scenario';
+import { runModule, type Realm, type Script } from './script';
 
 export interface ScenarioBundle {
+  /** The file's name, for messages. */
   entry: string;
-  /** CommonJS code by module id, with the id that each of its specifiers leads to. */
-  modules: Record<string, { code: string; imports: Record<string, string> }>;
+  /** The scenario with its imports. Where `edited` is set, it exports a loader for each import instead. */
+  script?: Script;
+  /** The scenario file as CommonJS, from the lab's editor. */
+  edited?: string;
+  /** Set, in place of `script`, if the user named an app. */
+  app?: App;
+  /** What the scenario's `app` field may name: each path with its app, or with the reason why it is none. */
+  apps?: Record<string, App | string>;
 }
 
-/** Evaluates every module afresh, in the realm that this function runs in unless `realm` is another. */
-export function evaluateBundle(
-  { entry, modules }: ScenarioBundle,
-  api: Api,
-  realm: { Function: FunctionConstructor } = globalThis,
-): Scenario {
-  const bindings = bindImports(api);
-  const loaded = new Map<string, { exports: unknown }>();
-
-  function load(id: string): unknown {
-    const known = loaded.get(id);
-    if (known) return known.exports;
-    const { code, imports } = modules[id];
-    const module = { exports: {} };
-    loaded.set(id, module);
-    const require = (specifier: string) => {
-      if (Object.hasOwn(imports, specifier)) return load(imports[specifier]);
-      const bound = bindings(specifier);
-      if (!bound) throw new InputError(`${id}: cannot import "${specifier}" here.`);
-      return bound;
-    };
-    const factory = new realm.Function('module', 'exports', 'require', 'process', `{${code}\n}`);
-    factory.call(module.exports, module, module.exports, require, { env: { NODE_ENV: 'production' } });
-    return module.exports;
-  }
-
-  return validateScenario(load(entry), entry);
+/** Evaluates a scenario afresh. Apps, and `await` at the top level, need `openBundle` in app/open.ts. */
+export function evaluateBundle(bundle: ScenarioBundle, api: Api, realm: Realm = globalThis): Scenario {
+  if (bundle.script?.awaits)
+    throw new InputError(`${bundle.entry}: "await" at the top level cannot run here. Move it into a step.`);
+  return validateScenario(runBundle(bundle, bindImports(api), realm).exports, bundle.entry);
 }
 
-/** The bundle of a scenario that imports only the renderer. `code` comes from `compile`. */
-export function bundleOf(code: string, file: string): ScenarioBundle {
-  return { entry: file, modules: { [file]: { code, imports: {} } } };
+/** Gives `{ exports }`, or a promise of it. */
+export function runBundle(
+  { entry, script, edited }: ScenarioBundle,
+  bindings: Bindings,
+  realm: Realm,
+): UserValue {
+  const require = requireFrom(bindings, entry);
+  const result = script && runModule(script, realm, { require });
+  if (edited === undefined) return result;
+
+  const loaders = result?.exports ?? {};
+  const module = { exports: {} };
+  const factory = realm.eval('Function')('module', 'exports', 'require', 'process', `{${edited}\n}`);
+  const load = (name: string) => (Object.hasOwn(loaders, name) ? loaders[name]() : require(name));
+  factory.call(module.exports, module, module.exports, load, { env: { NODE_ENV: 'production' } });
+  return module;
+}
+
+export function requireFrom(bindings: Bindings, file: string): (specifier: string) => unknown {
+  return (specifier) => {
+    const bound = bindings(specifier);
+    if (!bound) throw new InputError(`${file}: cannot import "${specifier}" here.`);
+    return bound;
+  };
+}
+
+/** Every script that a stack trace may mention. */
+export function scriptsOf({ script, app, apps = {} }: ScenarioBundle): Script[] {
+  const ofApps = [app, ...Object.values(apps)].flatMap((each) =>
+    typeof each === 'object' ? each.scripts : [],
+  );
+  return script ? [script, ...ofApps] : ofApps;
 }

@@ -1,5 +1,6 @@
 /**
- * Finds the file that a name on the command line stands for: a built-in scenario, or the user's own.
+ * Finds the file that a name on the command line stands for: a built-in scenario, or the user's own
+ * scenario or app.
  */
 import { existsSync, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
@@ -33,7 +34,7 @@ export const BUILT_INS: Readonly<Record<string, string>> = {
 
 export const BUILT_IN_NAMES: readonly string[] = Object.keys(BUILT_INS);
 
-const EXTENSION = /^\.(?:[cm]?[jt]s|[jt]sx)$/i;
+const EXTENSION = /^\.(?:[cm]?[jt]s|[jt]sx|html?)$/i;
 
 /** Returns an absolute path. A file in `cwd` wins over a built-in scenario of the same name. */
 export function findScenario(name: string, cwd: string = process.cwd()): string {
@@ -47,12 +48,11 @@ export function findScenario(name: string, cwd: string = process.cwd()): string 
     .replace(/[\s_]+/g, '-');
   if (BUILT_IN_NAMES.includes(builtIn)) return join(scenariosFolder, `${builtIn}.jsx`);
 
-  if (exists && statSync(path).isDirectory()) {
+  if (exists && statSync(path).isDirectory()) return path;
+  if (exists)
     throw new InputError(
-      `${name} is a folder. Name the scenario files in it, such as ${join(name, '*.jsx')}.`,
+      `${name} is not a scenario file or an app. Use .js, .jsx, .ts, .tsx, .html or a folder.`,
     );
-  }
-  if (exists) throw new InputError(`${name} is not a scenario file. Use .js, .jsx, .ts or .tsx.`);
   if (/[./\\]/.test(name)) throw new InputError(`Scenario file not found: ${name}`);
   const near =
     builtIn.length > 2 &&

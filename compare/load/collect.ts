@@ -1,31 +1,59 @@
 /**
- * Gathers a scenario file and everything that it imports into a bundle (see bundle.ts).
+ * Gathers what the user named, a scenario or an app, into a bundle (see bundle.ts).
  */
-import { isBuiltin } from 'node:module';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { App } from '../app/app';
+import { collectApp } from '../app/collect';
+import { InputError } from '../input-error';
 import { isRendererImport } from './bindings';
+import { buildFile, buildImports } from './build';
 import type { ScenarioBundle } from './bundle';
-import { moduleCode } from './module-code';
-import { resolveImport } from './resolve';
-import { displayPath } from './source';
+import { compile } from './compile';
+import { findRoot, readProject, type Mode } from './project';
+import { displayPath, readSource } from './source';
 
-/** An import that leads nowhere is left out, and fails if it is ever reached: it may be optional. */
-export function collectScenario(file: string): ScenarioBundle {
-  const modules: ScenarioBundle['modules'] = {};
+const EXPORTS_AN_OBJECT =
+  /(?:export\s+default|module\.exports\s*=)\s*(?:\{|[a-z]\w*\s*(?:;|$|satisfies|as\b))|(?:export\s+const\s+|exports\.)steps\b/m;
 
-  function add(path: string): string {
-    const id = displayPath(path);
-    if (Object.hasOwn(modules, id)) return id;
-    const { code, imports } = (modules[id] = {
-      code: moduleCode(path, path === file),
-      imports: {} as Record<string, string>,
-    });
-    for (const [, , specifier] of code.matchAll(/\brequire\(\s*(['"])(.+?)\1\s*\)/g)) {
-      if (isRendererImport(specifier) || isBuiltin(specifier)) continue;
-      const target = resolveImport(specifier, path);
-      if (target) imports[specifier] = add(target);
+export async function collectScenario(path: string, mode: Mode = 'development'): Promise<ScenarioBundle> {
+  const entry = displayPath(path);
+  if (!isScenarioFile(path)) return { entry, app: await collectApp(path, mode) };
+  const { script } = await buildFile(path, { project: readProject(findRoot(dirname(path))), mode });
+  return { entry, script, apps: await collectNamedApps(path, mode) };
+}
+
+/** For the lab, whose editor compiles the file itself, so that only its imports are bundled. */
+export async function collectForEditor(file: string): Promise<ScenarioBundle> {
+  const entry = displayPath(file);
+  const edited = compile(readSource(file), entry);
+  const specifiers = Array.from(edited.matchAll(/\brequire\(\s*(['"])(.+?)\1\s*\)/g), (match) => match[2]);
+  const imports = specifiers.filter((name) => !isRendererImport(name)).map((name) => [name, name]);
+  const options = { project: readProject(findRoot(dirname(file))), mode: 'development' } as const;
+  const { script } = await buildImports(Object.fromEntries(imports), file, options);
+  return { entry, script, edited, apps: await collectNamedApps(file, options.mode) };
+}
+
+/** An app must be sealed before it runs, so the text decides. One that exports steps after all is still played. */
+export function isScenarioFile(path: string): boolean {
+  if (statSync(path).isDirectory() || /\.html?$/i.test(path)) return false;
+  const source = readSource(path);
+  return /\bsteps\b/.test(source) && EXPORTS_AN_OBJECT.test(source);
+}
+
+/** Only running the file shows which "app:" is the scenario's own, so a failure waits until then. */
+async function collectNamedApps(file: string, mode: Mode): Promise<Record<string, App | string>> {
+  const apps: Record<string, App | string> = {};
+  for (const [, , name] of readSource(file).matchAll(/\bapp['"]?\s*:\s*(['"`])(.+?)\1/g)) {
+    const path = resolve(dirname(file), name);
+    try {
+      apps[name] = existsSync(path)
+        ? await collectApp(path, mode)
+        : `${displayPath(file)}: app not found: ${name}`;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      apps[name] = error.message;
     }
-    return id;
   }
-
-  return { entry: add(file), modules };
+  return apps;
 }

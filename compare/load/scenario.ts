@@ -2,6 +2,7 @@
  * What a scenario is, and the check that a module exports one.
  */
 import type { UserValue } from '../../lib/element/types';
+import type { Responses } from '../app/network';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 
@@ -18,6 +19,10 @@ export interface Scenario {
   about?: string;
   /** Says why the engines are meant to end differently. */
   differs?: string;
+  /** The path of an app, which is started first. The steps are then functions that act on it. */
+  app?: string;
+  /** Answers to the app's requests. */
+  responses?: Responses;
   steps: Step[];
 }
 
@@ -31,7 +36,7 @@ export function validateScenario(exports: UserValue, file: string): Scenario {
 
   if (steps === undefined) throw refuse(`there is no default export with "steps". ${SHAPE}`);
   if (!Array.isArray(steps)) throw refuse(`"steps" is ${kindOf(steps)}, not an array. ${SHAPE}`);
-  if (steps.length === 0) throw refuse(`"steps" is empty. ${SHAPE}`);
+  if (steps.length === 0 && scenario.app === undefined) throw refuse(`"steps" is empty. ${SHAPE}`);
   if (steps.length > LIMITS.steps) {
     throw refuse(`there are ${steps.length} steps, and the limit is ${LIMITS.steps}. Split the scenario.`);
   }
@@ -39,12 +44,17 @@ export function validateScenario(exports: UserValue, file: string): Scenario {
   if (wrong !== -1) {
     throw refuse(`step ${wrong + 1} is ${kindOf(steps[wrong])}. A step is an element, a function or null.`);
   }
-  for (const field of ['name', 'about', 'differs']) {
+  for (const field of ['name', 'about', 'differs', 'app']) {
     if (scenario[field] !== undefined && typeof scenario[field] !== 'string') {
       throw refuse(`"${field}" is ${kindOf(scenario[field])}. Make it a string, or leave it out.`);
     }
   }
-  return { name: scenario.name, about: scenario.about, differs: scenario.differs, steps: [...steps] };
+  const { name, about, differs, app, responses } = scenario;
+  if (app !== undefined && steps.some((step) => typeof step !== 'function'))
+    throw refuse('with "app", every step is a function, because the app does its own rendering.');
+  if (responses !== undefined && (app === undefined || kindOf(responses) !== 'an object'))
+    throw refuse(`"responses" goes with "app", and looks like: { 'GET /api/todos': [] }`);
+  return { name, about, differs, app, responses, steps: [...steps] };
 }
 
 function isStep(step: UserValue): boolean {

@@ -34,6 +34,7 @@ function formatStep(step: StepReport, number: number, terminal: Terminal): strin
     ...formatOperations(columns, terminal),
     ...formatLifecycle(columns, terminal),
     ...formatConsole(columns, terminal),
+    ...formatRefusals(columns, terminal),
     ...columns.flatMap(([engine, { trace }]) => (trace ? formatTrace(engine, trace, terminal) : [])),
   ];
   return [terminal.paint('cyan', clip(`Step ${number}: ${step.label}`, terminal.width)), ...indent(body)];
@@ -61,6 +62,15 @@ function formatPage(step: StepReport, columns: Column[], terminal: Terminal): st
         ...wrap('A timer had not fired yet. If the page depends on it, await it in a step.', width - 2),
       ]
     : diffs;
+}
+
+function formatRefusals(columns: Column[], { paint, width }: Terminal): string[] {
+  const requests = new Set(columns.flatMap(([, { refused }]) => refused ?? []));
+  if (requests.size === 0) return [];
+  return [
+    `${paint('bold', 'Refused requests')}  ${paint('dim', 'see "responses" and --allow')}`,
+    ...indent(Array.from(requests, (request) => clip(request, width - 4))),
+  ];
 }
 
 function formatOperations(columns: Column[], terminal: Terminal): string[] {

@@ -56,6 +56,8 @@ export interface StepRecord {
   console: string[];
   /** How many of the scenario's timers had still to fire. */
   pendingTimers: number;
+  /** What an app asked for and did not get, such as `GET /api/todos`. */
+  refused?: string[];
   error?: string;
   trace?: Trace;
 }

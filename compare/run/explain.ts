@@ -3,16 +3,13 @@
  */
 import { inspect } from 'node:util';
 import type { UserValue } from '../../lib/element/types';
-import { packageRoot, scenariosFolder } from '../paths';
 import type { Api } from '../load/bindings';
 import type { Step } from '../load/scenario';
-import { displayPath } from '../load/source';
+import { userPlaces } from '../load/places';
+import type { Script } from '../load/script';
 
 const LONGEST_MESSAGE = 2000;
 const LONGEST_PROP = 40;
-/** The compiler turns a call of an imported `f` into `module.f.call(…)`. */
-const UNDEFINED_IMPORT = "Cannot read properties of undefined (reading 'call')";
-const HARNESS_FOLDERS = /^[/\\](?:dist|compare[/\\](?:run|record|scenario))[/\\]/;
 
 /** Names that some Reacts have and others lack. */
 const VERSIONED_NAMES =
@@ -33,16 +30,14 @@ export function describeStep(step: Step): string {
 }
 
 /** The message, and the nearest line of the user's own code. Errors from a page are not Node's `Error`s. */
-export function describeError(error: UserValue): string {
+export function describeError(error: UserValue, scripts: readonly Script[]): string {
   if (typeof error?.message !== 'string') return `${inspect(error).slice(0, LONGEST_MESSAGE)} was thrown`;
-  const frames = [
-    ...String(error.stack).matchAll(/^\s+at (?:async )?(?:.*? \()?((?:\/|[A-Z]:\\).*?):(\d+):\d+\)?$/gm),
-  ];
-  const frame = frames.find(([, file]) => isUsersFile(file));
-  const place = frame ? ` (${displayPath(frame[1])}:${frame[2]})` : '';
+  const [frame] = userPlaces(String(error.stack), scripts);
+  const place = frame ? ` (${frame.file}:${frame.line})` : '';
+  // The bundler writes an imported `f` as `(0, import_module.f)`.
   const message = error.message.replace(
-    UNDEFINED_IMPORT,
-    'a function that was imported by name is undefined',
+    /\(0\s*, import_\w+\.(\w+)\)|\bimport_\w+\.(?:default\.)?(?=\w)/g,
+    '$1',
   );
   return `${error.name ?? 'Error'}: ${message.slice(0, LONGEST_MESSAGE)}${place}`;
 }
@@ -58,12 +53,6 @@ export function watchMissingNames(api: Api, onRead: (name: string) => void): voi
       configurable: true,
     });
   }
-}
-
-function isUsersFile(file: string): boolean {
-  if (file.startsWith(scenariosFolder)) return true;
-  const isOurs = file.startsWith(packageRoot) && HARNESS_FOLDERS.test(file.slice(packageRoot.length));
-  return !isOurs && !file.includes('node_modules');
 }
 
 function describeProp(value: unknown): string {

@@ -50,6 +50,11 @@ export class Journal {
     if (messages.length < LIMITS.consoleMessages) messages.push(message.slice(0, LONGEST_CONSOLE_MESSAGE));
   }
 
+  addRefusal(request: string): void {
+    const refused = (this.record.refused ??= []);
+    if (refused.length < LIMITS.consoleMessages && !refused.includes(request)) refused.push(request);
+  }
+
   /** A return gets no line: the indentation shows it. */
   addTraceEvent(event: TraceEvent): void {
     const sentence = this.narrate(event);
@@ -70,7 +75,7 @@ export class Journal {
       ...this.record,
       html: normalizeHtml(container),
       rawHtml: serialize(container),
-      outsideHtml: normalizeHtml(body, container),
+      outsideHtml: container === body ? '' : normalizeHtml(body, container),
       fields: describeFields(body),
       pendingTimers,
     };

@@ -11,6 +11,8 @@ export interface Page {
   context: Context;
   container: HTMLElement;
   tasks: Tasks;
+  /** Resolves when jsdom has sent its own load events, so that an app hears only those sent for it. */
+  loaded: Promise<unknown>;
   close(): void;
 }
 
@@ -26,6 +28,7 @@ const CONSOLE_METHODS = ['log', 'info', 'debug', 'warn', 'error', 'dir', 'table'
 const BORROWED_GLOBALS = [
   'fetch',
   'Request',
+  'Headers',
   'Response',
   'ReadableStream',
   'TextEncoder',
@@ -63,6 +66,7 @@ export function openPage({ onConsole, onError }: PageListeners): Page {
     context: dom.getInternalVMContext(),
     container: window.document.getElementById('root')!,
     tasks,
+    loaded: new Promise((resolve) => window.addEventListener('load', resolve)),
     close() {
       tasks.cancelAll();
       window.close();

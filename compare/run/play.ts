@@ -1,46 +1,58 @@
 /**
  * Plays one scenario on one engine, in a page of its own, and reports each step as it ends.
  */
+import { createRequire, isBuiltin } from 'node:module';
+import type { UserValue } from '../../lib/element/types';
 import type { TraceEvent } from '../../lib/trace';
+import { readServedFile } from '../app/files';
+import { openBundle, type RunningApp } from '../app/open';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import { recordLifecycle } from '../record/lifecycle';
 import { recordOperations } from '../record/operations';
 import { bindImports } from '../load/bindings';
-import { validateScenario } from '../load/scenario';
-import { displayPath } from '../load/source';
+import { scriptsOf, type ScenarioBundle } from '../load/bundle';
+import type { StepRecord } from '../report/report';
 import { describeError, describeStep, watchMissingNames } from './explain';
 import { Journal } from './journal';
-import { createLoader } from './loader';
 import { openPage } from './page';
 import type { Outcome, Progress, WorkerSettings } from './protocol';
 import { loadRenderer } from './renderer';
 import { Stalled, watchThread } from './thread';
 
 export async function play(
-  file: string,
+  bundle: ScenarioBundle,
   settings: WorkerSettings,
   send: (progress: Progress) => void,
 ): Promise<Outcome> {
   const journal = new Journal(settings.trace);
   const thread = watchThread();
-  const page = openPage({ onConsole: (message) => journal.addConsoleMessage(message), onError: thread.fail });
+  let isApp = false;
+  const page = openPage({
+    onConsole(message) {
+      if (isApp && message.includes('Not implemented: navigation'))
+        journal.addRefusal('navigate by setting location');
+      else journal.addConsoleMessage(message);
+    },
+    onError: thread.fail,
+  });
   const { container, tasks } = page;
   const dom = recordOperations(container.ownerDocument.body, (operation) => journal.addOperation(operation));
   let missing: string | undefined;
 
   function explain(error: unknown): string {
-    if (error instanceof InputError || error instanceof Stalled) return error.message;
-    const mayBeTheCause = missing && /by name is undefined|not a function|#130/.test(describeError(error));
+    if (isInputError(error) || error instanceof Stalled) return (error as Error).message;
+    const description = describeError(error, scriptsOf(bundle));
+    const mayBeTheCause = missing && /not a function|#130/.test(description);
     return (
-      describeError(error) +
+      description +
       (mayBeTheCause ? `. The code asked for ${missing}, which ${settings.engine.label} does not have.` : '')
     );
   }
 
   try {
     send({ type: 'started' });
-    const renderer = loadRenderer(settings.engine, settings.moves, page);
+    const renderer = loadRenderer(settings, page, requireBuiltIn);
     // Each flush keeps the DOM operations in their true place among the calls and events.
     const api = recordLifecycle(renderer.api, (call) => {
       dom.flush();
@@ -54,13 +66,37 @@ export async function play(
     }
     watchMissingNames(api, (name) => (missing = name));
 
-    const loader = createLoader(page.context, bindImports(api, renderer.loadExtra));
-    const { exports } = await thread.guard(() => loader.loadEntry(file));
-    const { steps, ...outline } = validateScenario(exports, displayPath(file));
-    const root = api.createRoot(container);
-    dom.flush();
-    journal.finishLoading();
-    send({ type: 'loaded', outline: { ...outline, labels: steps.map(describeStep) } });
+    const bindings = bindImports(api, renderer.loadExtra);
+    const idle = () => tasks.settle(renderer.isIdle);
+    const beginRecording = () => {
+      dom.flush();
+      journal.finishLoading();
+    };
+    await page.loaded;
+    const { scenario, running } = await thread.guard(() =>
+      openBundle(bundle, {
+        window: page.window as UserValue,
+        api,
+        bindings: (specifier) => bindings(specifier) ?? requireBuiltIn(specifier),
+        upgradesRender: !settings.keepRender && hasConcurrentRoots(settings),
+        idle,
+        allow: settings.allow,
+        readFile: (app, path) => readServedFile(app.folder, path) as BodyInit | undefined,
+        onRefused: (request) => journal.addRefusal(request),
+        onStart() {
+          isApp = true;
+          beginRecording();
+        },
+      }),
+    );
+    const { steps, name, about, differs } = scenario;
+    const labels = steps.map(describeStep);
+    if (running) labels[0] = `start ${running.app.name}`;
+    else if (!container.isConnected) page.window.document.body.replaceChildren(container);
+    const root = running ? undefined : api.createRoot(container);
+    if (!running) beginRecording();
+    const app = running && { isComponent: running.isComponent };
+    send({ type: 'loaded', outline: { name, about, differs, labels, app } });
 
     let characters = 0;
     for (const step of steps) {
@@ -68,27 +104,63 @@ export async function play(
       try {
         await thread.guard(async () => {
           if (typeof step !== 'function') root.render(step);
-          else refuseElement(await step({ container }));
-          await tasks.settle(renderer.isIdle);
+          else if (!running) refuseElement(await step({ container }));
+          else
+            await running.perform(async () => refuseElement(await step({ container: running.container() })));
+          await idle();
         });
       } catch (thrown) {
         error = explain(thrown);
       }
       dom.flush();
-      const record = journal.finishStep(container, tasks.countLaterTimers());
+      const record = running
+        ? finishAppStep(journal, running)
+        : journal.finishStep(container, tasks.countLaterTimers());
       characters += record.html.length + record.outsideHtml.length;
-      if (characters > LIMITS.htmlCharacters) throw new InputError(`${displayPath(file)}: ${TOO_MUCH_HTML}`);
+      if (characters > LIMITS.htmlCharacters) throw new InputError(`${bundle.entry}: ${TOO_MUCH_HTML}`);
       send({ type: 'step', record: error === undefined ? record : { ...record, error } });
       if (error !== undefined) break;
     }
     return { type: 'finished' };
   } catch (error) {
-    return { type: error instanceof InputError ? 'refused' : 'failed', message: explain(error) };
+    return { type: isInputError(error) ? 'refused' : 'failed', message: explain(error) };
   } finally {
     dom.stop();
     page.close();
     await thread.stop();
   }
+}
+
+function finishAppStep(journal: Journal, running: RunningApp): StepRecord {
+  const container = running.container();
+  // jsdom loads none of these, which the report should not hide.
+  for (const element of container.ownerDocument.querySelectorAll('[src*="//"]:not([src^="data:"])')) {
+    if (!listed.has(element)) journal.addRefusal(`GET ${element.getAttribute('src')}`);
+    listed.add(element);
+  }
+  const record = journal.finishStep(container, running.clock.countTimers());
+  const [html, outsideHtml, ...fields] = running.matchIds([
+    record.html,
+    record.outsideHtml,
+    ...record.fields,
+  ]);
+  return { ...record, html, outsideHtml, fields };
+}
+
+const listed = new WeakSet<Element>();
+
+function hasConcurrentRoots({ engine }: WorkerSettings): boolean {
+  if (engine.kind === 'react') return parseInt(engine.version) >= 18;
+  return engine.kind === 'twinfold' && engine.name === 'fiber';
+}
+
+function requireBuiltIn(specifier: string): unknown {
+  return isBuiltin(specifier) ? createRequire(import.meta.url)(specifier) : undefined;
+}
+
+/** By name, because a bundle throws its own when it reaches a missing import. */
+function isInputError(error: UserValue): boolean {
+  return error?.name === 'InputError';
 }
 
 const TOO_MUCH_HTML = `the steps leave more than the limit of ${LIMITS.htmlCharacters / 1e6} million characters of HTML. Use fewer or smaller steps.`;

@@ -4,11 +4,17 @@
 import type { Moves } from '../../lib/engine';
 import type { StepRecord } from '../report/report';
 import type { EngineChoice } from './engines';
+import type { RendererCode } from './renderer-code';
 
-/** Given to the worker when it starts. After that, each message to it is the path of a scenario. */
+/** Given to the worker when it starts. After that, each message to it is a `ScenarioBundle`. */
 export interface WorkerSettings {
   engine: EngineChoice;
+  code: RendererCode;
   moves: Moves;
+  /** The origins that an app may really ask. */
+  allow: string[];
+  /** Whether an app's `render` stays as it is on an engine that has concurrent roots. */
+  keepRender: boolean;
   trace: boolean;
 }
 
@@ -17,6 +23,8 @@ export interface Outline {
   about?: string;
   differs?: string;
   labels: string[];
+  /** Set if step 1 starts an app. */
+  app?: { isComponent: boolean };
 }
 
 export type Progress =

@@ -7,6 +7,7 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
+import type { ScenarioBundle } from '../load/bundle';
 import type { StepRecord } from '../report/report';
 import type { Outcome, Outline, Progress, WorkerSettings } from './protocol';
 
@@ -28,10 +29,10 @@ export class Supervisor {
     private readonly stepSeconds: number,
   ) {}
 
-  async run(file: string): Promise<Run> {
+  async run(bundle: ScenarioBundle): Promise<Run> {
     const worker = (this.worker ??= startWorker(this.settings));
     const run: Run = { engine: this.settings.engine.label, records: [] };
-    const outcome = await this.follow(worker, file, run);
+    const outcome = await this.follow(worker, bundle, run);
     if (outcome.type === 'refused') throw new InputError(outcome.message);
     if (outcome.type === 'failed') run.interruption = outcome.message;
     return run;
@@ -43,7 +44,7 @@ export class Supervisor {
     await worker?.terminate();
   }
 
-  private follow(worker: Worker, file: string, run: Run): Promise<Outcome> {
+  private follow(worker: Worker, bundle: ScenarioBundle, run: Run): Promise<Outcome> {
     return new Promise((resolve) => {
       let deadline: NodeJS.Timeout | undefined;
       const finish = (outcome: Outcome) => {
@@ -71,7 +72,7 @@ export class Supervisor {
       const onExit = () => abandon('It ended its own thread.');
 
       worker.on('message', onMessage).on('error', onError).on('exit', onExit);
-      worker.postMessage(file);
+      worker.postMessage(bundle);
     });
   }
 

@@ -21,14 +21,16 @@ export function watchThread(): ThreadWatch {
   // Node is about to let the thread end, so there is no timer or request left that could wake the step.
   const stall = () =>
     fail(new Stalled('It never settles: it waits for a promise that nothing is left to resolve.'));
-  process.on('uncaughtException', fail).on('unhandledRejection', fail).on('beforeExit', stall);
+  // An app need not expect the failure of a request that the harness refused. The report lists those.
+  const reject = (reason: unknown) => Object(reason).refused === true || fail(reason);
+  process.on('uncaughtException', fail).on('unhandledRejection', reject).on('beforeExit', stall);
 
   return {
     guard: (work) => Promise.race([failure, work()]),
     fail,
     async stop() {
       await nextTask(); // What the closed page still throws is not the next scenario's fault.
-      process.off('uncaughtException', fail).off('unhandledRejection', fail).off('beforeExit', stall);
+      process.off('uncaughtException', fail).off('unhandledRejection', reject).off('beforeExit', stall);
     },
   };
 }

@@ -2,15 +2,16 @@
  * The thread that plays scenarios on one engine. supervisor.ts starts it, and stops it if a step runs away.
  */
 import { parentPort, workerData } from 'node:worker_threads';
+import type { ScenarioBundle } from '../load/bundle';
 import { play } from './play';
 import type { Progress } from './protocol';
 
 const port = parentPort!;
 
-port.on('message', async (file: string) => {
+port.on('message', async (bundle: ScenarioBundle) => {
   // While a scenario plays, only its own work keeps the thread alive: see thread.ts.
   port.unref();
-  const outcome = await play(file, workerData, (progress: Progress) => port.postMessage(progress));
+  const outcome = await play(bundle, workerData, (progress: Progress) => port.postMessage(progress));
   port.ref();
   port.postMessage(outcome);
 });

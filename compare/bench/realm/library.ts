@@ -35,6 +35,7 @@ export interface Library {
   loadServer?(): (element: unknown) => string;
   /** What a scenario's imports of React get. Absent where the renderer does not have React's API. */
   api?: Api;
+  hasConcurrentRoots?: boolean;
 }
 
 /** A renderer's modules: `api` holds the exports of all its client packages. */
@@ -76,6 +77,7 @@ function twinfold(engine: string, moves: Moves, { api, loadServer }: Modules) {
   return {
     api,
     createRoot: (container: HTMLElement) => api.createRoot(container),
+    hasConcurrentRoots: engine === 'fiber',
     flush: api.flushSync,
     startTransition: api.startTransition,
     async whenIdle() {
@@ -94,6 +96,7 @@ function twinfold(engine: string, moves: Moves, { api, loadServer }: Modules) {
 function concurrentReact({ api, scheduler }: Modules) {
   return {
     api,
+    hasConcurrentRoots: true,
     hasLegacyContext: parseInt(api.version) < 19,
     createRoot: (container: HTMLElement) => api.createRoot(container),
     flush: api.flushSync,

@@ -6,6 +6,7 @@
  */
 import { normalizeHtml } from '../../record/html';
 import { evaluateBundle, type ScenarioBundle } from '../../load/bundle';
+import { playApp } from '../workloads/app';
 import { ALL_WORKLOADS } from '../workloads/catalog';
 import { playScenario } from '../workloads/scenario';
 import { checkTable, createRowMaker, tableView } from '../workloads/table';
@@ -74,7 +75,11 @@ export function createRealm(library: Library | null): Realm {
 
   function start(workload: string | ScenarioBundle): Trial | null {
     const stage = library && stageIn(container, library);
-    if (typeof workload !== 'string') return stage && playScenario(workload, stage);
+    if (typeof workload !== 'string') {
+      if (!stage?.library.api) return null;
+      const isApp = workload.app || evaluateBundle(workload, stage.library.api).app !== undefined;
+      return isApp ? playApp(workload, stage) : playScenario(workload, stage);
+    }
     const { withComponents, byHand } = ALL_WORKLOADS.find(({ id }) => id === workload)!;
     return stage ? withComponents(stage) : byHand(container);
   }
@@ -96,14 +101,13 @@ export function createRealm(library: Library | null): Realm {
 
   return {
     async checkScenario(bundle) {
+      if (!bundle.app && evaluateBundle(bundle, library!.api!).app === undefined) return;
+      const trial = playApp(bundle, stageIn(addContainer(), library!));
       try {
-        evaluateBundle(bundle, library!.api!);
-      } catch (error) {
-        if (!(error instanceof SyntaxError && /\bawait\b/.test(bundle.modules[bundle.entry].code)))
-          throw error;
-        throw new Error('the benchmark cannot run "await" at the top level. Move it into a step.', {
-          cause: error,
-        });
+        await trial.run();
+      } finally {
+        trial.dispose!();
+        cleanUps.splice(-2).forEach((cleanUp) => cleanUp());
       }
     },
     async open(workload) {

@@ -1,7 +1,7 @@
 /**
  * Turns the editor's text into something that a frame can run. Nothing is evaluated here.
  */
-import { bundleOf, type ScenarioBundle } from '../../load/bundle';
+import type { ScenarioBundle } from '../../load/bundle';
 import { compile } from '../../load/compile';
 import { SCENARIO_URL } from '../frames/protocol';
 import type { Scenario } from '../model/drafts';
@@ -9,9 +9,7 @@ import { guardLoops } from '../model/loop-guard';
 
 export function prepare(scenario: Scenario, text: string): ScenarioBundle {
   const code = `${guardLoops(compileScenario(scenario, text))}\n//# sourceURL=${SCENARIO_URL}`;
-  if (!scenario.bundle) return bundleOf(code, scenario.name || 'scenario');
-  const { entry, modules } = scenario.bundle;
-  return { entry, modules: { ...modules, [entry]: { ...modules[entry], code } } };
+  return { entry: scenario.name || 'scenario', ...scenario.bundle, edited: code };
 }
 
 /** The editor takes JSX and TypeScript together, except in a `.ts` file, where `<T>x` is a cast. */

@@ -42,8 +42,8 @@ describe('the benchmark workloads, on real React and by hand', function () {
 });
 
 describe('choosing workloads', () => {
-  const ids = (filters, scenarios = []) => {
-    const { workloads, heap, transition } = select(scenarios, filters, process.cwd());
+  const ids = async (filters, scenarios = []) => {
+    const { workloads, heap, transition } = await select(scenarios, filters, process.cwd());
     return [
       ...workloads.map(({ id }) => id),
       ...(heap ? ['heap'] : []),
@@ -51,24 +51,24 @@ describe('choosing workloads', () => {
     ];
   };
 
-  it('runs everything but growth by default', () => {
-    expect(ids()).to.include.members(['create-10k', 'context', 'server', 'heap', 'transition']);
-    expect(ids().join()).not.to.include('grow');
+  it('runs everything but growth by default', async () => {
+    expect(await ids()).to.include.members(['create-10k', 'context', 'server', 'heap', 'transition']);
+    expect((await ids()).join()).not.to.include('grow');
   });
 
-  it('takes a name or a group before a part of one', () => {
-    expect(ids(['remove', 'HEAP'])).to.eql(['remove', 'heap']);
-    expect(ids(['create'])).to.eql(['create-1k', 'create-10k']);
-    expect(ids(['prepend'])).to.eql(['grow-prepend-1k', 'grow-prepend-10k', 'grow-prepend-100k']);
-    expect(ids(['growth'])).to.have.length(18);
-    expect(ids(['mean']))
+  it('takes a name or a group before a part of one', async () => {
+    expect(await ids(['remove', 'HEAP'])).to.eql(['remove', 'heap']);
+    expect(await ids(['create'])).to.eql(['create-1k', 'create-10k']);
+    expect(await ids(['prepend'])).to.eql(['grow-prepend-1k', 'grow-prepend-10k', 'grow-prepend-100k']);
+    expect(await ids(['growth'])).to.have.length(18);
+    expect(await ids(['mean']))
       .to.have.length(11)
       .and.include('deep-tree')
       .and.not.include('create-10k');
   });
 
-  it('runs a scenario once and alone, unless a filter asks for more', () => {
-    expect(ids(undefined, ['todo', 'todo']).join()).to.match(/^scenario:[^,]*todo\.jsx$/);
-    expect(ids(['swap'], ['todo'])).to.have.length(2);
+  it('runs a scenario once and alone, unless a filter asks for more', async () => {
+    expect((await ids(undefined, ['todo', 'todo'])).join()).to.match(/^scenario:[^,]*todo\.jsx$/);
+    expect(await ids(['swap'], ['todo'])).to.have.length(2);
   });
 });

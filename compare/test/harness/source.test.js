@@ -3,11 +3,10 @@ import { InputError } from '../../index';
 import { evaluateBundle } from '../../load/bundle';
 import { findScenario } from '../../load/catalog';
 import { collectScenario } from '../../load/collect';
-import { moduleCode } from '../../load/module-code';
 import { validateScenario } from '../../load/scenario';
 import { readSource } from '../../load/source';
 import { createWindow, loadReact } from '../../../test/support/oracles';
-import { useProject } from './support';
+import { thrownBy, useProject } from './support';
 
 describe('reading a scenario file', () => {
   const project = useProject();
@@ -42,18 +41,20 @@ describe('reading a scenario file', () => {
     'a name declared twice': ['let a;\n  let a;', /a\.jsx:2:7: syntax error: .*already been declared/],
     'a closing tag that does not match': [
       '\nconst a = <p><b></p></b>;',
-      /a\.jsx:2:17: syntax error: expected <\/b>, but found <\/p>/,
+      /a\.jsx:2:19: syntax error: .*closing "p" tag does not match opening "b"/,
     ],
   };
   for (const [mistake, [source, message]] of Object.entries(mistakes)) {
-    it(`gives the line and column of ${mistake}`, () => {
-      expect(() => moduleCode(save('a.jsx', source), true)).to.throw(InputError, message);
+    it(`gives the line and column of ${mistake}`, async () => {
+      const error = await thrownBy(collectScenario(save('a.jsx', source)));
+      expect(error).to.be.instanceOf(InputError);
+      expect(error.message).to.match(message);
     });
   }
 
-  it('accepts fragments, dotted names, generics and elements inside attributes', () => {
-    const source = 'const a = <><A.B<string> icon={<i />} of={<></>}>{1 / 2 > 0 && <br/>}</A.B ></>;';
-    expect(moduleCode(save('a.tsx', source), true)).to.include('A.B');
+  it('accepts fragments, dotted names, generics and elements inside attributes', async () => {
+    const source = 'export const a = <><A.B<string> icon={<i />} of={<></>}>{1 / 2 > 0 && <br/>}</A.B ></>;';
+    expect((await collectScenario(save('a.tsx', source))).app.scripts[0].code).to.include('A.B');
   });
 
   it('takes a built-in name as people type it, and suggests one that is near', () => {
@@ -64,7 +65,7 @@ describe('reading a scenario file', () => {
   it('tells a folder, another kind of file and a missing file apart', () => {
     save('folder/notes.txt', '');
     const find = (name) => () => findScenario(name, project.folder);
-    expect(find('folder')).to.throw(InputError, 'is a folder');
+    expect(find('folder')()).to.match(/folder$/);
     expect(find('folder/notes.txt')).to.throw(InputError, 'is not a scenario file');
     expect(find('gone.jsx')).to.throw(InputError, 'not found: gone.jsx');
   });
@@ -83,7 +84,7 @@ describe('reading a scenario file', () => {
     });
   }
 
-  it('bundles a scenario with its imports as plain data', () => {
+  it('bundles a scenario with its imports as plain data', async () => {
     const [file] = project.write({
       'main.tsx':
         "import { Row } from './row'; import data from './data.json'; export default { steps: [<Row {...data} />] };",
@@ -91,7 +92,7 @@ describe('reading a scenario file', () => {
       'data.json': '{ "text": "bundled" }',
     });
     const React = loadReact(15, createWindow());
-    const { steps } = evaluateBundle(JSON.parse(JSON.stringify(collectScenario(file))), React);
+    const { steps } = evaluateBundle(JSON.parse(JSON.stringify(await collectScenario(file))), React);
     expect(React.server.renderToStaticMarkup(steps[0])).to.equal('<p>bundled</p>');
   });
 });

@@ -80,7 +80,7 @@ describe('the lab’s server', () => {
 
   it('sends along the modules that the scenario imports', async () => {
     writeFileSync(file, `import n from './neighbour'; export default { steps: [<p>{n}</p>] };`);
-    expect(Object.keys((await served()).bundle.modules)).to.have.length(2);
+    expect((await served()).bundle).to.include.keys('script', 'edited');
   });
 
   it('still serves a file with a syntax error, and says when the file has gone', async () => {
