@@ -12,6 +12,7 @@ import type { ScenarioBundle } from './bundle';
 import { compile } from './compile';
 import { findRoot, readProject, type Mode } from './project';
 import { displayPath, readSource } from './source';
+import { toJavaScript } from './syntax';
 
 const EXPORTS_AN_OBJECT =
   /(?:export\s+default|module\.exports\s*=)\s*(?:\{|[a-z]\w*\s*(?:;|$|satisfies|as\b))|(?:export\s+const\s+|exports\.)steps\b/m;
@@ -26,7 +27,9 @@ export async function collectScenario(path: string, mode: Mode = 'development'):
 /** For the lab, whose editor compiles the file itself, so that only its imports are bundled. */
 export async function collectForEditor(file: string): Promise<ScenarioBundle> {
   const entry = displayPath(file);
-  const edited = compile(readSource(file), entry);
+  const source = readSource(file);
+  await toJavaScript(source, entry, {}); // It finds mistakes that the editor's compiler lets through.
+  const edited = compile(source, entry);
   const specifiers = Array.from(edited.matchAll(/\brequire\(\s*(['"])(.+?)\1\s*\)/g), (match) => match[2]);
   const imports = specifiers.filter((name) => !isRendererImport(name)).map((name) => [name, name]);
   const options = { project: readProject(findRoot(dirname(file))), mode: 'development' } as const;

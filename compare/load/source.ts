@@ -32,7 +32,7 @@ export function displayPath(file: string): string {
 }
 
 function decode(bytes: Buffer, name: string): string {
-  const encoding = detectEncoding(bytes);
+  const encoding = (/\.html?$/i.test(name) && declaredCodePage(bytes)) || detectEncoding(bytes);
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     if (!text.startsWith('\0') && !text.includes('\0\0')) return text;
@@ -44,6 +44,16 @@ function decode(bytes: Buffer, name: string): string {
     );
   }
   throw new InputError(`${name} is not UTF-8 or UTF-16 text. Save the file as UTF-8.`);
+}
+
+/** A page may name its code page. A byte-order mark overrules that, as it does in a browser. */
+function declaredCodePage(bytes: Buffer): string | undefined {
+  const label = /<meta[^>]+charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  try {
+    return label && bytes[0] !== 0xef && !/^utf/i.test(label) ? new TextDecoder(label).encoding : undefined;
+  } catch {
+    return undefined; // No encoding has that name.
+  }
 }
 
 /** Source code starts with an ASCII character, so UTF-16 without a mark shows in a zero byte. */

@@ -29,6 +29,11 @@ describe('reading a scenario file', () => {
     expect(() => readSource(file)).to.throw(InputError, /a\.jsx:2: .*Save the file as UTF-8/);
   });
 
+  it('reads a page in the code page that it declares', () => {
+    const page = '<meta charset="windows-1252">café';
+    expect(readSource(save('a.html', Buffer.from(page, 'latin1')))).to.equal(page);
+  });
+
   it('refuses a file over the size limit', () => {
     expect(() => readSource(save('a.jsx', ' '.repeat(3 * 2 ** 20)))).to.throw(
       InputError,
