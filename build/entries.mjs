@@ -7,12 +7,18 @@
  */
 import { MODULE_SOURCES } from './entry-sources.mjs';
 
-/** A flavour is a choice of engines. `markup` is the engine whose markers its server writes by default. */
-const FLAVOURS = [
-  { path: '', engines: ['legacy', 'fiber'], markup: 'legacy' },
-  { path: 'legacy', engines: ['legacy'], markup: 'legacy' },
-  { path: 'fiber', engines: ['fiber'], markup: 'fiber' },
+/** A level's files lie under its `folder`, in entries/ and in dist/, and its import paths start with that too. */
+export const LEVELS = [
+  { level: 18, folder: '' },
+  { level: 19, folder: '19' },
 ];
+
+/** A flavour is a level and a choice of engines. `markup` is the engine whose markers its server writes by default. */
+const FLAVOURS = LEVELS.flatMap((level) => [
+  { ...level, path: '', engines: ['legacy', 'fiber'], markup: level.level === 18 ? 'legacy' : 'fiber' },
+  { ...level, path: 'legacy', engines: ['legacy'], markup: 'legacy' },
+  { ...level, path: 'fiber', engines: ['fiber'], markup: 'fiber' },
+]);
 
 /**
  * Every flavour has every part, so that aliasing `react` and `react-dom` to one flavour is enough. `name` is that
@@ -29,18 +35,26 @@ const PARTS = {
   'jsx-runtime': { subpaths: ['jsx-dev-runtime', 'jsx-runtime'], name: () => 'jsx-runtime' },
 };
 
-/** Each has its `name`, its `source` file, that file's `code`, its `typings` and the `subpaths` that lead to it. */
+/** Each has its `level`, `folder` and `name`, its `source` file, that file's `code`, its `typings` and the `subpaths` that lead to it. */
 export const ENTRIES = listEntries();
 
-/** `api` is the entry that stands in for `./index` in the `input`. */
+/** Each `input` is written for one entry, and `redirects` puts the script's own in its place. */
 export const SCRIPT_TAGS = [
   ...FLAVOURS.map((flavour) => ({
-    file: joined('.', 'twinfold', flavour.path),
+    level: flavour.level,
+    file: joined('.', 'twinfold', flavour.folder, flavour.path),
     input: 'entries/umd.ts',
-    api: `entries/${PARTS.index.name(flavour)}.ts`,
+    redirects: { 'entries/index.ts': sourceOf('index', flavour) },
     global: 'Twinfold',
   })),
-  { file: 'twinfold.server', input: 'entries/umd-server.ts', global: 'TwinfoldServer', isServer: true },
+  ...FLAVOURS.filter(({ path }) => path === '').map((flavour) => ({
+    level: flavour.level,
+    file: joined('.', 'twinfold', flavour.folder, 'server'),
+    input: 'entries/umd-server.ts',
+    redirects: { 'entries/server.ts': sourceOf('server', flavour) },
+    global: 'TwinfoldServer',
+    isServer: true,
+  })),
 ];
 
 export const ENTRY_SOURCES = [
@@ -48,19 +62,20 @@ export const ENTRY_SOURCES = [
 ];
 
 export function exportsMap() {
-  const targets = (name) => ({
-    module: {
-      development: `./dist/esm/development/${name}.js`,
-      production: `./dist/esm/production/${name}.js`,
-    },
-    import: `./dist/${name}.js`,
-    require: `./dist/${name}.cjs`,
-  });
+  const targets = ({ folder, name }) => {
+    const dist = joined('/', './dist', folder);
+    return {
+      module: {
+        development: `${dist}/esm/development/${name}.js`,
+        production: `${dist}/esm/production/${name}.js`,
+      },
+      import: `${dist}/${name}.js`,
+      require: `${dist}/${name}.cjs`,
+    };
+  };
   return {
     ...Object.fromEntries(
-      ENTRIES.flatMap(({ name, subpaths }) =>
-        subpaths.map((path) => [joined('/', '.', path), targets(name)]),
-      ),
+      ENTRIES.flatMap((entry) => entry.subpaths.map((path) => [joined('/', '.', path), targets(entry)])),
     ),
     './compare': { types: './dist/compare.d.ts', default: './dist/compare/index.js' },
     './dist/umd/*.js': './dist/umd/*.js',
@@ -71,16 +86,21 @@ export function exportsMap() {
 function listEntries() {
   const entries = new Map();
   for (const flavour of FLAVOURS) {
-    for (const [typings, part] of Object.entries(PARTS)) {
-      const name = part.name(flavour);
-      if (!entries.has(name)) {
-        const code = MODULE_SOURCES[typings]({ ...flavour, api: PARTS.index.name(flavour) });
-        entries.set(name, { name, source: `entries/${name}.ts`, code, typings, subpaths: [] });
+    const { level, folder, path } = flavour;
+    for (const [key, part] of Object.entries(PARTS)) {
+      const source = sourceOf(key, flavour);
+      if (!entries.has(source)) {
+        const code = MODULE_SOURCES[key]({ ...flavour, api: PARTS.index.name(flavour), top: folder ? '../..' : '..' });
+        entries.set(source, { level, folder, name: part.name(flavour), source, code, typings: key, subpaths: [] });
       }
-      entries.get(name).subpaths.push(...part.subpaths.map((subpath) => joined('/', flavour.path, subpath)));
+      entries.get(source).subpaths.push(...part.subpaths.map((subpath) => joined('/', folder, path, subpath)));
     }
   }
   return [...entries.values()];
+}
+
+function sourceOf(key, flavour) {
+  return joined('/', 'entries', flavour.folder, `${PARTS[key].name(flavour)}.ts`);
 }
 
 function joined(separator, ...words) {

@@ -1,44 +1,47 @@
 /**
- * The code of each kind of entry point, for a flavour of the table in entries.mjs.
+ * The code of each kind of entry point, for a flavour of the table in entries.mjs. `top` leads from the entry
+ * to the top of the repository.
  */
+const API = { 18: 'api', 19: 'api-19' };
+
 export const MODULE_SOURCES = {
-  index: ({ engines }) => `
-    import * as api from '../lib/api';
-    import { createRootApi } from '../lib/roots';
-    ${engines.map((name) => `import { ${name}Engine } from '../${name}/engine';`).join('\n')}
+  index: ({ engines, level, top }) => `
+    import * as api from '${top}/lib/${API[level]}';
+    import { createRootApi } from '${top}/lib/roots';
+    ${engines.map((name) => `import { ${name}Engine } from '${top}/${name}/engine';`).join('\n')}
 
     const roots = /* @__PURE__ */ createRootApi({ ${engines.map((name) => `${name}: ${name}Engine`)} });
 
-    export * from '../lib/api';
+    export * from '${top}/lib/${API[level]}';
     export const {
       configure, createRoot, engines, hydrate, hydrateRoot, render, unstable_renderSubtreeIntoContainer,
     } = roots;
     export default { ...api, ...roots };`,
 
-  server: ({ markup }) => `
-    import * as streams from '../fiber/server/api';
-    import { renderFiberString } from '../fiber/server/string';
-    import { renderLegacyString } from '../legacy/markup/server';
-    import { createStringApi } from '../lib/server';
+  server: ({ markup, top }) => `
+    import * as streams from '${top}/fiber/server/api';
+    import { renderFiberString } from '${top}/fiber/server/string';
+    import { renderLegacyString } from '${top}/legacy/markup/server';
+    import { createStringApi } from '${top}/lib/server';
 
     const strings = createStringApi({ legacy: renderLegacyString, fiber: renderFiberString }, '${markup}');
 
-    export * from '../fiber/server/api';
+    export * from '${top}/fiber/server/api';
     export const { renderToString, renderToStaticMarkup, version } = strings;
     export default { ...strings, ...streams };`,
 
-  'test-utils': ({ api }) => `
+  'test-utils': ({ api, top }) => `
     import { render } from './${api}';
-    import * as helpers from '../lib/test-utils';
-    import { renderDetached } from '../lib/test-utils/render';
+    import * as helpers from '${top}/lib/test-utils';
+    import { renderDetached } from '${top}/lib/test-utils/render';
 
-    export * from '../lib/test-utils';
+    export * from '${top}/lib/test-utils';
     export const renderIntoDocument = renderDetached(render);
     export default { ...helpers, renderIntoDocument };`,
 
-  'jsx-runtime': () => `
-    import { jsx, jsxDEV, jsxs } from '../lib/element/jsx';
-    import { Fragment } from '../lib/element/types';
+  'jsx-runtime': ({ top }) => `
+    import { jsx, jsxDEV, jsxs } from '${top}/lib/element/jsx';
+    import { Fragment } from '${top}/lib/element/types';
 
     export { Fragment, jsx, jsxDEV, jsxs };
     export default { Fragment, jsx, jsxDEV, jsxs };`,

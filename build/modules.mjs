@@ -6,20 +6,28 @@
  *   dist/<entry>.cjs   picks a mode by NODE_ENV, as React does
  *   dist/<entry>.js    re-exports that file, so `import` and `require` reach the same copy
  *
- * The entries share chunks, so `twinfold` and `twinfold/fiber` in one app share their state too.
+ * The entries share chunks, so `twinfold` and `twinfold/fiber` in one app share their state too. Level 19 has
+ * the same layout under dist/19/.
  */
 import { writeFileSync } from 'node:fs';
-import { ENTRIES } from './entries.mjs';
+import { join } from 'node:path';
+import { ENTRIES, LEVELS } from './entries.mjs';
 import { shortenNames } from './minify.mjs';
 import { removeStaleFiles } from './output.mjs';
 import { fromTop, sources } from './sources.mjs';
 
 export function moduleConfigs() {
+  return LEVELS.flatMap(configsOfLevel);
+}
+
+function configsOfLevel({ level, folder }) {
+  const dist = join(fromTop('dist'), folder);
+  const entries = ENTRIES.filter((entry) => entry.level === level);
   return ['development', 'production'].map((mode) => {
     const production = mode === 'production';
-    const output = (format, folder, extension) => ({
+    const output = (format, kind, extension) => ({
       format,
-      dir: fromTop(`dist/${folder}/${mode}`),
+      dir: join(dist, kind, mode),
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `shared/[name].${extension}`,
       exports: 'named',
@@ -31,11 +39,11 @@ export function moduleConfigs() {
       minifyInternalExports: production,
     });
     return {
-      input: Object.fromEntries(ENTRIES.map(({ name, source }) => [name, fromTop(source)])),
+      input: Object.fromEntries(entries.map(({ name, source }) => [name, fromTop(source)])),
       plugins: [
-        sources({ production }),
+        sources({ production, level }),
         removeStaleFiles(),
-        ...(production ? [shortenNames(), frontFiles()] : []),
+        ...(production ? [shortenNames(), frontFiles(dist)] : []),
       ],
       treeshake: { tryCatchDeoptimization: false },
       output: [output('es', 'esm', 'js'), output('cjs', 'cjs', 'cjs')],
@@ -43,14 +51,14 @@ export function moduleConfigs() {
   });
 }
 
-function frontFiles() {
+function frontFiles(dist) {
   return {
     name: 'front-files',
     writeBundle({ format }, bundle) {
       if (format !== 'cjs') return;
       for (const { name, exports } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
-        writeFileSync(fromTop(`dist/${name}.cjs`), modeSwitch(name));
-        writeFileSync(fromTop(`dist/${name}.js`), moduleWrapper(name, exports));
+        writeFileSync(join(dist, `${name}.cjs`), modeSwitch(name));
+        writeFileSync(join(dist, `${name}.js`), moduleWrapper(name, exports));
       }
     },
   };

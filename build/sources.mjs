@@ -22,7 +22,7 @@ export function remember() {
 }
 
 /** `redirects` maps a file to the one that stands in for it. The functions of `omitted` files only throw. */
-export function sources({ production = false, redirects = {}, omitted = [] } = {}) {
+export function sources({ production = false, level = 18, redirects = {}, omitted = [] } = {}) {
   return {
     name: 'sources',
     resolveId(name, importer) {
@@ -33,6 +33,7 @@ export function sources({ production = false, redirects = {}, omitted = [] } = {
       if (!/\.tsx?$/.test(id)) return null;
       if (production && id === fromTop('lib/dev.ts')) return 'export const DEV = false;';
       if (!compiled.has(id)) compiled.set(id, stripTypes(id));
+      if (id === fromTop('lib/level.ts')) return compiled.get(id).replace('LEVEL = 18', `LEVEL = ${level}`);
       return omitted.includes(id) ? omit(compiled.get(id)) : compiled.get(id);
     },
   };

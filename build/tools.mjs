@@ -2,7 +2,7 @@
  * The Node side of compare/: the `twinfold` command and `twinfold/compare`, file for file in dist/compare/.
  */
 import { chmodSync, readdirSync } from 'node:fs';
-import { isAbsolute, sep } from 'node:path';
+import { isAbsolute, join, sep } from 'node:path';
 import { ENTRIES } from './entries.mjs';
 import { removeStaleFiles } from './output.mjs';
 import { findSource, fromTop, sources } from './sources.mjs';
@@ -35,7 +35,7 @@ function useBuiltLibrary() {
       const path = importer && findSource(name, importer);
       const entry = ENTRIES.find(({ source }) => fromTop(source) === path);
       // Rollup writes the path from compare/, and dist/ stands to dist/compare/ as the top does to compare/.
-      return entry ? { id: fromTop(`${entry.name}.js`), external: 'relative' } : null;
+      return entry ? { id: join(fromTop(entry.folder), `${entry.name}.js`), external: 'relative' } : null;
     },
   };
 }

@@ -2,7 +2,7 @@
  * The one run of the TypeScript compiler. It keeps its JavaScript for the other bundles, and writes the
  * declarations: dist/types/, and a pair of files beside each entry.
  */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
@@ -49,11 +49,13 @@ function publicDeclarations() {
       }
     },
     writeBundle() {
-      for (const { name, typings } of ENTRIES) {
-        const path = `'./types/lib/typings/${typings}.js'`;
+      for (const { folder, name, typings } of ENTRIES) {
+        const base = join(fromTop('dist'), folder, name);
+        const path = `'${folder ? '..' : '.'}/types/lib/typings/${typings}.js'`;
+        mkdirSync(dirname(base), { recursive: true });
         const esm = `import * as api from ${path};\nexport * from ${path};\nexport default api;\n`;
-        writeFileSync(fromTop(`dist/${name}.d.ts`), esm);
-        writeFileSync(fromTop(`dist/${name}.d.cts`), `import api = require(${path});\nexport = api;\n`);
+        writeFileSync(`${base}.d.ts`, esm);
+        writeFileSync(`${base}.d.cts`, `import api = require(${path});\nexport = api;\n`);
       }
       writeFileSync(fromTop('dist/compare.d.ts'), `export * from './types/compare/index.js';\n`);
     },

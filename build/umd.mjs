@@ -17,13 +17,13 @@ const BROWSER_ONLY = ['lib/events/delegate.ts', 'lib/dom/selection.ts', 'legacy/
 
 /** `readable` leaves the production code unminified, for profiling. */
 export function umdConfigs(folder, { readable = false } = {}) {
-  return SCRIPT_TAGS.flatMap(({ file, input, api, global: name, isServer }) =>
+  return SCRIPT_TAGS.flatMap(({ level, file, input, redirects, global: name, isServer }) =>
     [false, true].map((production) => {
-      const redirects = api && { [fromTop('entries/index.ts')]: fromTop(api) };
+      const paths = Object.fromEntries(Object.entries(redirects).map((pair) => pair.map(fromTop)));
       return {
         input: fromTop(input),
         plugins: [
-          sources({ production, redirects, omitted: isServer ? BROWSER_ONLY : [] }),
+          sources({ production, level, redirects: paths, omitted: isServer ? BROWSER_ONLY : [] }),
           production && !readable && minify(),
           commonJsFolder(),
         ],

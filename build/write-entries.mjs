@@ -3,13 +3,17 @@
  *
  * They are checked in, because the tests, the tools and an editor all read them without a build.
  */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { ENTRIES, exportsMap } from './entries.mjs';
 import { fromTop } from './sources.mjs';
 
 if (process.argv[1] === import.meta.filename) {
-  for (const [path, text] of await filesFromTable()) writeFileSync(fromTop(path), text);
+  for (const [path, text] of await filesFromTable()) {
+ mkdirSync(dirname(fromTop(path)), { recursive: true });
+ writeFileSync(fromTop(path), text);
+}
 }
 
 /** Each file's path, with what it should hold. */

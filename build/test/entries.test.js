@@ -12,6 +12,7 @@ describe('the table of entry points', () => {
   });
 
   it('has a row for every file in entries/', () => {
-    expect(readdirSync(fromTop('entries')).map((name) => `entries/${name}`)).to.have.members(ENTRY_SOURCES);
+    const files = readdirSync(fromTop('entries'), { recursive: true }).filter((name) => name.endsWith('.ts'));
+    expect(files.map((name) => `entries/${name.replaceAll('\\', '/')}`)).to.have.members(ENTRY_SOURCES);
   });
 });

@@ -1,0 +1,11 @@
+/**
+ * The rules that React 19 changed. An engine says how an update runs; the level says whose rules it follows.
+ *
+ * There is one source. The build sets `LEVEL` for each entry point and folds these constants away, so a bundle
+ * holds the code of its own level only. No other file tests the number.
+ */
+const LEVEL: number = 18;
+const SINCE_19 = LEVEL >= 19;
+
+/** The React whose API this is. Libraries test it, so it is not the package's version. */
+export const version = SINCE_19 ? '19.2.9' : '18.3.1';

@@ -1,0 +1,45 @@
+/**
+ * Twinfold at a chosen level and mode, bundled from the source. A plain import gives level 18 in development,
+ * because only the build sets the constants of lib/level.ts and lib/dev.ts.
+ */
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const bundles = new Map();
+
+/** Each call gives a fresh copy, with the server renderer as its `server`. `globals` shadows those names in it. */
+export function loadTwinfold(level, { mode = 'development', globals = {} } = {}) {
+  const module = { exports: {} };
+  new Function('module', ...Object.keys(globals), bundleTwinfold(level, mode))(module, ...Object.values(globals));
+  const { client, ...others } = module.exports;
+  return { ...client, ...others };
+}
+
+/** CommonJS text. */
+export function bundleTwinfold(level, mode) {
+  const id = `${level} ${mode}`;
+  if (!bundles.has(id)) {
+    const entries = level === 18 ? './entries' : `./entries/${level}`;
+    const contents = `export * as client from '${entries}/index';
+      export * as server from '${entries}/server';
+      export * as testUtils from '${entries}/test-utils';
+      export * as jsxRuntime from '${entries}/jsx-runtime';
+      export { setSchedulerHost } from './fiber/schedule/scheduler';`;
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: fileURLToPath(new URL('../..', import.meta.url)) },
+      banner: { js: '"use strict";' },
+      bundle: true,
+      format: 'cjs',
+      write: false,
+    });
+    const code = setConstant(outputFiles[0].text, 'DEV', true, mode === 'development');
+    bundles.set(id, setConstant(code, 'LEVEL', 18, level));
+  }
+  return bundles.get(id);
+}
+
+function setConstant(code, name, usual, value) {
+  const parts = code.split(`var ${name} = ${usual};`);
+  if (parts.length !== 2) throw new Error(`Could not find the constant ${name} in the bundle.`);
+  return parts.join(`var ${name} = ${value};`);
+}
