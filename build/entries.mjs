@@ -90,10 +90,24 @@ function listEntries() {
     for (const [key, part] of Object.entries(PARTS)) {
       const source = sourceOf(key, flavour);
       if (!entries.has(source)) {
-        const code = MODULE_SOURCES[key]({ ...flavour, api: PARTS.index.name(flavour), top: folder ? '../..' : '..' });
-        entries.set(source, { level, folder, name: part.name(flavour), source, code, typings: key, subpaths: [] });
+        const code = MODULE_SOURCES[key]({
+          ...flavour,
+          api: PARTS.index.name(flavour),
+          top: folder ? '../..' : '..',
+        });
+        entries.set(source, {
+          level,
+          folder,
+          name: part.name(flavour),
+          source,
+          code,
+          typings: key,
+          subpaths: [],
+        });
       }
-      entries.get(source).subpaths.push(...part.subpaths.map((subpath) => joined('/', folder, path, subpath)));
+      entries
+        .get(source)
+        .subpaths.push(...part.subpaths.map((subpath) => joined('/', folder, path, subpath)));
     }
   }
   return [...entries.values()];

@@ -16,11 +16,11 @@ import { shortenNames } from './minify.mjs';
 import { removeStaleFiles } from './output.mjs';
 import { fromTop, sources } from './sources.mjs';
 
-export function moduleConfigs() {
-  return LEVELS.flatMap(configsOfLevel);
+export function moduleConfigs({ readable = false } = {}) {
+  return LEVELS.flatMap((level) => configsOfLevel(level, readable));
 }
 
-function configsOfLevel({ level, folder }) {
+function configsOfLevel({ level, folder }, readable) {
   const dist = join(fromTop('dist'), folder);
   const entries = ENTRIES.filter((entry) => entry.level === level);
   return ['development', 'production'].map((mode) => {
@@ -43,7 +43,8 @@ function configsOfLevel({ level, folder }) {
       plugins: [
         sources({ production, level }),
         removeStaleFiles(),
-        ...(production ? [shortenNames(), frontFiles(dist)] : []),
+        production && !readable && shortenNames(),
+        production && frontFiles(dist),
       ],
       treeshake: { tryCatchDeoptimization: false },
       output: [output('es', 'esm', 'js'), output('cjs', 'cjs', 'cjs')],

@@ -11,9 +11,9 @@ import { fromTop } from './sources.mjs';
 
 if (process.argv[1] === import.meta.filename) {
   for (const [path, text] of await filesFromTable()) {
- mkdirSync(dirname(fromTop(path)), { recursive: true });
- writeFileSync(fromTop(path), text);
-}
+    mkdirSync(dirname(fromTop(path)), { recursive: true });
+    writeFileSync(fromTop(path), text);
+  }
 }
 
 /** Each file's path, with what it should hold. */

@@ -18,7 +18,7 @@ export * from './hooks/public';
 export { startTransition } from './hooks/transitions';
 export { unmountComponentAtNode } from './roots';
 export { shared as __SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED } from './shared';
-export { version } from './version';
+export { version } from './level';
 
 /** React 15's. Its JSX compilers turned `{...props}` into a call of `__spread`. */
 export const __spread = Object.assign;

@@ -15,7 +15,13 @@ export function createWindow(html = '<!doctype html><html><body></body></html>')
 
 /** `version` is 15, 18 or 19. `globals` shadows further globals, such as `console` or `setImmediate`. */
 export function loadReact(version, window, { mode = 'production', globals = {} } = {}) {
-  const scope = { window, document: window.document, navigator: window.navigator, MessageChannel, ...globals };
+  const scope = {
+    window,
+    document: window.document,
+    navigator: window.navigator,
+    MessageChannel,
+    ...globals,
+  };
   const module = { exports: {} };
   new Function('module', ...Object.keys(scope), bundleReact(version, mode))(module, ...Object.values(scope));
   return module.exports;

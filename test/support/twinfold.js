@@ -10,7 +10,10 @@ const bundles = new Map();
 /** Each call gives a fresh copy, with the server renderer as its `server`. `globals` shadows those names in it. */
 export function loadTwinfold(level, { mode = 'development', globals = {} } = {}) {
   const module = { exports: {} };
-  new Function('module', ...Object.keys(globals), bundleTwinfold(level, mode))(module, ...Object.values(globals));
+  new Function('module', ...Object.keys(globals), bundleTwinfold(level, mode))(
+    module,
+    ...Object.values(globals),
+  );
   const { client, ...others } = module.exports;
   return { ...client, ...others };
 }
