@@ -23,7 +23,7 @@ const FLAVOURS = LEVELS.flatMap((level) => [
 /**
  * Every flavour has every part, so that aliasing `react` and `react-dom` to one flavour is enough. `name` is that
  * of the file in entries/ and in dist/, and flavours that give the same name share the file. A part's key is also
- * the name of its types in lib/typings/.
+ * the name of its types in lib/typings/. A part with `since` begins at that level.
  */
 const PARTS = {
   index: { subpaths: ['', 'client'], name: ({ path }) => path || 'index' },
@@ -33,6 +33,7 @@ const PARTS = {
   },
   'test-utils': { subpaths: ['test-utils'], name: ({ path }) => joined('-', path, 'test-utils') },
   'jsx-runtime': { subpaths: ['jsx-dev-runtime', 'jsx-runtime'], name: () => 'jsx-runtime' },
+  'compiler-runtime': { since: 19, subpaths: ['compiler-runtime'], name: () => 'compiler-runtime' },
 };
 
 /** Each has its `level`, `folder` and `name`, its `source` file, that file's `code`, its `typings` and the `subpaths` that lead to it. */
@@ -88,6 +89,7 @@ function listEntries() {
   for (const flavour of FLAVOURS) {
     const { level, folder, path } = flavour;
     for (const [key, part] of Object.entries(PARTS)) {
+      if (level < part.since) continue;
       const source = sourceOf(key, flavour);
       if (!entries.has(source)) {
         const code = MODULE_SOURCES[key]({

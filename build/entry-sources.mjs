@@ -45,4 +45,10 @@ export const MODULE_SOURCES = {
 
     export { Fragment, jsx, jsxDEV, jsxs };
     export default { Fragment, jsx, jsxDEV, jsxs };`,
+
+  'compiler-runtime': ({ top }) => `
+    import { useMemoCache as c } from '${top}/lib/hooks/public-19';
+
+    export { c };
+    export default { c };`,
 };

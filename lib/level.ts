@@ -9,3 +9,6 @@ const SINCE_19 = LEVEL >= 19;
 
 /** The React whose API this is. Libraries test it, so it is not the package's version. */
 export const version = SINCE_19 ? '19.2.9' : '18.3.1';
+
+/** The dispatcher has the hooks of lib/hooks/dispatcher-19.ts. */
+export const HAS_ADDED_HOOKS = SINCE_19;

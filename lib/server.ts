@@ -6,7 +6,7 @@ import type { Child } from './element/types';
 import type { Engine } from './engine';
 import type { EngineName } from './roots';
 import { shared } from './shared';
-import { version } from './version';
+import { version } from './level';
 
 export type StringRenderer = (children: Child, identifierPrefix: string, hasMarkers: boolean) => string;
 

@@ -6,9 +6,13 @@
  *   twinfold/19/fiber/server.browser
  *   twinfold/19/fiber/server
  */
-import { createServerApi } from '../../legacy/markup/server';
+import * as streams from '../../fiber/server/api';
+import { renderFiberString } from '../../fiber/server/string';
+import { renderLegacyString } from '../../legacy/markup/server';
+import { createStringApi } from '../../lib/server';
 
-const server = createServerApi('fiber');
+const strings = createStringApi({ legacy: renderLegacyString, fiber: renderFiberString }, 'fiber');
 
-export const { renderToString, renderToStaticMarkup, version } = server;
-export default server;
+export * from '../../fiber/server/api';
+export const { renderToString, renderToStaticMarkup, version } = strings;
+export default { ...strings, ...streams };

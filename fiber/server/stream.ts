@@ -19,7 +19,7 @@ import { SETTLE_FUNCTION, bootstrapMarkup, outcomeMarkup } from './scripts';
 import type { Task } from './task';
 import { createRequest, failWaitingTasks, performWork } from './work';
 
-// Both keep the request's `AsyncLocalStorage`, which the one channel in lib/macrotask.ts would not.
+// Both keep the request's `AsyncLocalStorage`, which the one channel in lib/tasks.ts would not.
 const defer: (task: () => void) => void = globalThis.setImmediate ?? globalThis.setTimeout;
 
 export class Stream {

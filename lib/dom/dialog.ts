@@ -5,8 +5,7 @@
 import type { Props } from '../element/types';
 
 export function opensLater(type: string, props: Props): boolean {
-  // Production builds would shorten `props.open`, because the engines use that name too.
-  return type === 'dialog' ? !Reflect.get(props, 'open') : props.popover != null;
+  return type === 'dialog' ? !props.open : props.popover != null;
 }
 
 /** The same, for a node that is already in its place. */

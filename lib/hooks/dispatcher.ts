@@ -1,6 +1,8 @@
 /**
  * The hook implementations, as the one object that is made current while a component renders.
  */
+import { HAS_ADDED_HOOKS } from '../level';
+import { addedHooks } from './dispatcher-19';
 import { useEffect, useImperativeHandle, useInsertionEffect, useLayoutEffect } from './effects';
 import { useSyncExternalStore } from './external-store';
 import { useReducer, useState } from './state';
@@ -25,3 +27,5 @@ export const dispatcher = {
   useSyncExternalStore,
   useTransition,
 };
+
+if (HAS_ADDED_HOOKS) Object.assign(dispatcher, addedHooks);

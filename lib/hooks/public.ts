@@ -3,18 +3,10 @@
  */
 import type { Context, RefObject, UserValue } from '../element/types';
 import type { Deps } from '../equality';
-import { currentDispatcher } from '../shared';
-import type { dispatcher } from './dispatcher';
+import { active } from './active';
 
 type Effect = () => unknown;
 type SetState<S> = (next: S | ((previous: S) => S)) => void;
-
-function active(): typeof dispatcher {
-  if (currentDispatcher.current !== null) return currentDispatcher.current;
-  throw new Error(
-    'Invalid hook call: hooks work only in the body of a function component, while it renders.',
-  );
-}
 
 export const useState = <S>(initial: S | (() => S)): [S, SetState<S>] => active().useState(initial);
 

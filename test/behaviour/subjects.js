@@ -7,6 +7,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { loadReact } from '../support/oracles.js';
+import { loadTwinfold } from '../support/twinfold.js';
 
 const names = (process.env.BEHAVIOUR_ENGINES ?? 'legacy,fiber,react').split(',');
 
@@ -14,13 +15,38 @@ export const subjects = await Promise.all(
   names.map((name) => (name === 'react' ? realReact() : engine(name))),
 );
 
-function realReact() {
+/** Both engines at level 19, and React 19.2. */
+export const subjects19 = names.flatMap((name) => {
+  if (name === 'react') return realReact('19.2');
+  return name === 'legacy' || name === 'fiber' ? engineAt19(name) : [];
+});
+
+function engineAt19(name) {
   return {
-    name: 'React 18',
+    name: `${name}@19`,
+    real: false,
+    stack: name === 'legacy',
+    load(window) {
+      const React = loadTwinfold(19, { globals: { window, document: window.document } });
+      const renderToString = (element, options) =>
+        React.server.renderToString(element, { engine: name, ...options });
+      return { React, server: { ...React.server, renderToString } };
+    },
+    enter(React) {
+      React.forgetWarnings();
+      React.configure({ engine: name });
+    },
+    leave: (React) => React.configure({ engine: undefined, moves: undefined }),
+  };
+}
+
+function realReact(version = 18) {
+  return {
+    name: `React ${version}`,
     real: true,
     stack: false,
     load(window) {
-      const React = loadReact(18, window, { mode: 'development' });
+      const React = loadReact(version, window, { mode: 'development' });
       return { React, server: React.server };
     },
     enter() {},

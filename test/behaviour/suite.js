@@ -7,7 +7,7 @@
 import { format } from 'node:util';
 import { expect } from 'chai';
 import { createWindow } from '../support/oracles.js';
-import { subjects } from './subjects.js';
+import { subjects, subjects19 } from './subjects.js';
 
 /** Real React's remarks on its own deprecations and test set-up, which say nothing about the test. */
 const REACT_CHATTER =
@@ -15,6 +15,10 @@ const REACT_CHATTER =
 
 export function behaviour(title, define, on = subjects) {
   for (const subject of on) describe(`${title} (${subject.name})`, () => define(createTools(subject)));
+}
+
+export function behaviour19(title, define) {
+  behaviour(title, define, subjects19);
 }
 
 /** For what Twinfold promises and React does not. */
@@ -77,7 +81,7 @@ function createTools(subject) {
     };
     [entries, warnings, roots] = [[], [], []];
     Object.assign(page, { container: addContainer(), root: null, uncaught: [] });
-    subject.enter();
+    subject.enter(React);
     try {
       await test.call(mocha);
       expect(warnings, `unexpected warnings:\n${warnings.join('\n')}\n`).to.have.length(0);
@@ -86,7 +90,7 @@ function createTools(subject) {
         for (const root of roots) act(() => root.unmount());
       } finally {
         Object.assign(console, { error, warn });
-        subject.leave();
+        subject.leave(React);
         document.body.replaceChildren();
       }
     }

@@ -13,7 +13,7 @@ export function createWindow(html = '<!doctype html><html><body></body></html>')
   return new JSDOM(html, { url: 'http://localhost/', pretendToBeVisual: true }).window;
 }
 
-/** `version` is 15, 18 or 19. `globals` shadows further globals, such as `console` or `setImmediate`. */
+/** `version` is 15, 18, 19 or '19.2'. `globals` shadows further globals, such as `console` or `setImmediate`. */
 export function loadReact(version, window, { mode = 'production', globals = {} } = {}) {
   const scope = {
     window,

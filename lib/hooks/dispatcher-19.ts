@@ -1,0 +1,8 @@
+/**
+ * The hook implementations that React 19 added.
+ */
+import { useMemoCache } from './memo-cache';
+
+export const addedHooks = {
+  useMemoCache,
+};

@@ -1,0 +1,10 @@
+/**
+ * The slots in which the React Compiler's output keeps a component's values, and what they were made from.
+ */
+import { ONCE, useMemo } from './values';
+
+const EMPTY_SLOT = /* @__PURE__ */ Symbol.for('react.memo_cache_sentinel');
+
+export function useMemoCache(size: number): unknown[] {
+  return useMemo(() => new Array<unknown>(size).fill(EMPTY_SLOT), ONCE);
+}
