@@ -11,14 +11,13 @@ import { build, type Message } from 'esbuild';
 import { InputError } from '../input-error';
 import { contentsPlugin, type ContentOptions } from './contents';
 import { importsPlugin, LINKAGE } from './imports';
-import type { Mode, Project } from './project';
+import type { Project } from './project';
 import type { Script } from './script';
 import { displayPath } from './source';
 import { syntaxError } from './syntax';
 
 export interface BuildOptions extends ContentOptions {
   project: Project;
-  mode: Mode;
   /** Set for a renderer, whose own imports of React lead to files. */
   isRenderer?: boolean;
   /** The names that `Linkage.globals` supplies. */

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import type { OnLoadArgs, OnLoadResult, Plugin } from 'esbuild';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
+import type { Mode } from './project';
 import { displayPath, readSource } from './source';
 import { toJavaScript } from './syntax';
 
@@ -15,6 +16,7 @@ const ASSET =
 const PUBLISHED_SCRIPT = /[/\\](?:node_modules|dist)[/\\].*\.[cm]?js$/;
 
 export interface ContentOptions {
+  mode: Mode;
   /** Set for an app: assets get paths under it, and style sheets are collected. */
   servedFrom?: string;
   /** Whether a CSS module's classes get names that no other module has. */
@@ -54,6 +56,7 @@ async function load(
     return { contents: source.replace(/^\/\/# sourceMappingURL=.*/m, ''), loader: 'jsx' };
   if (!path.includes('node_modules')) options.onSource?.(source);
   const { code } = await toJavaScript(source, displayPath(path), {
+    keepNames: options.mode === 'development',
     sourcemap: 'inline',
     sourcefile: basename(path),
     define: {

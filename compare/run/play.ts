@@ -12,6 +12,7 @@ import { recordLifecycle } from '../record/lifecycle';
 import { recordOperations } from '../record/operations';
 import { bindImports } from '../load/bindings';
 import { scriptsOf, type ScenarioBundle } from '../load/bundle';
+import { withOriginalPlaces } from '../load/places';
 import type { StepRecord } from '../report/report';
 import { describeError, describeStep, watchMissingNames } from './explain';
 import { Journal } from './journal';
@@ -32,7 +33,7 @@ export async function play(
     onConsole(message) {
       if (isApp && message.includes('Not implemented: navigation'))
         journal.addRefusal('navigate by setting location');
-      else journal.addConsoleMessage(message);
+      else journal.addConsoleMessage(withOriginalPlaces(message, scriptsOf(bundle)));
     },
     onError: thread.fail,
   });
