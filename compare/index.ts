@@ -7,4 +7,4 @@ export { normalizeHtml } from './record/html';
 export { formatReport, type FormatOptions } from './report/format';
 export type { Failure, Report, ScenarioReport, StepRecord, StepReport } from './report/report';
 export { listScenarios } from './load/catalog';
-export type { Scenario, Step, StepContext } from './load/scenario';
+export type { StepContext, WrittenScenario as Scenario, WrittenStep as Step } from './load/scenario';

@@ -3,18 +3,25 @@
  */
 import type { UserValue } from '../../lib/element/types';
 import type { Responses } from '../app/network';
+import { createUser, type User } from '../explore/user';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 
 export interface StepContext {
   /** The element that the root renders into. */
   container: HTMLElement;
+  /** Clicks and types as a person would. */
+  user: User;
 }
 
-/** An element (or null) is rendered into the root. A function acts on the page, and may be async. */
-export type Step = { type: unknown; props: unknown } | null | ((context: StepContext) => unknown);
+/** Whoever plays a scenario supplies only this. */
+type HostContext = Pick<StepContext, 'container'>;
 
-export interface Scenario {
+/** An element (or null) is rendered into the root. A function acts on the page, and may be async. */
+export type Step<Context = HostContext> =
+  { type: unknown; props: unknown } | null | ((context: Context) => unknown);
+
+export interface Scenario<Context = HostContext> {
   name?: string;
   about?: string;
   /** Says why the engines are meant to end differently. */
@@ -23,8 +30,12 @@ export interface Scenario {
   app?: string;
   /** Answers to the app's requests. */
   responses?: Responses;
-  steps: Step[];
+  steps: Step<Context>[];
 }
+
+/** What a scenario's file exports, and one of its steps. */
+export type WrittenScenario = Scenario<StepContext>;
+export type WrittenStep = Step<StepContext>;
 
 const SHAPE = 'A scenario looks like: export default { steps: [<App />] }';
 
@@ -54,7 +65,13 @@ export function validateScenario(exports: UserValue, file: string): Scenario {
     throw refuse('with "app", every step is a function, because the app does its own rendering.');
   if (responses !== undefined && (app === undefined || kindOf(responses) !== 'an object'))
     throw refuse(`"responses" goes with "app", and looks like: { 'GET /api/todos': [] }`);
-  return { name, about, differs, app, responses, steps: [...steps] };
+  return { name, about, differs, app, responses, steps: Array.from(steps, supplyUser) };
+}
+
+function supplyUser(step: WrittenStep): Step {
+  if (typeof step !== 'function') return step;
+  const supplied: Step = ({ container }) => step({ container, user: createUser(container.ownerDocument) });
+  return Object.defineProperty(supplied, 'name', { value: step.name });
 }
 
 function isStep(step: UserValue): boolean {
