@@ -24,10 +24,6 @@ export function createStringApi(renderers: Record<EngineName, StringRenderer>, u
   return { version, renderToString: rendering(true), renderToStaticMarkup: rendering(false) };
 }
 
-export function portalOnServerError(): Error {
-  return new Error('A portal cannot be rendered on the server. Render it in an effect.');
-}
-
 /** A custom engine has no renderer of its own, and gets React 18's markup. */
 function nameOf(engine: EngineName | Engine): EngineName {
   if (typeof engine === 'object') return engine.name === 'legacy' ? 'legacy' : 'fiber';

@@ -25,15 +25,19 @@ export function writeElement(task: Task, type: string, props: Props): Child {
   if (DEV) checkProps(tag, props);
   if (scope.parserContext === DOCUMENT && type === 'html') task.html += '<!DOCTYPE html>';
 
-  const start = (tag.startTag ??= '<' + type) + attributesMarkup(tag, props, scope.selectValue);
-  task.html += start + (tag.isVoid ? '/>' : '>');
+  const attributes = attributesMarkup(tag, props, scope.selectValue);
+  const close = tag.isVoid ? '/>' : '>';
+  // Each `+` leaves a piece to be joined later, so a tag with no attributes is kept whole.
+  if (attributes === '') task.html += tag.bareTag ??= '<' + type + close;
+  else task.html += (tag.startTag ??= '<' + type) + attributes + close;
   task.ending = AfterTag;
   if (tag.isVoid) return null;
 
   const end = (tag.endTag ??= `</${type}>`);
   const children = (tag.control && controlContent(tag, props)) ?? props.children;
   if (children == null || isText(children)) {
-    const content = children == null ? '' + (innerHTMLOf(props) ?? '') : escapeText('' + children);
+    const content =
+      typeof children === 'string' ? escapeText(children) : '' + (children ?? innerHTMLOf(props) ?? '');
     task.html += (tag.eatsNewline && content[0] === '\n' ? '\n' + content : content) + end;
     return null;
   }

@@ -4,14 +4,13 @@
  *
  * Counterpart: legacy/markup/write-children.ts, which recurses through `mountComponent`.
  */
-import { isThenable } from '../../lib/component/errors';
+import { isThenable, portalOnServerError } from '../../lib/component/errors';
 import * as kinds from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { isHole, isText, toArray } from '../../lib/element/child';
 import { checkKeys } from '../../lib/element/key-checks';
 import { turn } from '../../lib/element/tree-position';
 import { ELEMENT, PORTAL, type Child, type ReactElement, type UserValue } from '../../lib/element/types';
-import { portalOnServerError } from '../../lib/server';
 import { renderClass, renderFunction } from './components';
 import { writeElement, writeText } from './elements';
 import { provide } from './scope';

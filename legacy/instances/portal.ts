@@ -4,6 +4,7 @@
  *
  * Counterpart: the HostPortal tag in fiber/render/begin-work.ts.
  */
+import { portalOnServerError } from '../../lib/component/errors';
 import type { LegacyContext } from '../../lib/component/legacy-context';
 import { appendNode } from '../../lib/dom/nodes';
 import { removeTree } from '../../lib/dom/repair';
@@ -26,8 +27,7 @@ export class ReactPortalComponent extends ReactCompositeComponent {
   }
 
   override mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
-    if (transaction.isServer)
-      throw new Error('A portal cannot be rendered on the server. Render it in an effect.');
+    if (transaction.isServer) throw portalOnServerError();
     listenToPortal(this.scope.root, this.holder());
     // The server has no markup for these children, so they get nodes even while the rest is being adopted.
     transaction.mountAs('nodes', this.scope.root, () => super.mountComponent(transaction, context));

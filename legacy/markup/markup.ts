@@ -1,9 +1,9 @@
 /**
  * The string path of mounting, and the markers that it leaves for the client.
  *
- *   legacy   <p data-reactroot="" data-reactid="1" data-react-checksum="…"><!-- react-text: 2 -->a<!-- /…
- *   fiber    <p>a<!-- -->b</p>
- *   none     <p>ab</p>
+ *   <p data-reactroot="" data-reactid="1" data-react-checksum="…"><!-- react-text: 2 -->a<!-- /react-text -->…
+ *
+ * Counterpart: fiber/server/elements.ts.
  */
 import type { LegacyContext } from '../../lib/component/legacy-context';
 import { hasChildInstances } from '../../lib/dom/content';
@@ -13,8 +13,6 @@ import { innerHTMLOf, isText } from '../../lib/element/child';
 import type { ReactDOMComponent } from '../instances/dom-component';
 import { putListener } from '../instances/properties';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
-
-export type Markers = 'legacy' | 'fiber' | 'none';
 
 export const ROOT_ATTRIBUTE = 'data-reactroot';
 export const CHECKSUM_ATTRIBUTE = 'data-react-checksum';
@@ -34,24 +32,18 @@ export function elementMarkup(
   context: LegacyContext,
 ) {
   const open = _createOpenTagMarkupAndPutListeners(instance, transaction);
-  transaction.endsInText = false;
   if (instance.tag.isVoid) return open + '/>';
   const content = _createContentMarkup(instance, transaction, context);
-  transaction.endsInText = false;
   return open + '>' + content + (instance.tag.endTag ??= `</${instance.tag.name}>`);
 }
 
 export function textMarkup(text: string, id: number, transaction: ReconcileTransaction): string {
-  if (transaction.markers === 'legacy')
-    return `<!--${textMarker(id)}-->${escapeText(text)}<!--${TEXT_END}-->`;
-  if (text === '') return '';
-  const separator = transaction.endsInText && transaction.markers === 'fiber' ? '<!-- -->' : '';
-  transaction.endsInText = true;
-  return separator + escapeText(text);
+  const escaped = escapeText(text);
+  return transaction.hasMarkers ? `<!--${textMarker(id)}-->${escaped}<!--${TEXT_END}-->` : escaped;
 }
 
 export function emptyMarkup(id: number, transaction: ReconcileTransaction): string {
-  return transaction.markers === 'legacy' ? `<!--${emptyMarker(id)}-->` : '';
+  return transaction.hasMarkers ? `<!--${emptyMarker(id)}-->` : '';
 }
 
 /** Adler-32. If the client's markup has the same sum, it can keep the server's nodes unseen. */
@@ -83,7 +75,7 @@ function _createOpenTagMarkupAndPutListeners(
   if (!transaction.isServer)
     for (const name in props) if (isListener(name)) putListener(instance, name, props[name]);
   const open = (tag.startTag ??= '<' + tag.name) + attributesMarkup(tag, props, scope.selectValue);
-  if (transaction.markers !== 'legacy') return open;
+  if (!transaction.hasMarkers) return open;
   return `${open}${scope.isTop ? ` ${ROOT_ATTRIBUTE}=""` : ''} data-reactid="${instance._domID}"`;
 }
 

@@ -23,7 +23,7 @@ export const renderLegacyString: StringRenderer = (children, identifierPrefix, h
     position: null,
   } as LegacyRoot;
   const top = new ReactWrapperComponent(null, rootScope(root), 0, null, { props: { children } });
-  const transaction = new ReconcileTransaction(null, hasMarkers ? 'legacy' : 'none');
+  const transaction = new ReconcileTransaction(null, hasMarkers);
   let markup = '';
   try {
     transaction.perform(() => (markup = top.mountComponent(transaction, NO_CONTEXT)));

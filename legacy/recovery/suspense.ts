@@ -38,7 +38,6 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
   override mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
     this.beginMount(transaction, context);
     this.position = this.scope.root.position;
-    transaction.endsInText = false;
     if (transaction.useCreateElement) {
       this.mountContent(transaction);
       if (this.isWaiting()) this.mountFallback(transaction);
@@ -47,11 +46,9 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     }
 
     let markup = this.mountContent(transaction);
-    transaction.endsInText = false;
     // A client that is adopting markup has yet to see whether the server sent the content.
     if (this.content === null && transaction.isServer) markup = this.mountFallback(transaction);
-    transaction.endsInText = false;
-    if (transaction.markers === 'none') return markup;
+    if (!transaction.hasMarkers) return markup;
     const start =
       this.content === null ? `<!--${FALLBACK_START}--><template></template>` : `<!--${BOUNDARY_START}-->`;
     return `${start}${markup}<!--${BOUNDARY_END}-->`;

@@ -22,7 +22,6 @@ import type { ReactFunctionComponent } from '../instances/function-component';
 import { componentStack } from '../instances/inspect';
 import type { Instance } from '../instances/instance';
 import { holdPassiveEffects, runPassiveEffects } from './passive';
-import type { Markers } from '../markup/markup';
 import type { LegacyRoot } from '../instances/scope';
 import type { ReactSuspenseComponent } from '../recovery/suspense';
 import { perform, type Wrapper } from './transaction';
@@ -34,8 +33,6 @@ export class ReconcileTransaction {
   /** Chooses between the two ways to mount: DOM nodes, or a string. */
   useCreateElement: boolean;
   readonly isServer: boolean;
-  /** Whether the markup so far ends in text, which the next text would run into. */
-  endsInText = false;
   /** A Suspense boundary is adopting markup that the root's first mount had to leave. */
   declare isAdoptingLate?: boolean;
   /** The instance that is being worked on, for errors and warnings. */
@@ -61,7 +58,7 @@ export class ReconcileTransaction {
   /** There is no container on the server. */
   constructor(
     readonly container: Container | null,
-    readonly markers: Markers = 'legacy',
+    readonly hasMarkers = true,
   ) {
     this.isServer = container === null;
     this.useCreateElement = !this.isServer;

@@ -40,3 +40,7 @@ export function noBoundaryError(): Error {
     'A component suspended with no <Suspense> above it. Add one, or use startTransition on fiber.',
   );
 }
+
+export function portalOnServerError(): Error {
+  return new Error('A portal cannot be rendered on the server. Render it in an effect.');
+}

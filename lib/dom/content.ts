@@ -14,6 +14,7 @@ export interface HostTag extends Tag {
   /** Kept here by the string renderer, once it has needed them. */
   startTag?: string;
   endTag?: string;
+  bareTag?: string;
 }
 
 /** An `is` prop makes a custom element of a built-in one. It counts only when the element is created. */

@@ -4,6 +4,7 @@
 import type { Props, UserValue } from '../element/types';
 import { hasOwn } from '../equality';
 import { MOST_NAMES_KEPT, hyphenate } from './attributes';
+import { isPropertyName, staysInDeclaration } from './declarations';
 
 const UNITLESS =
   /^(webkit|ms|moz|o)?(animationIterationCount|aspectRatio|borderImage(Outset|Slice|Width)|box(Flex|FlexGroup|OrdinalGroup)|column(Count|s)|flex(Grow|Positive|Shrink|Negative|Order)?|grid(Area|(Row|Column)(End|Span|Start)?)|fontWeight|line(Clamp|Height)|(fill|flood|stop|stroke)?Opacity|order|orphans|tabSize|widows|zIndex|zoom|stroke(Dasharray|Dashoffset|Miterlimit|Width))$/i;
@@ -13,6 +14,8 @@ interface StyleProperty {
   unit: string;
   /** Whether `setProperty` takes `cssName`. Unknown until there is an element to ask. */
   isSupported: boolean | null;
+  /** Whether the name can stand in markup. Unknown until it has to. */
+  isWritable?: boolean;
 }
 
 const properties = new Map<string, StyleProperty>();
@@ -28,13 +31,14 @@ export function setStyle(node: Element, name: string, value: unknown): void {
   else (style as UserValue)[name] = text;
 }
 
-/** The value of a `style` attribute, not yet escaped. */
+/** The value of a `style` attribute, not yet escaped. It leaves out what would not stay one declaration. */
 export function styleAttribute(style: Props): string {
   let css = '';
   for (const name of Object.keys(style)) {
     const property = properties.get(name) ?? describeProperty(name);
     const text = styleText(property, style[name]);
-    if (text !== '') css += `${css && ';'}${property.cssName}:${text}`;
+    if (text === '' || !(property.isWritable ??= isPropertyName(name))) continue;
+    if (staysInDeclaration(text, name.startsWith('--'))) css += `${css && ';'}${property.cssName}:${text}`;
   }
   return css;
 }

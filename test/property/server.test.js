@@ -23,8 +23,6 @@ describe('generated trees on the server', () => {
       trees,
       (program) => {
         const logs = { [oracle]: serve(oracle, program).log, [engine]: serve(engine, program).log };
-        // React renders fallbacks last, because its server can stream. Twinfold renders each in its place.
-        if (logs[oracle].at(-1).includes('<!--$!-->')) for (const log of Object.values(logs)) log.sort();
         expectSameLog(logs);
       },
       printProgram,
