@@ -32,7 +32,9 @@ export function isPropertyName(name: string): boolean {
 export function staysInDeclaration(value: string, isCustom: boolean): boolean {
   if (!MAY_LEAVE.test(value)) return true;
   const closers: string[] = [];
-  for (const { 0: token, 5: quotedUrl, 6: word, 7: sign, index: at } of value.matchAll(TOKEN)) {
+  // A last semicolon is a common slip, and adds nothing.
+  const tokens = value.replace(/;$/, '').matchAll(TOKEN);
+  for (const { 0: token, 5: quotedUrl, 6: word, 7: sign } of tokens) {
     if (quotedUrl || sign === '(') closers.push(')');
     else if (word?.endsWith('(')) {
       // A malformed `url(`, or what may be one in disguise, ends by rules of its own.
@@ -42,8 +44,7 @@ export function staysInDeclaration(value: string, isCustom: boolean): boolean {
     else if (token === '[') closers.push(']');
     else if (token === '{' && isCustom) closers.push('}');
     else if (token === closers.at(-1)) closers.pop();
-    // A last semicolon is a common slip, and adds nothing.
-    else if (token === ';' && closers.length === 0) return at === value.length - 1;
+    else if (token === ';' && closers.length === 0) return false;
     else if (/["'\\{})\]]|\/\*/.test(token)) return false;
   }
   return closers.length === 0;
