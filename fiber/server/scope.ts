@@ -54,8 +54,11 @@ export function readContext<T>(scope: Scope, context: Context<T>): T {
 /** Most elements change nothing, and their children share their scope. */
 export function scopeInside(scope: Scope, tag: string, props: Props): Scope {
   const parserContext = parserContextInside(scope.parserContext, tag, props);
-  if (tag === 'select') return { ...scope, parserContext, selectValue: props.value ?? props.defaultValue };
-  return parserContext === scope.parserContext ? scope : { ...scope, parserContext };
+  if (parserContext === scope.parserContext && tag !== 'select') return scope;
+  const selectValue = tag === 'select' ? (props.value ?? props.defaultValue) : scope.selectValue;
+  // Every row of a table comes this way, and a literal is several times as fast as a spread.
+  const inner = { provided: scope.provided, legacyContext: scope.legacyContext, selectValue, parserContext };
+  return DEV ? { ...scope, ...inner } : inner;
 }
 
 export function componentStack(scope: Scope): string {

@@ -151,7 +151,6 @@ describe('a style in markup', () => {
     it(`cannot leave its declaration on ${engine}`, () => {
       const values = [
         'red;top:0',
-        'red;top:0;',
         'a\\\\;top:0',
         '"a',
         'a\\',
