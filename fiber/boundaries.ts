@@ -5,6 +5,8 @@
 import type { ClassInstance } from '../lib/component/component';
 import { hasFallbackState, isErrorBoundary, reportCaught } from '../lib/component/errors';
 import { ClassComponent } from '../lib/component/kinds';
+import { DEV } from '../lib/dev';
+import { tools } from '../lib/devtools/seam';
 import type { ErrorInfo } from '../lib/engine';
 import { createUpdate, type Update } from '../lib/update-queue';
 import { isPastSaving } from './schedule/loop-limit';
@@ -39,6 +41,7 @@ export function createErrorUpdate(boundary: Catcher, thrown: Thrown): Update {
   const { type, stateNode: instance } = boundary;
   return createUpdate({ kind: 'catch', error: thrown.error, type }, () => {
     if (!hasFallbackState(type)) recovering.add(instance);
+    if (DEV) tools?.didCatch(instance);
     reportCaught(instance, thrown.error, thrown.info);
   });
 }

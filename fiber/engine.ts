@@ -12,11 +12,13 @@
  */
 import { urgently } from '../lib/batching';
 import { ClassComponent } from '../lib/component/kinds';
+import { DEV } from '../lib/dev';
 import { clearContainer } from '../lib/dom/nodes';
 import type { Child } from '../lib/element/types';
 import type { Container, Engine, EngineRoot, RootOptions } from '../lib/engine';
 import { listenToRoot, releaseRoot } from '../lib/events/delegate';
 import { appendUpdate, createUpdate } from '../lib/update-queue';
+import { offerToTools } from './devtools';
 import { flushSyncWork, isIdle } from './schedule/schedule';
 import { scheduleUpdate } from './schedule/updates';
 import { isHost } from './fiber';
@@ -30,6 +32,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
   let mustFlush = !options.concurrent;
   if (mustFlush && !options.hydrate) clearContainer(container);
   listenToRoot(root);
+  if (DEV) offerToTools(root);
 
   function render(element: Child, callback?: (() => void) | null): void {
     const update = createUpdate(element, callback);

@@ -12,10 +12,12 @@
 // The instance classes import each other. Starting from here loads every base class before its subclasses.
 import { typeOf } from './instances/instantiate';
 
+import { DEV } from '../lib/dev';
 import { isValidElement } from '../lib/element/element';
 import type { Child } from '../lib/element/types';
 import type { Container, Engine, EngineRoot, RootOptions } from '../lib/engine';
 import { listenToRoot, releaseRoot } from '../lib/events/delegate';
+import { offerToTools } from './devtools';
 import { explain, throwLater } from './recovery/boundary';
 import { hostPath, topInstanceOf } from './instances/inspect';
 import { nameOf } from './instances/key-paths';
@@ -43,6 +45,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
   };
   let top: TopLevelWrapper | null = null;
   listenToRoot(root);
+  if (DEV) offerToTools(container, () => top);
 
   function render(element: Child, callback?: (() => void) | null): void {
     if (

@@ -6,6 +6,7 @@
 import { checkCallback, type Callback, type ClassInstance } from './component/component';
 import { NO_CONTEXT } from './component/legacy-context';
 import { DEV } from './dev';
+import { watchRoot } from './devtools/connect';
 import { assertContainer } from './dom/nodes';
 import type { Child, UserValue } from './element/types';
 import type { Container, Engine, EngineRoot, Moves, RootOptions } from './engine';
@@ -56,6 +57,7 @@ export function createRootApi<Available extends Engines>(engines: Available) {
       identifierPrefix: options?.identifierPrefix ?? '',
       onRecoverableError: options?.onRecoverableError ?? logError,
     });
+    if (DEV) watchRoot(container, root);
     roots.set(container, { root, concurrent });
     return root;
   }

@@ -10,6 +10,7 @@
 import { urgently } from '../../lib/batching';
 import { ClassComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
+import { tools } from '../../lib/devtools/seam';
 import { HydrationMismatch } from '../../lib/dom/hydration';
 import { clearContainer } from '../../lib/dom/nodes';
 import { restoreSelection, saveSelection } from '../../lib/dom/selection';
@@ -47,6 +48,7 @@ export function commitRoot(root: FiberRoot, render: FinishedRender): void {
   if (firstEffect === null) swapTrees(root, finished);
   else urgently(() => runPhases(root, finished, firstEffect));
   if (DEV && tracing) trace('commit/commit', { kind: 'committed' });
+  if (DEV) tools?.didCommit(root.container);
 
   reportRecovered(root, render);
   // What a click has caused must be seen by the next click, so its effects do not wait.

@@ -10,11 +10,13 @@ import * as kinds from '../../lib/component/kinds';
 import { createTiming } from '../../lib/component/profiler';
 import { setStrict } from '../../lib/component/strict-mode';
 import { DEV } from '../../lib/dev';
+import { tools } from '../../lib/devtools/seam';
 import { hasChildInstances, tagOf } from '../../lib/dom/content';
 import { childNamespace, containerNamespace, documentOf } from '../../lib/dom/namespaces';
 import { checkNesting, checkTextNesting, rootNesting } from '../../lib/dom/nesting';
 import type { Container } from '../../lib/engine';
 import { processUpdates } from '../../lib/update-queue';
+import { followOrders } from '../devtools';
 import { DehydratedFragment, HostComponent, HostPortal, HostRoot, HostText } from '../fiber';
 import { OffscreenComponent, isFunctionFiber, type Fiber, type HostFiber, type ModeFiber } from '../fiber';
 import type { ProfilerFiber, RootFiber } from '../fiber';
@@ -32,6 +34,10 @@ import { skipSuspense, startAfresh, updateOffscreen, updateSuspense } from './su
 import { withCaptured } from './throw';
 
 export function beginWork(fiber: Fiber): Fiber | null {
+  if (DEV && tools) {
+    const replacement = followOrders(fiber);
+    if (replacement !== null) return replacement;
+  }
   if (fiber.alternate !== null && fiber.alternate.flags & Unfinished) startAfresh(fiber);
   const current = fiber.alternate;
   let hasNewInput = true;

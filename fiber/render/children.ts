@@ -9,6 +9,7 @@
 import { Fragment as FragmentTag, kindOf } from '../../lib/component/kinds';
 import { refOf } from '../../lib/component/refs';
 import { DEV } from '../../lib/dev';
+import { tools } from '../../lib/devtools/seam';
 import { isHole, toArray, unwrapChildren } from '../../lib/element/child';
 import { checkKeys } from '../../lib/element/key-checks';
 import { ELEMENT, Fragment, PORTAL, type Child, type UserValue } from '../../lib/element/types';
@@ -205,6 +206,7 @@ function updateChild(old: Fiber | null, child: UserValue): Fiber {
   }
   if (child.$$typeof !== ELEMENT) return reuseOrCreate(old, FragmentTag, Fragment, null, toArray(child));
 
+  if (DEV && tools) child = { ...child, type: tools.latest(child.type) };
   const { type, props } = child;
   let fiber: Fiber;
   if (typeof type === 'string') {

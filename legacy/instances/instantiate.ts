@@ -5,6 +5,7 @@
  */
 import * as kinds from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
+import { tools } from '../../lib/devtools/seam';
 import { isHole } from '../../lib/element/child';
 import { ELEMENT, Fragment, PORTAL, type UserValue } from '../../lib/element/types';
 import type { Name } from '../../lib/match-finder';
@@ -43,7 +44,7 @@ export function instantiate(parent: Instance, scope: Scope, name: Name, child: U
 /** Any list has the type `Fragment`, and a portal has its container. */
 export function typeOf(child: UserValue): unknown {
   if (typeof child !== 'object' || child === null) return isHole(child) ? EMPTY : TEXT;
-  if (child.$$typeof === ELEMENT) return child.type;
+  if (child.$$typeof === ELEMENT) return DEV && tools ? tools.latest(child.type) : child.type;
   return child.$$typeof === PORTAL ? child.containerInfo : Fragment;
 }
 

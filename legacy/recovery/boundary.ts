@@ -9,6 +9,7 @@
  */
 import { hasFallbackState, reportCaught } from '../../lib/component/errors';
 import { DEV } from '../../lib/dev';
+import { tools } from '../../lib/devtools/seam';
 import type { Child } from '../../lib/element/types';
 import type { ErrorInfo } from '../../lib/engine';
 import { tracing } from '../../lib/trace';
@@ -131,6 +132,7 @@ export function queueReports(boundary: ReactClassComponent, transaction: Reconci
   for (const { error, info } of boundary.caught!) {
     transaction.enqueue(boundary, () => {
       if (!hasFallbackState(boundary.type)) recovering.add(boundary);
+      if (DEV) tools?.didCatch(boundary.instance);
       reportCaught(boundary.instance, error, info);
     });
   }

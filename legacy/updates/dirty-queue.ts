@@ -12,6 +12,7 @@ import { DiscretePriority, batchedUpdates, flushAfterBatch, getExplicitPriority 
 import { NESTED_UPDATE_LIMIT, endlessUpdateError } from '../../lib/component/errors';
 import { checkUpdateTiming } from '../../lib/component/render-checks';
 import { DEV } from '../../lib/dev';
+import { tools } from '../../lib/devtools/seam';
 import { batchConfig, shared } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
 import { attempt, finishRecovery } from '../recovery/boundary';
@@ -74,6 +75,7 @@ export function joinQueue(instance: ReactCompositeComponent): void {
 export function flushBatchedUpdates(): void {
   if (depth > 0) return;
   if (dirtyComponents.length > 0 || hasHeldEffects()) batchedUpdates(flushAll);
+  if (DEV) tools?.didCommit();
   finishRecovery();
 }
 

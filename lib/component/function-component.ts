@@ -39,7 +39,7 @@ export function memoPropsEqual(type: UserValue, previous: Props, next: Props): b
 }
 
 /** `memo` around a plain function needs no second node in the tree. */
-function isPlainFunction(type: UserValue): boolean {
+export function isPlainFunction(type: UserValue): boolean {
   return typeof type === 'function' && !isClass(type) && type.defaultProps === undefined;
 }
 

@@ -1,6 +1,7 @@
 /**
  * The hooks that apps import. Each passes its call to whichever copy of Twinfold is rendering.
  */
+import { DEV } from '../dev';
 import type { Context, RefObject, UserValue } from '../element/types';
 import type { Deps } from '../equality';
 import { active } from './active';
@@ -29,7 +30,9 @@ export const useCallback = <T>(callback: T, deps: Deps): T => active().useCallba
 export const useRef = <T>(initial: T): RefObject<T> => active().useRef(initial);
 export const useContext = <T>(context: Context<T>): T => active().useContext(context);
 export const useId = (): string => active().useId();
-export const useDebugValue: (value: unknown, format?: UserValue) => void = () => active().useDebugValue();
+export const useDebugValue: (value: unknown, format?: UserValue) => void = DEV
+  ? (...value) => Reflect.apply(active().useDebugValue, null, value)
+  : () => active().useDebugValue();
 export const useTransition = (): [boolean, (work: () => void) => void] => active().useTransition();
 export const useDeferredValue = <T>(value: T): T => active().useDeferredValue(value);
 

@@ -8,6 +8,7 @@ import type { ResolvedRef } from '../component/refs';
 import { checkRef, checkTypes, whileRendering } from '../component/render-checks';
 import { strictly } from '../component/strict-mode';
 import { DEV } from '../dev';
+import { tools } from '../devtools/seam';
 import type { Props, UserValue } from '../element/types';
 import { currentDispatcher } from '../shared';
 import { dispatcher } from './dispatcher';
@@ -44,6 +45,7 @@ export function renderWithHooks(
       checkTypes(owner.type, owner.props);
       checkRef(owner.tag as Kind, owner.type, owner.ref);
       whileRendering(owner.type, () => strictly(() => renderUntilStable(frame, owner, context)));
+      tools?.didRender(frame);
     } else {
       renderUntilStable(frame, owner, context);
     }

@@ -1,0 +1,98 @@
+/**
+ * What the tools read from a component's hooks, and how they change them.
+ *
+ * DevTools learns the hooks' names and nesting by calling the component itself, with a dispatcher of its own
+ * that takes each value from a linked list. This file makes that list from the cells.
+ */
+import type { UserValue } from '../element/types';
+import { dispatcher } from '../hooks/dispatcher';
+import { NO_CELLS, frame, type Frame } from '../hooks/frame';
+import * as publicHooks from '../hooks/public';
+import * as addedHooks from '../hooks/public-19';
+import { StateHook, type Cell, type Hooks } from '../hooks/types';
+import { HAS_ADDED_HOOKS } from '../level';
+import { withState } from '../update-queue';
+
+/** For each hook that gives more than its result, or takes other than one link: the values of its links. */
+const LINKS: Record<string, (result: UserValue) => unknown[]> = {
+  useState: ([state]) => [state],
+  useReducer: ([state]) => [state],
+  useOptimistic: ([state]) => [state],
+  useTransition: ([isPending]) => [isPending, null],
+  useActionState: ([state]) => [state, null, null],
+  useFormState: ([state]) => [state, null, null],
+  useSyncExternalStore: (value) => [value, null],
+  useMemo: (value) => [[value]],
+  useCallback: (callback) => [[callback]],
+  useMemoCache: () => [],
+  use: () => [],
+};
+
+/** The calls that components have made, each under the first of the cells that it took. */
+const calls = new WeakMap<Cell, { name: string; result: unknown }>();
+/** Records that a tool has put in. The render that starts from one must not be dropped as unchanged. */
+const imposed = new WeakSet<Hooks>();
+
+export function didRender(render: Frame): void {
+  if (render.previous === null || !imposed.has(render.previous)) return;
+  render.hasChanged = true;
+  render.hooks &&= { ...render.hooks };
+}
+
+/** With no dependencies to compare, every effect runs again and every memo is computed again. */
+export function withoutDeps(hooks: Hooks | null): Hooks {
+  const cells = hooks?.cells.map((cell) => ('deps' in cell ? { ...cell, deps: null } : cell));
+  return impose({ reads: null, ...hooks, cells: cells?.length ? cells : NO_CELLS });
+}
+
+/** A hook that is built from others takes several cells, and the cells alone do not say which it was. */
+export function recordCalls(): void {
+  const hooks: Record<string, (...input: UserValue[]) => unknown> = dispatcher;
+  for (const [name, hook] of Object.entries(hooks)) {
+    hooks[name] = (...input) => {
+      const first = frame.index;
+      const result = hook(...input);
+      if (frame.index > first) calls.set(frame.cells[first], { name, result });
+      return result;
+    };
+  }
+  // DevTools tells a built-in hook from a custom one by its name in a stack trace, which a bundler may change.
+  for (const [value, hook] of Object.entries({ ...publicHooks, ...(HAS_ADDED_HOOKS && addedHooks) }))
+    Object.defineProperty(hook, 'name', { value });
+}
+
+/** `nth` counts the calls that have links, as DevTools does. */
+export function withEditedState(hooks: Hooks, nth: number, edit: (state: unknown) => unknown): Hooks {
+  const edited = hooks.cells.filter((cell) => linksOf(cell).length > 0)[nth];
+  const cells = hooks.cells.map((cell) =>
+    cell === edited && cell.kind === StateHook
+      ? { ...cell, progress: withState(cell.progress, edit(cell.progress.state)) }
+      : cell,
+  );
+  return impose({ ...hooks, cells });
+}
+
+/** The fields of React's fiber that hold hooks. */
+export function hookFields({ cells, reads }: Hooks): object {
+  const values = cells.flatMap(linksOf);
+  const caches = cells.map((cell) => calls.get(cell)).filter((call) => call?.name === 'useMemoCache');
+  let firstContext = null;
+  for (let i = (reads?.length ?? 0) - 2; i >= 0; i -= 2)
+    firstContext = { context: reads![i], memoizedValue: reads![i + 1], next: firstContext };
+  return {
+    memoizedState: values.reduceRight((next, memoizedState) => ({ memoizedState, next }), null),
+    dependencies: firstContext && { firstContext },
+    // Copies, because DevTools' own call of the component writes to them.
+    updateQueue: { memoCache: { data: caches.map((call) => [...(call!.result as unknown[])]), index: 0 } },
+  };
+}
+
+function linksOf(cell: Cell): unknown[] {
+  const call = calls.get(cell);
+  return call === undefined ? [] : (LINKS[call.name]?.(call.result) ?? [call.result]);
+}
+
+function impose(hooks: Hooks): Hooks {
+  imposed.add(hooks);
+  return hooks;
+}
