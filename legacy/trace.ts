@@ -8,7 +8,7 @@
  */
 import { nameOf } from '../lib/component/kinds';
 import { isText } from '../lib/element/child';
-import { LAZY, PORTAL, Profiler, StrictMode, type UserValue } from '../lib/element/types';
+import { CONSUMER, LAZY, PORTAL, PROVIDER, Profiler, StrictMode, type UserValue } from '../lib/element/types';
 import { emit, traceId, tracing, type TraceDetail, type TraceNode } from '../lib/trace';
 import { describeList } from '../lib/trace-list';
 import { isElement } from './instances/inspect';
@@ -152,9 +152,9 @@ function isPortal(child: UserValue): boolean {
 }
 
 function nameType(type: UserValue): string {
-  if (type?._context) return 'Provider';
+  if (type?.$$typeof === PROVIDER) return 'Provider';
   if (type?.$$typeof === LAZY) return 'Lazy';
   if (type === StrictMode) return 'StrictMode';
   if (type === Profiler) return 'Profiler';
-  return nameOf(type) ?? (type?.Provider ? 'Consumer' : 'Fragment');
+  return nameOf(type) ?? (type?.$$typeof === CONSUMER ? 'Consumer' : 'Fragment');
 }

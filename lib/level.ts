@@ -12,3 +12,14 @@ export const version = SINCE_19 ? '19.2.9' : '18.3.1';
 
 /** The dispatcher has the hooks of lib/hooks/dispatcher-19.ts. */
 export const HAS_ADDED_HOOKS = SINCE_19;
+
+/** Elements and contexts have React 19's symbols, and a context is its own provider. */
+export const HAS_NEW_SYMBOLS = SINCE_19;
+
+/** `ref` is in the props too, and a callback ref may return its clean-up. */
+export const REF_IS_A_PROP = SINCE_19;
+
+export const BIGINT_IS_TEXT = SINCE_19;
+
+/** In development, an element and its props cannot be changed. */
+export const FREEZES_ELEMENTS = SINCE_19;

@@ -6,7 +6,7 @@
  */
 import { ClassComponent, Profiler } from '../../lib/component/kinds';
 import { reportTiming } from '../../lib/component/profiler';
-import { setRef } from '../../lib/component/refs';
+import { fillRef } from '../../lib/component/refs';
 import { DEV } from '../../lib/dev';
 import { focusNode } from '../../lib/dom/nodes';
 import { runEffects } from '../../lib/hooks/effects';
@@ -62,7 +62,7 @@ function commitLayout(fiber: Fiber): void {
       reportTiming(fiber.props, fiber.stateNode);
     }
     if (flags & Callback && (tag === ClassComponent || tag === HostRoot)) runCallbacks(fiber);
-    if (flags & Ref && isShown) setRef(fiber.ref, fiber.stateNode);
+    if (flags & Ref && isShown) fillRef(fiber.ref, fiber.stateNode);
   } catch (error) {
     captureCommitError(fiber, fiber.return, error);
   }
@@ -105,7 +105,7 @@ function mountLayoutAgain(fiber: Fiber): void {
 
 function attachRef(fiber: Fiber): void {
   try {
-    setRef(fiber.ref, fiber.stateNode);
+    fillRef(fiber.ref, fiber.stateNode);
   } catch (error) {
     captureCommitError(fiber, fiber.return, error);
   }

@@ -2,7 +2,7 @@
  * The mutation phase: every change to the page, in the order of the effect list.
  */
 import { ClassComponent, SuspenseComponent } from '../../lib/component/kinds';
-import { setRef } from '../../lib/component/refs';
+import { emptyRef } from '../../lib/component/refs';
 import { DEV } from '../../lib/dev';
 import { setText, setTextContent } from '../../lib/dom/nodes';
 import { runCleanups, runEffects } from '../../lib/hooks/effects';
@@ -43,7 +43,7 @@ export function applyMutations(root: FiberRoot, firstEffect: Fiber): void {
 
 export function detachRef(fiber: Fiber, parent: Fiber | null): void {
   try {
-    setRef(fiber.ref, null);
+    emptyRef(fiber.ref, fiber.stateNode);
   } catch (error) {
     captureCommitError(fiber, parent, error);
   }

@@ -8,7 +8,7 @@ import type { ClassInstance } from '../../lib/component/component';
 import type { Kind } from '../../lib/component/kinds';
 import { extendContext, maskContext } from '../../lib/component/legacy-context';
 import * as lifecycle from '../../lib/component/lifecycle';
-import { refOf } from '../../lib/component/refs';
+import { refOf, withoutRef } from '../../lib/component/refs';
 import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
 import { setStrict } from '../../lib/component/strict-mode';
 import { DEV } from '../../lib/dev';
@@ -17,6 +17,7 @@ import type { Child, Props, ReactElement, UserValue } from '../../lib/element/ty
 import { release, renderWithHooks } from '../../lib/hooks/render';
 import { releaseState } from '../../lib/hooks/state';
 import type { HookHost } from '../../lib/hooks/types';
+import { REF_IS_A_PROP } from '../../lib/level';
 import { readContext } from './scope';
 import type { Task } from './task';
 
@@ -35,6 +36,7 @@ export function renderFunction(task: Task, element: ReactElement, kind: Kind): C
 
 export function renderClass(task: Task, type: UserValue, props: Props): Child {
   const { scope } = task;
+  if (REF_IS_A_PROP) props = withoutRef(props);
   const context =
     type.contextType == null ? maskContext(type, scope.legacyContext) : readContext(scope, type.contextType);
   if (DEV) setStrict(scope.isStrict === true);

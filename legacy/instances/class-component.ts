@@ -8,6 +8,7 @@ import type { Callback, ClassInstance } from '../../lib/component/component';
 import { hasFallbackState, isErrorBoundary } from '../../lib/component/errors';
 import { extendContext, maskContext, type LegacyContext } from '../../lib/component/legacy-context';
 import * as lifecycle from '../../lib/component/lifecycle';
+import { withoutRef } from '../../lib/component/refs';
 import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
 import { DEV } from '../../lib/dev';
 import type { Child, Props, ReactElement, UserValue } from '../../lib/element/types';
@@ -42,7 +43,7 @@ export class ReactClassComponent extends ReactCompositeComponent {
 
   renderComponent(): Child {
     const { type } = this;
-    const { props, ref } = this.element;
+    const props = withoutRef(this.element.props);
     // An earlier attempt suspended, and its instance must not go on updating this one.
     if (this.instance !== null) this.instance._reactInternals = null;
     const instance = (this.instance = lifecycle.constructInstance(type, props, this.ownContext(), updater));
@@ -56,7 +57,7 @@ export class ReactClassComponent extends ReactCompositeComponent {
 
     const result = this.callRender();
     this.hasRendered = true;
-    this.hasNewRef = ref !== null;
+    this.hasNewRef = this.element.ref !== null;
     if (instance.componentDidMount || instance.componentWillUnmount) this.afterRender = this.callDidMount;
     else this.hasMounted = true;
     return result;
@@ -73,7 +74,7 @@ export class ReactClassComponent extends ReactCompositeComponent {
       return super.updateComponent(element, transaction, legacy);
     }
     const { type, instance } = this;
-    const props = element.props;
+    const props = withoutRef(element.props);
     const hasNewInput = element !== this.element || legacy !== this.context;
     const keepsContext = legacy === this.context && type.contextType == null;
     this.hasNewRef ||= detachChangedRef(this, this.element, element);

@@ -5,7 +5,7 @@
  * Counterpart: the `Ref` flag, which fiber/commit/mutation.ts and fiber/commit/layout.ts act on.
  */
 import type { ClassInstance } from '../../lib/component/component';
-import { refOf, setRef, type ResolvedRef } from '../../lib/component/refs';
+import { emptyRef, fillRef, refOf, type ResolvedRef } from '../../lib/component/refs';
 import type { ReactElement } from '../../lib/element/types';
 import { captureLater } from '../recovery/boundary';
 import type { Instance } from './instance';
@@ -26,7 +26,7 @@ export function queueRef(instance: RefHolder, transaction: ReconcileTransaction)
     // A second update in the same transaction may have brought another ref.
     if (ref !== refOf(instance.element) || ref === attached.get(instance)) return;
     attached.set(instance, ref);
-    setRef(ref, instance.getPublicInstance());
+    fillRef(ref, instance.getPublicInstance());
   });
 }
 
@@ -41,7 +41,7 @@ export function detachRef(instance: RefHolder): void {
   const ref = attached.get(instance);
   attached.delete(instance);
   try {
-    setRef(ref, null);
+    emptyRef(ref, instance.getPublicInstance());
   } catch (error) {
     captureLater(instance, error);
   }

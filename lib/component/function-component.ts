@@ -5,10 +5,11 @@
 import { applyDefaultProps, makeElement } from '../element/element';
 import type { Child, Props, UserValue } from '../element/types';
 import { shallowEqual } from '../equality';
+import { REF_IS_A_PROP } from '../level';
 import { currentDispatcher } from '../shared';
 import { ForwardRef, FunctionComponent, LazyComponent, MemoComponent, isClass, type Kind } from './kinds';
 import { maskContext, type LegacyContext } from './legacy-context';
-import type { ResolvedRef } from './refs';
+import { withoutRef, type ResolvedRef } from './refs';
 
 export function callComponent(
   kind: Kind,
@@ -21,7 +22,7 @@ export function callComponent(
     case FunctionComponent:
       return type(props, maskContext(type, context));
     case ForwardRef:
-      return (0, type.render)(props, ref);
+      return (0, type.render)(REF_IS_A_PROP ? withoutRef(props) : props, ref);
     case MemoComponent:
       return isPlainFunction(type.type)
         ? (0, type.type)(props, maskContext(type.type, context))

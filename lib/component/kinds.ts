@@ -32,7 +32,7 @@ export function kindOf(type: UserValue): Kind {
       return ForwardRef;
     case types.PROVIDER:
       return ContextProvider;
-    case types.CONTEXT:
+    case types.CONSUMER:
       return ContextConsumer;
     case types.LAZY:
       return LazyComponent;

@@ -1,7 +1,8 @@
 /**
  * Refs. A string ref is turned into a callback ref at once, so the engines know only two kinds.
  */
-import type { ReactElement, Ref } from '../element/types';
+import type { Props, ReactElement, Ref, UserValue } from '../element/types';
+import { REF_IS_A_PROP } from '../level';
 import type { ClassInstance } from './component';
 
 export type ResolvedRef = Exclude<Ref, string>;
@@ -15,9 +16,39 @@ export function refOf(element: ReactElement): ResolvedRef {
   return stringRef(element._owner, String(ref));
 }
 
-export function setRef(ref: ResolvedRef | undefined, value: unknown): void {
-  if (typeof ref === 'function') ref(value);
-  else if (ref) ref.current = value;
+/** Gives what a callback ref returned. */
+export function setRef(ref: ResolvedRef | undefined, value: unknown): unknown {
+  if (typeof ref === 'function') return ref(value);
+  if (ref) ref.current = value;
+}
+
+/** A node or an instance has one ref at a time, so it can stand for that ref's clean-up. */
+const cleanups = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+export function fillRef(ref: ResolvedRef, target: UserValue): void {
+  const cleanup = setRef(ref, target);
+  if (REF_IS_A_PROP && cleanup) cleanups.set(target, cleanup);
+}
+
+export function emptyRef(ref: ResolvedRef | undefined, target: UserValue): void {
+  const cleanup = REF_IS_A_PROP && cleanups.get(target);
+  if (REF_IS_A_PROP) cleanups.delete(target);
+  if (typeof cleanup === 'function') cleanup();
+  else setRef(ref, null);
+}
+
+/** The same props always give the same copy, because a class tells new props by their identity. */
+const refless = /* @__PURE__ */ new WeakMap<Props, Props>();
+
+/** The props of a class or a `forwardRef`, which take their ref another way. */
+export function withoutRef(props: Props): Props {
+  if (!REF_IS_A_PROP || !('ref' in props)) return props;
+  if (!refless.has(props)) {
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    const { ref, ...others } = props;
+    refless.set(props, others);
+  }
+  return refless.get(props)!;
 }
 
 function stringRef(owner: ClassInstance | null, name: string): ResolvedRef {

@@ -2,6 +2,7 @@
  * Development checks on how components are written and what they do while they render.
  */
 import type { Props, UserValue } from '../element/types';
+import { REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
 import type { ClassInstance } from './component';
 import { FunctionComponent, nameOf, type Kind } from './kinds';
@@ -33,7 +34,7 @@ export function checkTypes(type: UserValue, props: Props): void {
 }
 
 export function checkRef(kind: Kind, type: UserValue, ref: unknown): void {
-  if (ref !== null && kind === FunctionComponent) {
+  if (!REF_IS_A_PROP && ref !== null && kind === FunctionComponent) {
     warn(`The function component ${nameOf(type)} cannot take a ref. Wrap it in forwardRef.`);
   }
 }

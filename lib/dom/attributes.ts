@@ -5,6 +5,7 @@
  * rules run once for each name, and the answer is kept.
  */
 import type { UserValue } from '../element/types';
+import { REF_IS_A_PROP } from '../level';
 import { isHandlerName, isScriptUrl } from './scripts';
 
 export interface Attribute {
@@ -49,7 +50,9 @@ export function getAttribute(prop: string, custom: boolean): Attribute | null {
     // As in React, only a custom element may have an attribute such as `online`.
     const isHandler = custom ? isHandlerName(prop) : /^on./i.test(prop);
     attribute =
-      isHandler || RESERVED.test(prop) || !VALID_NAME.test(prop) ? null : describeAttribute(prop, custom);
+      isHandler || RESERVED.test(prop) || (REF_IS_A_PROP && prop === 'ref') || !VALID_NAME.test(prop)
+        ? null
+        : describeAttribute(prop, custom);
     if (known.size < MOST_NAMES_KEPT) known.set(prop, attribute);
   }
   return attribute;

@@ -4,6 +4,7 @@
 import { isText } from '../element/child';
 import type { Props } from '../element/types';
 import { eventsByProp } from '../events/names';
+import { REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
 import { getAttribute, isData } from './attributes';
 import { checkControl } from './controls/checks';
@@ -21,7 +22,7 @@ const NOT_ATTRIBUTES =
 export function checkProps(tag: Tag, props: Props): void {
   const custom = tag.custom;
   for (const [name, value] of Object.entries(props)) {
-    if (value == null || NOT_ATTRIBUTES.test(name)) continue;
+    if (value == null || NOT_ATTRIBUTES.test(name) || (REF_IS_A_PROP && name === 'ref')) continue;
     const problem = eventsByProp.has(name)
       ? listenerProblem(value)
       : custom

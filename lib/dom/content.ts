@@ -3,7 +3,7 @@
  *
  * Props come in many shapes, which makes each look-up slow, so these read as few as they can.
  */
-import { innerHTMLOf } from '../element/child';
+import { innerHTMLOf, isText } from '../element/child';
 import type { Props } from '../element/types';
 import { ownNamespace, type Namespace } from './namespaces';
 import { getTag, type Tag } from './tags';
@@ -31,7 +31,7 @@ export function tagOf(type: string, props: Props, parent: Namespace): HostTag {
  */
 export function hasChildInstances(tag: Tag, props: Props): boolean {
   const children = props.children;
-  if (typeof children === 'string' || typeof children === 'number') return false;
+  if (isText(children)) return false;
   return (
     (children != null || innerHTMLOf(props) === null) && tag.name !== 'textarea' && tag.name !== 'noscript'
   );

@@ -2,11 +2,14 @@
  * Tells apart the things that can be a child. Both engines ask here, so they accept and refuse the same.
  */
 import { DEV } from '../dev';
+import { BIGINT_IS_TEXT } from '../level';
 import { warn } from '../warnings';
 import { ELEMENT, Fragment, PORTAL, type Child, type Props, type UserValue } from './types';
 
 export function isText(child: Child): child is string | number {
-  return typeof child === 'string' || typeof child === 'number';
+  return (
+    typeof child === 'string' || typeof child === 'number' || (BIGINT_IS_TEXT && typeof child === 'bigint')
+  );
 }
 
 /** `null`, `undefined` and booleans render nothing but keep their index. So do functions and symbols. */

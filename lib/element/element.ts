@@ -4,8 +4,10 @@
  * An app calls `createElement` more often than anything else in the library, so it allocates the element,
  * its props and (for several children) one array, and nothing more.
  */
+import { refOf } from '../component/refs';
 import { DEV } from '../dev';
 import { hasOwn } from '../equality';
+import { FREEZES_ELEMENTS, REF_IS_A_PROP } from '../level';
 import { currentOwner } from '../shared';
 import { markPositional, trackPosition } from './key-checks';
 import { ELEMENT, type Child, type Props, type ReactElement, type Ref, type UserValue } from './types';
@@ -27,6 +29,7 @@ export function createElement(type: UserValue, config?: Props | null, child?: Ch
   if (DEV) for (let i = 0; i < count; i++) markPositional(arguments[i + 2]);
 
   if (typeof type !== 'string') applyDefaultProps(type, element.props);
+  if (DEV) freeze(element);
   return element;
 }
 /* eslint-enable prefer-rest-params */
@@ -39,17 +42,20 @@ export function cloneElement(
   if (source == null) throw new Error(`cloneElement needs an element, but it got ${source}.`);
   const element = makeElement(source.type, source.key, source.ref, { ...source.props }, source._owner);
   if (config != null) {
-    applyConfig(element, config);
     if (config.ref !== undefined) element._owner = currentOwner.current;
+    applyConfig(element, config);
   }
   if (children.length > 0) element.props.children = children.length === 1 ? children[0] : children;
   if (DEV) children.forEach(markPositional);
   applyDefaultProps(source.type, element.props);
+  if (DEV) freeze(element);
   return element;
 }
 
 export function cloneWithKey(source: ReactElement, key: string): ReactElement {
-  return makeElement(source.type, key, source.ref, source.props, source._owner);
+  const element = makeElement(source.type, key, source.ref, source.props, source._owner);
+  if (DEV) freeze(element);
+  return element;
 }
 
 export function isValidElement(value: unknown): value is ReactElement {
@@ -84,6 +90,7 @@ export function applyConfig(element: ReactElement, config: Props): void {
     // The commonest prop gets a store of its own, which is much faster than one that sees every name.
     if (name === 'className') props.className = value;
     else if (name === 'key') element.key = value === undefined ? element.key : '' + value;
+    else if (REF_IS_A_PROP && name === 'ref') applyRefProp(element, value);
     else if (name === 'ref') element.ref = value === undefined ? element.ref : value;
     else if (name === '__proto__') defineOrdinary(props, name, value);
     else if (name !== '__self' && name !== '__source') props[name] = value;
@@ -94,6 +101,17 @@ export function applyDefaultProps(type: UserValue, props: Props): void {
   const defaults: Props | undefined = type?.defaultProps;
   if (defaults === undefined) return;
   for (const name in defaults) if (props[name] === undefined) props[name] = defaults[name];
+}
+
+export function freeze(element: ReactElement): void {
+  if (FREEZES_ELEMENTS) Object.freeze(Object.freeze(element).props);
+}
+
+/** The engines still read `element.ref`. A string is resolved now, so that it keeps its owner if passed on. */
+function applyRefProp(element: ReactElement, ref: Ref | undefined): void {
+  if (ref === undefined && element.ref !== null) return;
+  element.ref = ref ?? null;
+  element.props.ref = ref && element._owner ? refOf(element) : ref;
 }
 
 /** Assigning to `__proto__` would replace the prototype. */

@@ -3,7 +3,7 @@
  */
 import { DEV } from '../dev';
 import { currentOwner } from '../shared';
-import { applyConfig, applyDefaultProps, makeElement } from './element';
+import { applyConfig, applyDefaultProps, freeze, makeElement } from './element';
 import { markPositional } from './key-checks';
 import type { Props, ReactElement, UserValue } from './types';
 
@@ -12,6 +12,7 @@ export function jsx(type: UserValue, config: Props, key?: unknown): ReactElement
   applyConfig(element, config);
   if (DEV) markPositional(element.props.children);
   if (typeof type !== 'string') applyDefaultProps(type, element.props);
+  if (DEV) freeze(element);
   return element;
 }
 

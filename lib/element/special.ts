@@ -2,8 +2,9 @@
  * Makes the element types that are neither tags nor plain components, and portals.
  */
 import { assertContainer } from '../dom/nodes';
+import { HAS_NEW_SYMBOLS } from '../level';
 import type { Child, Context, Props, ReactPortal, RefObject, UserValue } from './types';
-import { CONTEXT, FORWARD_REF, LAZY, MEMO, PORTAL, PROVIDER } from './types';
+import { CONSUMER, CONTEXT, FORWARD_REF, LAZY, MEMO, PORTAL, PROVIDER } from './types';
 
 export function memo(type: UserValue, compare?: (previous: Props, next: Props) => boolean): UserValue {
   return { $$typeof: MEMO, type, compare: compare ?? null };
@@ -23,8 +24,13 @@ export function createContext<T>(defaultValue: T): Context<T> {
     _defaultValue: defaultValue,
     _currentValue: defaultValue,
   } as Context<T>;
-  context.Provider = { $$typeof: PROVIDER, _context: context };
-  context.Consumer = context;
+  if (HAS_NEW_SYMBOLS) {
+    context.Provider = Object.assign(context, { _context: context, _currentValue2: defaultValue });
+    context.Consumer = { $$typeof: CONSUMER, _context: context };
+  } else {
+    context.Provider = { $$typeof: PROVIDER, _context: context };
+    context.Consumer = context;
+  }
   return context;
 }
 

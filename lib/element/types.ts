@@ -1,15 +1,17 @@
 /**
  * What an element is, and the special types that it can have.
  *
- * The symbols are React 18's, so `react-is` and every library that inspects elements recognises ours.
+ * The symbols are React's, so `react-is` and every library that inspects elements recognises ours.
  * A symbol also cannot come out of `JSON.parse`, which keeps parsed data from posing as an element.
  */
 import type { ClassInstance } from '../component/component';
+import { HAS_NEW_SYMBOLS } from '../level';
 
-export const ELEMENT = Symbol.for('react.element');
+export const ELEMENT = Symbol.for(HAS_NEW_SYMBOLS ? 'react.transitional.element' : 'react.element');
 export const PORTAL = Symbol.for('react.portal');
-export const PROVIDER = Symbol.for('react.provider');
 export const CONTEXT = Symbol.for('react.context');
+export const PROVIDER = HAS_NEW_SYMBOLS ? CONTEXT : Symbol.for('react.provider');
+export const CONSUMER = HAS_NEW_SYMBOLS ? Symbol.for('react.consumer') : CONTEXT;
 export const FORWARD_REF = Symbol.for('react.forward_ref');
 export const MEMO = Symbol.for('react.memo');
 export const LAZY = Symbol.for('react.lazy');
@@ -54,10 +56,12 @@ export interface ReactPortal {
 
 export interface Context<T = unknown> {
   $$typeof: typeof CONTEXT;
-  Provider: { $$typeof: typeof PROVIDER; _context: Context<T> };
-  Consumer: Context<T>;
+  Provider: { $$typeof: symbol; _context: Context<T> };
+  Consumer: { $$typeof: symbol; _context?: Context<T> };
   _defaultValue: T;
   /** The value at the place where the fiber engine is working. */
   _currentValue: T;
+  /** For a renderer that works inside another, such as a canvas's. */
+  _currentValue2?: T;
   displayName?: string;
 }

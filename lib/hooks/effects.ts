@@ -4,6 +4,7 @@
 import { setRef, type ResolvedRef } from '../component/refs';
 import { DEV } from '../dev';
 import { sameDeps, type Deps } from '../equality';
+import { REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
 import { frame, nextCell, putCell } from './frame';
 import { InsertionEffect, LayoutEffect, PassiveEffect } from './types';
@@ -24,8 +25,8 @@ export function useInsertionEffect(create: () => unknown, deps?: Deps): void {
 export function useImperativeHandle(ref: ResolvedRef | undefined, create: () => unknown, deps?: Deps): void {
   const attach = (): unknown => {
     if (ref == null) return undefined;
-    setRef(ref, create());
-    return () => setRef(ref, null);
+    const cleanup = setRef(ref, create());
+    return REF_IS_A_PROP && typeof cleanup === 'function' ? cleanup : () => setRef(ref, null);
   };
   noteEffect(LayoutEffect, attach, deps && [...deps, ref]);
 }
