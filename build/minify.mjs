@@ -10,7 +10,8 @@ export const internalNames = readFileSync(new URL('internal-names.txt', import.m
   .split(/\s+/)
   .filter(Boolean);
 
-const LETTERS = 'etnrolsiaucfdphmgvbywkxSCTEDMPNRIALOFUBHVWKjqzGJQXYZ';
+/** `c` is left out, because the compiler runtime exports it. */
+const LETTERS = 'etnrolsiaufdphmgvbywkxSCTEDMPNRIALOFUBHVWKjqzGJQXYZ';
 
 /**
  * Terser avoids only the names in the chunk before it. Two-letter names end in a capital, which keeps them clear
