@@ -75,15 +75,16 @@ export function withEditedState(hooks: Hooks, nth: number, edit: (state: unknown
 /** The fields of React's fiber that hold hooks. */
 export function hookFields({ cells, reads }: Hooks): object {
   const values = cells.flatMap(linksOf);
+  // The compiler's slots are copied, because DevTools' own call of the component writes to them.
   const caches = cells.map((cell) => calls.get(cell)).filter((call) => call?.name === 'useMemoCache');
+  const data = caches.map((call) => [...(call!.result as unknown[])]);
   let firstContext = null;
   for (let i = (reads?.length ?? 0) - 2; i >= 0; i -= 2)
     firstContext = { context: reads![i], memoizedValue: reads![i + 1], next: firstContext };
   return {
     memoizedState: values.reduceRight((next, memoizedState) => ({ memoizedState, next }), null),
     dependencies: firstContext && { firstContext },
-    // Copies, because DevTools' own call of the component writes to them.
-    updateQueue: { memoCache: { data: caches.map((call) => [...(call!.result as unknown[])]), index: 0 } },
+    updateQueue: data.length > 0 ? { memoCache: { data, index: 0 } } : null,
   };
 }
 

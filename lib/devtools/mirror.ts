@@ -110,7 +110,7 @@ export class Mirror {
     fiber.mode = type === StrictMode ? STRICT_MODE : parent.mode;
     fiber.memoizedProps = props;
     fiber.memoizedState = instance?.state ?? null;
-    fiber.dependencies = null;
+    fiber.dependencies = fiber.updateQueue = null;
     if (hooks !== null) Object.assign(fiber, hookFields(hooks));
     const isSame =
       before !== undefined &&

@@ -10,7 +10,7 @@ import { createProject } from '../package/project';
 import { serve } from '../package/serve';
 
 const PACKAGES = ['react-devtools-inline@8.0.0', 'react@19.3.1', 'react-dom@19.3.1', 'react-is@19.3.1'];
-const BUNDLES = ['twinfold.js'];
+const BUNDLES = ['twinfold.js', 'twinfold.19.js'];
 const SUBJECTS = BUNDLES.flatMap((bundle) => ['legacy', 'fiber'].map((engine) => ({ bundle, engine })));
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
