@@ -15,6 +15,8 @@ import { parseAst } from 'rollup/parseAst';
 export const fromTop = (path) => resolve(fileURLToPath(new URL('..', import.meta.url)), path);
 
 const ENDINGS = ['', '.ts', '.tsx', '/index.ts', '/index.tsx'];
+/** Production never calls these, but their imports would reorder the bundle, and change its size. */
+const TOOL_DOORS = ['lib/devtools/connect.ts', 'legacy/devtools.ts', 'fiber/devtools.ts'].map(fromTop);
 const compiled = new Map();
 
 export function remember() {
@@ -34,7 +36,8 @@ export function sources({ production = false, level = 18, redirects = {}, omitte
       if (production && id === fromTop('lib/dev.ts')) return 'export const DEV = false;';
       if (!compiled.has(id)) compiled.set(id, stripTypes(id));
       if (id === fromTop('lib/level.ts')) return compiled.get(id).replace('LEVEL = 18', `LEVEL = ${level}`);
-      return omitted.includes(id) ? omit(compiled.get(id)) : compiled.get(id);
+      const isOmitted = omitted.includes(id) || (production && TOOL_DOORS.includes(id));
+      return isOmitted ? omit(compiled.get(id)) : compiled.get(id);
     },
   };
 }
