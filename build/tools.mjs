@@ -9,10 +9,10 @@ import { findSource, fromTop, sources } from './sources.mjs';
 
 export const isPackage = (name) => !name.startsWith('.') && !name.startsWith('\0') && !isAbsolute(name);
 
-/** Workers are started by path, so no import leads to them. */
+/** Workers are started by path, and a browser's stand-ins are bundled by path, so no import leads to them. */
 export function toolEntries() {
   const workers = readdirSync(fromTop('compare'), { recursive: true }).filter(
-    (path) => /(worker|child)\.ts$/.test(path) && !path.split(sep).includes('test'),
+    (path) => /(worker|child|stand-ins.+)\.ts$/.test(path) && !path.split(sep).includes('test'),
   );
   return ['index.ts', 'cli/bin.ts', ...workers].map((path) => fromTop(`compare/${path}`));
 }

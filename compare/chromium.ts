@@ -4,6 +4,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Browser } from 'playwright-core';
+import { InputError } from './input-error';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 const USUAL_PLACES = [
@@ -26,4 +27,12 @@ export async function launchChromium(args: string[] = []): Promise<Browser> {
   if (!executablePath) throw new Error('Chromium was not found. Install it, or set CHROMIUM to its path.');
   const { chromium } = await import('playwright-core');
   return chromium.launch({ executablePath, args: [...QUIET, ...args] });
+}
+
+export function explainLaunch(error: NodeJS.ErrnoException): never {
+  throw new InputError(
+    error.code === 'ERR_MODULE_NOT_FOUND'
+      ? '--browser drives Chromium with playwright-core, which is not installed. Run: npm install playwright-core'
+      : `--browser could not start Chromium. ${error.message.split('\n')[0].replace(/^browserType\.launch: /, '')}`,
+  );
 }

@@ -26,6 +26,8 @@ export interface CompareOptions {
   allow?: readonly string[];
   /** Leaves an app's `render` as it is. Otherwise it makes a `createRoot` root on fiber and on React 18. */
   keepRender?: boolean;
+  /** Runs in Chromium, with styles and layout, and not in jsdom. */
+  browser?: boolean;
   /** Where paths start and React is looked for. */
   cwd?: string;
   /** Called before each scenario. */
@@ -44,6 +46,7 @@ export async function compare(
     moves = 'forward',
     trace = false,
     keepRender = false,
+    browser = false,
     timeout = LIMITS.stepSeconds,
   } = options;
   const cwd = resolve(options.cwd ?? '.');
@@ -64,7 +67,7 @@ export async function compare(
   const codes = await Promise.all(choices.map(buildRenderer));
   const supervisors = choices.map(
     (engine, index) =>
-      new Supervisor({ engine, code: codes[index], moves, trace, allow, keepRender }, timeout),
+      new Supervisor({ engine, code: codes[index], moves, trace, allow, keepRender, browser }, timeout),
   );
   const reports: ScenarioReport[] = [];
   try {

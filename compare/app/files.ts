@@ -2,8 +2,27 @@
  * The files that an app may request: those under its folder, except hidden ones such as .env.
  */
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative } from 'node:path';
+import { extname, isAbsolute, join, relative } from 'node:path';
 import { LIMITS } from '../limits';
+
+const MEDIA_TYPES: Record<string, string[]> = {
+  'audio/mpeg': ['mp3'],
+  'audio/ogg': ['ogg'],
+  'audio/wav': ['wav'],
+  'image/avif': ['avif'],
+  'image/bmp': ['bmp'],
+  'image/gif': ['gif'],
+  'image/jpeg': ['jpg', 'jpeg'],
+  'image/png': ['png', 'apng'],
+  'image/svg+xml': ['svg'],
+  'image/webp': ['webp'],
+  'image/x-icon': ['ico'],
+  'text/css': ['css'],
+  'text/html': ['html', 'htm'],
+  'text/javascript': ['js', 'mjs'],
+  'video/mp4': ['mp4'],
+  'video/webm': ['webm'],
+};
 
 /** `path` is a URL's decoded path. As in Vite and Create React App, public/ is served from the top. */
 export function readServedFile(folder: string, path: string): Buffer | undefined {
@@ -37,4 +56,16 @@ export function readDataFiles(folder: string): Record<string, string> {
   }
   visit('', 4);
   return files;
+}
+
+export function mediaType(path: string): string {
+  const extension = extname(path).slice(1).toLowerCase();
+  return Object.keys(MEDIA_TYPES).find((type) => MEDIA_TYPES[type].includes(extension)) ?? 'text/plain';
+}
+
+/** A stray "%" stands for itself. */
+export function decodePath(path: string): string {
+  return path.replace(/(?:%[\da-f]{2})+/gi, (escape) =>
+    Buffer.from(escape.replaceAll('%', ''), 'hex').toString(),
+  );
 }

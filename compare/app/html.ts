@@ -13,6 +13,7 @@ import type { Script } from '../load/script';
 import { displayPath, readSource } from '../load/source';
 import { toJavaScript } from '../load/syntax';
 import type { App } from './app';
+import { decodePath } from './files';
 
 type Page = Pick<App, 'title' | 'body' | 'bodyAttributes' | 'styles' | 'scripts' | 'skipped'>;
 
@@ -122,9 +123,7 @@ function isSupplied(src: string): boolean {
 
 /** A CDN's file is looked for in the installed package, and then under its own name beside the page. */
 function findFile(url: string, page: string, { project: { root } }: BuildOptions): string | undefined {
-  const path = url
-    .split(/[?#]/)[0]
-    .replace(/(?:%[\da-f]{2})+/gi, (escape) => Buffer.from(escape.replaceAll('%', ''), 'hex').toString());
+  const path = decodePath(url.split(/[?#]/)[0]);
   if (!REMOTE.test(url)) {
     const bases = path.startsWith('/') ? [root, join(root, 'public')] : [dirname(page)];
     return bases.map((base) => join(base, path)).find(existsSync);

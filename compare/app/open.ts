@@ -15,7 +15,7 @@ import type { NetworkRules } from './network';
 import { Patches, type PageWindow } from './patches';
 import { adoptRoots } from './roots';
 import { sealPage } from './seal';
-import { exportedComponent, layOutPage, nothingMounted, runScripts } from './start';
+import { addStyles, exportedComponent, layOutPage, nothingMounted, runScripts } from './start';
 
 export interface Host {
   window: PageWindow;
@@ -59,6 +59,7 @@ export async function openBundle(
   host: Host,
 ): Promise<{ scenario: Scenario; running?: RunningApp }> {
   if (bundle.app) return openApp(bundle.app, { steps: [] }, host);
+  if (host.appliesStyles && bundle.styles) addStyles(bundle.styles, host.window);
   const { exports } = await runBundle(bundle, host.bindings, host.window);
   const scenario = validateScenario(exports, bundle.entry);
   if (scenario.app === undefined) return { scenario };

@@ -17,9 +17,12 @@ export function layOutPage(app: App, { window, stage, appliesStyles }: Host, pat
   if (app.title) document.title = app.title;
   for (const [name, value] of Object.entries(app.bodyAttributes)) document.body.setAttribute(name, value);
   if (!appliesStyles) return;
-  const style = Object.assign(document.createElement('style'), { textContent: app.styles });
-  document.head.append(style);
+  const style = addStyles(app.styles, window);
   patches.onUndo(() => style.remove());
+}
+
+export function addStyles(textContent: string, { document }: PageWindow): Element {
+  return document.head.appendChild(Object.assign(document.createElement('style'), { textContent }));
 }
 
 /** Gives the last module's exports. */

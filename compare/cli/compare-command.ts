@@ -5,8 +5,10 @@ import type { Moves } from '../../lib/engine';
 import { compare } from '../compare';
 import { LIMITS } from '../limits';
 import { formatReport } from '../report/format';
+import { formatHtmlReport } from '../report/html';
 import { createTerminal, printableJson } from '../report/text';
 import { readArguments } from './arguments';
+import { checkHtmlFile, writeHtmlFile } from './html-file';
 import { print, showStatus, terminalOptions } from './output';
 
 const HELP = `Usage: twinfold compare [app, scenario file or built-in name…] [options]
@@ -23,6 +25,8 @@ An app is a component file, an entry file, an HTML page or a project folder.
   --trace            Tell what each engine did, event by event
   --allow origin     Let an app send requests there (default: all are refused and listed)
   --keep-render      Do not turn an app's ReactDOM.render into createRoot on fiber and React 18
+  --browser          Run in Chromium, with styles and layout (default: jsdom)
+  --html file        Also write the report as one page, with the differing nodes marked
   --json             Print the whole report as JSON
   --timeout seconds  The time that one step may take (default: ${LIMITS.stepSeconds})
 
@@ -44,6 +48,8 @@ const OPTIONS = {
   trace: { type: 'boolean' },
   allow: { type: 'string', multiple: true },
   'keep-render': { type: 'boolean' },
+  browser: { type: 'boolean' },
+  html: { type: 'string' },
   json: { type: 'boolean' },
   timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -65,6 +71,7 @@ export async function runCompareCommand(argv: string[]): Promise<number> {
     return 0;
   }
 
+  if (values.html !== undefined) checkHtmlFile(values.html);
   const report = await compare(positionals, {
     engines: values.engines
       ?.flatMap((list) => list.split(','))
@@ -73,6 +80,7 @@ export async function runCompareCommand(argv: string[]): Promise<number> {
     moves: values.moves as Moves | undefined,
     trace: values.trace,
     allow: values.allow?.flatMap((list) => list.split(',')),
+    browser: values.browser,
     keepRender: values['keep-render'],
     timeout: values.timeout === undefined ? undefined : Number(values.timeout),
     onProgress: (done, total) => showStatus(`Running scenario ${done + 1} of ${total}…`),
@@ -82,6 +90,7 @@ export async function runCompareCommand(argv: string[]): Promise<number> {
   if (values.json) print(printableJson(report));
   else
     print(formatReport(report, { ...terminalOptions(), summary }) + (summary ? `\n\n${formatNext()}` : ''));
+  if (values.html) writeHtmlFile(values.html, formatHtmlReport(report));
   return report.ok ? 0 : 1;
 }
 

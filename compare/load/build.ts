@@ -11,13 +11,11 @@ import { build, type Message } from 'esbuild';
 import { InputError } from '../input-error';
 import { contentsPlugin, type ContentOptions } from './contents';
 import { importsPlugin, LINKAGE } from './imports';
-import type { Project } from './project';
 import type { Script } from './script';
 import { displayPath } from './source';
 import { syntaxError } from './syntax';
 
 export interface BuildOptions extends ContentOptions {
-  project: Project;
   /** Set for a renderer, whose own imports of React lead to files. */
   isRenderer?: boolean;
   /** The names that `Linkage.globals` supplies. */
@@ -47,7 +45,7 @@ export function buildImports(specifiers: Record<string, string>, importer: strin
 export async function buildCode(code: string, file: string, options: BuildOptions): Promise<Built> {
   const { project, mode, isRenderer, globals = [] } = options;
   const cwd = process.cwd();
-  const { outputFiles, metafile } = await build({
+  const result = await build({
     stdin: { contents: code, resolveDir: resolve(file, '..'), sourcefile: `${resolve(file)}?start` },
     absWorkingDir: cwd,
     outfile: 'bundle.js',
@@ -71,8 +69,18 @@ export async function buildCode(code: string, file: string, options: BuildOption
     },
     plugins: [importsPlugin(project, !isRenderer), contentsPlugin(options)],
   }).catch((error) => {
-    throw error.errors?.length ? explain(error.errors[0], cwd) : error;
+    if (!error.errors?.length) throw error;
+    return error.errors as Message[];
   });
+  if (Array.isArray(result)) {
+    // Old code often imports a name that is gone, which Babel and webpack let be undefined.
+    const incomplete = result.flatMap(
+      ({ text }) => /^No matching export in "(.+?)" for/.exec(text)?.[1] ?? [],
+    );
+    if (options.incomplete || incomplete.length === 0) throw explain(result[0], cwd);
+    return buildCode(code, file, { ...options, incomplete: incomplete.map((path) => resolve(cwd, path)) });
+  }
+  const { outputFiles, metafile } = result;
 
   const output = (ending: string) => outputFiles.find(({ path }) => path.endsWith(ending))?.text;
   const body = output('.js')!;

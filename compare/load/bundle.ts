@@ -13,6 +13,8 @@ export interface ScenarioBundle {
   entry: string;
   /** The scenario with its imports. Where `edited` is set, it exports a loader for each import instead. */
   script?: Script;
+  /** The style sheets that the scenario imports. */
+  styles?: string;
   /** The scenario file as CommonJS, from the lab's editor. */
   edited?: string;
   /** Set, in place of `script`, if the user named an app. */
@@ -54,10 +56,12 @@ export function requireFrom(bindings: Bindings, file: string): (specifier: strin
   };
 }
 
+export function appsOf({ app, apps = {} }: ScenarioBundle): App[] {
+  return [app, ...Object.values(apps)].filter((each) => typeof each === 'object');
+}
+
 /** Every script that a stack trace may mention. */
-export function scriptsOf({ script, app, apps = {} }: ScenarioBundle): Script[] {
-  const ofApps = [app, ...Object.values(apps)].flatMap((each) =>
-    typeof each === 'object' ? each.scripts : [],
-  );
-  return script ? [script, ...ofApps] : ofApps;
+export function scriptsOf(bundle: ScenarioBundle): Script[] {
+  const ofApps = appsOf(bundle).flatMap(({ scripts }) => scripts);
+  return bundle.script ? [bundle.script, ...ofApps] : ofApps;
 }

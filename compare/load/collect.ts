@@ -20,8 +20,8 @@ const EXPORTS_AN_OBJECT =
 export async function collectScenario(path: string, mode: Mode = 'development'): Promise<ScenarioBundle> {
   const entry = displayPath(path);
   if (!isScenarioFile(path)) return { entry, app: await collectApp(path, mode) };
-  const { script } = await buildFile(path, { project: readProject(findRoot(dirname(path))), mode });
-  return { entry, script, apps: await collectNamedApps(path, mode) };
+  const { script, styles } = await buildFile(path, { project: readProject(findRoot(dirname(path))), mode });
+  return { entry, script, styles, apps: await collectNamedApps(path, mode) };
 }
 
 /** For the lab, whose editor compiles the file itself, so that only its imports are bundled. */

@@ -6,18 +6,23 @@ import { pathToFileURL } from 'node:url';
 import type { OnLoadArgs, OnLoadResult, Plugin } from 'esbuild';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
-import type { Mode } from './project';
+import { GLOB, withGlobs } from './glob';
+import { ANY_EXPORT } from './imports';
+import type { Mode, Project } from './project';
 import { displayPath, readSource } from './source';
+import { STYLE_SHEET, styleModule } from './styles';
 import { toJavaScript } from './syntax';
 
-const STYLE_SHEET = /\.(?:css|scss|sass|less|styl)$/i;
 const ASSET =
   /\.(?:svg|a?png|jpe?g|gif|webp|avif|bmp|ico|woff2?|[ot]tf|eot|mp[34]|webm|ogg|wav|pdf|txt|md)$/i;
 const PUBLISHED_SCRIPT = /[/\\](?:node_modules|dist)[/\\].*\.[cm]?js$/;
 
 export interface ContentOptions {
+  project: Project;
   mode: Mode;
-  /** Set for an app: assets get paths under it, and style sheets are collected. */
+  /** Files from which a name is imported that they do not export. */
+  incomplete?: string[];
+  /** Set for an app: assets get paths under it. */
   servedFrom?: string;
   /** Whether a CSS module's classes get names that no other module has. */
   scopesClasses?: boolean;
@@ -28,14 +33,22 @@ export interface ContentOptions {
 export function contentsPlugin(options: ContentOptions): Plugin {
   return {
     name: 'contents',
-    setup: (build) => build.onLoad({ filter: /./, namespace: 'file' }, (args) => load(args, options)),
+    setup: (build) =>
+      build.onLoad({ filter: /./, namespace: 'file' }, async (args) => {
+        const loaded = await load(args, options);
+        return options.incomplete?.includes(args.path) ? allowAnyImport(loaded) : loaded;
+      }),
   };
 }
 
-async function load(
-  { path, suffix }: OnLoadArgs,
-  options: ContentOptions,
-): Promise<OnLoadResult | undefined> {
+/** esbuild cannot know the names of a module that passes on a CommonJS one's, so it lets each be undefined. */
+function allowAnyImport({ contents, loader }: OnLoadResult): OnLoadResult {
+  if (loader === 'json') return { contents: `module.exports = ${contents};` };
+  if (loader === 'text' || loader?.endsWith('css')) return { contents, loader };
+  return { contents: `${contents}\nexport * from '${ANY_EXPORT}';`, loader };
+}
+
+async function load({ path, suffix }: OnLoadArgs, options: ContentOptions): Promise<OnLoadResult> {
   const { servedFrom } = options;
   const read = () => readSource(path, LIMITS.importBytes);
   const url = servedFrom ? `/${relative(servedFrom, path).replaceAll('\\', '/')}` : basename(path);
@@ -44,7 +57,7 @@ async function load(
     return { contents: read(), loader: 'text' };
   if (suffix !== '?url' && /\.svg$/i.test(path)) return svgModule(read, url, suffix === '?react');
   if (suffix === '?url' || ASSET.test(path)) return { contents: `module.exports = ${JSON.stringify(url)};` };
-  if (STYLE_SHEET.test(path)) return styleModule(path, read, options);
+  if (STYLE_SHEET.test(path)) return styleModule(path, suffix === '?sheet', options.scopesClasses);
 
   const source = read();
   if (/\.json$/i.test(path)) return jsonModule(source, path);
@@ -61,11 +74,12 @@ async function load(
     sourcefile: basename(path),
     define: {
       'import.meta.url': JSON.stringify(pathToFileURL(path).href),
+      'import.meta.glob': GLOB,
       __filename: JSON.stringify(path),
       __dirname: JSON.stringify(dirname(path)),
     },
   });
-  return { contents: code };
+  return { contents: withGlobs(code, path, options.project) };
 }
 
 function jsonModule(source: string, path: string): OnLoadResult {
@@ -75,22 +89,6 @@ function jsonModule(source: string, path: string): OnLoadResult {
     throw new InputError(`${displayPath(path)} is not valid JSON: ${(error as Error).message}`);
   }
   return { contents: source, loader: 'json' };
-}
-
-/** Unless it is scoped, a class keeps its own name. A preprocessor can make names that the text does not show. */
-function styleModule(
-  path: string,
-  read: () => string,
-  { servedFrom, scopesClasses }: ContentOptions,
-): OnLoadResult {
-  const isModule = /\.module\.\w+$/i.test(path);
-  if (servedFrom && /\.css$/i.test(path) && (!isModule || scopesClasses))
-    return { contents: read(), loader: isModule ? 'local-css' : 'css' };
-  const names = isModule ? Array.from(read().matchAll(/\.([a-z_][\w-]*)/gi), ([, name]) => [name, name]) : [];
-  const known = JSON.stringify(Object.fromEntries(names));
-  return {
-    contents: `module.exports = new Proxy(${known}, { get: (_, name) => name !== '__esModule' && name });`,
-  };
 }
 
 /** Create React App exports the component as `ReactComponent`, and Vite's "?react" as the default. */

@@ -14,6 +14,8 @@ import { displayPath, readSource } from './source';
 
 /** The name under which a bundle knows its `Linkage`. */
 export const LINKAGE = '__twinfold';
+/** An empty CommonJS module. */
+export const ANY_EXPORT = 'twinfold:any';
 export const REMOTE = /^(?:https?:)?\/\//i;
 const CDN_PACKAGE =
   /\/\/(?:unpkg\.com|esm\.sh|esm\.run|cdn\.skypack\.dev|cdn\.jsdelivr\.net\/npm|ga\.jspm\.io)\/(?:v\d+\/|npm:|\*)?((?:@[^/]+\/)?[^/@?&]+)(?:@[^/?]*)?([^?#]*)/;
@@ -25,6 +27,7 @@ export function importsPlugin(project: Project, bindsRenderer: boolean): Plugin 
     setup(build) {
       build.onResolve({ filter: /./ }, (args) => {
         if (args.pluginData === 'plain' || args.path.startsWith('data:')) return undefined;
+        if (args.path === ANY_EXPORT) return virtual('any', 'module.exports = {};');
         return follow(args, build, project, bindsRenderer);
       });
       build.onLoad({ filter: /./, namespace: 'twinfold' }, ({ pluginData }) => ({ contents: pluginData }));
@@ -40,7 +43,7 @@ async function follow(args: OnResolveArgs, build: PluginBuild, project: Project,
   const { path: specifier, kind, resolveDir } = args;
   const isStyle = kind === 'url-token' || kind === 'import-rule';
   if (isStyle && (REMOTE.test(specifier) || specifier.startsWith('#'))) return { external: true };
-  const [, written, suffix = ''] = /^(.+?)(\?(?:raw|url|react|inline))?$/s.exec(specifier)!;
+  const [, written, suffix = ''] = /^(.+?)(\?(?:raw|url|react|inline|sheet))?$/s.exec(specifier)!;
   const request = rewrite(written, project);
   const bound = [written, request].find(isRendererImport);
   if (bindsRenderer && bound) return fromHost(bound);
@@ -52,7 +55,8 @@ async function follow(args: OnResolveArgs, build: PluginBuild, project: Project,
     const found = await build.resolve(candidate, { kind, resolveDir, pluginData: 'plain' });
     if (found.errors.length > 0) continue;
     if (kind === 'url-token') return { path: found.path, namespace: 'embedded' };
-    if (kind === 'import-rule' && !/\.css$/i.test(found.path)) break;
+    if (kind === 'import-rule' || kind === 'composes-from')
+      return /\.css$/i.test(found.path) ? { path: found.path, suffix: '?sheet' } : { external: true };
     // A package's "browser" field can leave a module out, which only esbuild's own answer conveys.
     if (candidate === specifier && resolveDir.includes('node_modules')) return undefined;
     return { path: found.path, suffix };
@@ -73,7 +77,7 @@ async function follow(args: OnResolveArgs, build: PluginBuild, project: Project,
   );
 }
 
-function rewrite(specifier: string, { aliases }: Project): string {
+export function rewrite(specifier: string, { aliases }: Project): string {
   if (specifier.startsWith('file:')) return fileURLToPath(specifier);
   const [alias] = Object.keys(aliases)
     .filter((name) => specifier === name || specifier.startsWith(name.replace(/\/?$/, '/')))

@@ -38,7 +38,7 @@ export function formatPageDiff(a: StepRecord, b: StepRecord, { width, paint }: T
     : lines;
 }
 
-function pageLines({ html, outsideHtml, fields }: StepRecord): string[] {
+export function pageLines({ html, outsideHtml, fields }: StepRecord): string[] {
   return [
     ...indentHtml(html),
     ...indentHtml(outsideHtml).map((line) => `(outside the root) ${line}`),

@@ -82,6 +82,7 @@ export async function play(
         upgradesRender: !settings.keepRender && hasConcurrentRoots(settings),
         idle,
         allow: settings.allow,
+        appliesStyles: settings.browser,
         readFile: (app, path) => readServedFile(app.folder, path) as BodyInit | undefined,
         onRefused: (request) => journal.addRefusal(request),
         onStart() {
@@ -115,7 +116,7 @@ export async function play(
       }
       dom.flush();
       const record = running
-        ? finishAppStep(journal, running)
+        ? finishAppStep(journal, running, settings)
         : journal.finishStep(container, tasks.countLaterTimers());
       characters += record.html.length + record.outsideHtml.length;
       if (characters > LIMITS.htmlCharacters) throw new InputError(`${bundle.entry}: ${TOO_MUCH_HTML}`);
@@ -132,10 +133,11 @@ export async function play(
   }
 }
 
-function finishAppStep(journal: Journal, running: RunningApp): StepRecord {
+function finishAppStep(journal: Journal, running: RunningApp, { browser }: WorkerSettings): StepRecord {
   const container = running.container();
   // jsdom loads none of these, which the report should not hide.
-  for (const element of container.ownerDocument.querySelectorAll('[src*="//"]:not([src^="data:"])')) {
+  const remote = container.ownerDocument.querySelectorAll('[src*="//"]:not([src^="data:"])');
+  for (const element of browser ? [] : remote) {
     if (!listed.has(element)) journal.addRefusal(`GET ${element.getAttribute('src')}`);
     listed.add(element);
   }

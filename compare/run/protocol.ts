@@ -16,6 +16,8 @@ export interface WorkerSettings {
   /** Whether an app's `render` stays as it is on an engine that has concurrent roots. */
   keepRender: boolean;
   trace: boolean;
+  /** Whether it runs in Chromium, and not in jsdom. */
+  browser?: boolean;
 }
 
 export interface Outline {

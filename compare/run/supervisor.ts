@@ -4,7 +4,10 @@
  * No timer can interrupt an endless loop on its own thread. So the clock is kept here, and a worker that
  * overruns is ended. The next scenario gets a new one.
  */
+import type { EventEmitter } from 'node:events';
+import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { TabWorker } from '../browser/tab';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import type { ScenarioBundle } from '../load/bundle';
@@ -21,8 +24,13 @@ export interface Run {
   interruption?: string;
 }
 
+/** A worker thread, or a tab of Chromium. */
+type Player = EventEmitter & { postMessage(bundle: ScenarioBundle): void; terminate(): Promise<unknown> };
+
 export class Supervisor {
-  private worker: Worker | undefined;
+  private worker: Player | undefined;
+
+  private stopping: Promise<void> | undefined;
 
   constructor(
     private readonly settings: WorkerSettings,
@@ -41,10 +49,10 @@ export class Supervisor {
   async stop(): Promise<void> {
     const { worker } = this;
     this.worker = undefined;
-    await worker?.terminate();
+    await Promise.all([this.stopping, worker?.terminate()]);
   }
 
-  private follow(worker: Worker, bundle: ScenarioBundle, run: Run): Promise<Outcome> {
+  private follow(worker: Player, bundle: ScenarioBundle, run: Run): Promise<Outcome> {
     return new Promise((resolve) => {
       let deadline: NodeJS.Timeout | undefined;
       const finish = (outcome: Outcome) => {
@@ -53,7 +61,7 @@ export class Supervisor {
         resolve(outcome);
       };
       const abandon = (message: string) => {
-        void this.stop();
+        this.stopping = this.stop();
         finish({ type: 'failed', message });
       };
       const onMessage = (message: Progress | Outcome) => {
@@ -81,7 +89,9 @@ export class Supervisor {
   }
 }
 
-function startWorker(workerData: WorkerSettings): Worker {
+function startWorker(workerData: WorkerSettings): Player {
+  if (workerData.browser)
+    return new TabWorker(new URL(`worker${extname(import.meta.url)}`, import.meta.url), workerData);
   const worker = new Worker(workerUrl(), {
     workerData,
     execArgv: ['--experimental-import-meta-resolve'],

@@ -4,6 +4,7 @@
  * A real React cannot be asked whether it is idle. But it can only put work off through the page's own
  * task sources, and those are all supplied here.
  */
+import { clearImmediate, setImmediate } from 'node:timers';
 import { setImmediate as nextTask, setTimeout as sleep } from 'node:timers/promises';
 import type { DOMWindow } from 'jsdom';
 

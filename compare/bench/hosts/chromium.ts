@@ -2,7 +2,7 @@
  * Realms in Chromium: a browser context each, and so a process each.
  */
 import type { Browser, CDPSession } from 'playwright-core';
-import { launchChromium } from '../../chromium';
+import { explainLaunch, launchChromium } from '../../chromium';
 import { InputError } from '../../input-error';
 import type { Host, HostPage } from './host';
 
@@ -58,12 +58,4 @@ async function openPage(browser: Browser): Promise<ChromiumPage> {
     pressKey: async () => void (await session.send('Input.dispatchKeyEvent', KEY)),
     close: () => context.close(),
   };
-}
-
-function explainLaunch(error: NodeJS.ErrnoException): never {
-  throw new InputError(
-    error.code === 'ERR_MODULE_NOT_FOUND'
-      ? '--browser drives Chromium with playwright-core, which is not installed. Run: npm install playwright-core'
-      : `--browser could not start Chromium. ${error.message.split('\n')[0].replace(/^browserType\.launch: /, '')}`,
-  );
 }
