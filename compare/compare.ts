@@ -41,6 +41,28 @@ export async function compare(
   scenarios: string | readonly string[] = [],
   options: CompareOptions = {},
 ): Promise<Report> {
+  return withEngines([scenarios].flat(), options, async (bundles, supervisors, heading) => {
+    const reports: ScenarioReport[] = [];
+    for (const bundle of bundles) {
+      options.onProgress?.(reports.length, bundles.length);
+      const runs = await Promise.all(supervisors.map((supervisor) => supervisor.run(bundle)));
+      refuseFailedStart(bundle.entry, runs);
+      reports.push(judgeScenario(basename(bundle.entry, extname(bundle.entry)), runs));
+    }
+    return { ...heading, ok: reports.every(({ ok }) => ok), scenarios: reports };
+  });
+}
+
+/** Checks the options, loads what is named, and keeps the engines for as long as `work` takes. */
+export async function withEngines<T>(
+  names: readonly string[],
+  options: Omit<CompareOptions, 'onProgress'>,
+  work: (
+    bundles: ScenarioBundle[],
+    supervisors: Supervisor[],
+    heading: Omit<Report, 'scenarios'>,
+  ) => Promise<T>,
+): Promise<T> {
   const {
     engines = ['legacy', 'fiber'],
     moves = 'forward',
@@ -57,7 +79,6 @@ export async function compare(
   }
 
   const choices = chooseEngines(engines, cwd);
-  const names = [scenarios].flat();
   const files = (names.length > 0 ? names : BUILT_IN_NAMES).map((name) => findScenario(name, cwd));
   // A mistake in the last file should not have to wait for all the others to run.
   const bundles: ScenarioBundle[] = [];
@@ -69,26 +90,18 @@ export async function compare(
     (engine, index) =>
       new Supervisor({ engine, code: codes[index], moves, trace, allow, keepRender, browser }, timeout),
   );
-  const reports: ScenarioReport[] = [];
   try {
-    for (const bundle of bundles) {
-      options.onProgress?.(reports.length, files.length);
-      reports.push(await compareBundle(bundle, supervisors));
-    }
+    return await work(bundles, supervisors, { version: 1, ok: true, engines: [...engines], moves });
   } finally {
     await Promise.all(supervisors.map((supervisor) => supervisor.stop()));
   }
-  return { version: 1, ok: reports.every(({ ok }) => ok), engines: [...engines], moves, scenarios: reports };
 }
 
-async function compareBundle(bundle: ScenarioBundle, supervisors: Supervisor[]): Promise<ScenarioReport> {
-  const { entry } = bundle;
-  const runs = await Promise.all(supervisors.map((supervisor) => supervisor.run(bundle)));
+export function refuseFailedStart(entry: string, runs: Run[]): void {
   if (runs.every(({ outline }) => !outline))
     throw new InputError(`${entry} failed to load. ${runs[0].interruption}`);
   if (runs.every(({ outline, records }) => outline?.app && records[0]?.error))
     throw cannotStart(entry, runs[0]);
-  return judgeScenario(basename(entry, extname(entry)), runs);
 }
 
 /** An app that starts on no engine says nothing about the engines. */

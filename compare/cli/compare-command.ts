@@ -2,14 +2,18 @@
  * `twinfold compare`
  */
 import type { Moves } from '../../lib/engine';
-import { compare } from '../compare';
+import { compare, type CompareOptions } from '../compare';
+import { DEFAULT_BUDGET, explore, type ExploreOptions } from '../explore/explore';
+import { formatExploration } from '../explore/format';
+import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import { formatReport } from '../report/format';
 import { formatHtmlReport } from '../report/html';
+import type { Report } from '../report/report';
 import { createTerminal, printableJson } from '../report/text';
 import { readArguments } from './arguments';
 import { checkHtmlFile, writeHtmlFile } from './html-file';
-import { print, showStatus, terminalOptions } from './output';
+import { createProgress, print, showStatus, terminalOptions } from './output';
 
 const HELP = `Usage: twinfold compare [app, scenario file or built-in name…] [options]
 
@@ -30,6 +34,12 @@ An app is a component file, an entry file, an HTML page or a project folder.
   --json             Print the whole report as JSON
   --timeout seconds  The time that one step may take (default: ${LIMITS.stepSeconds})
 
+  --explore          Click and type through one app, to find the fewest gestures after which the engines differ
+  --save file        Write those gestures as a scenario (--overwrite replaces a file that exists)
+  --seed n           Another number makes other gestures (default: 1)
+  --gestures n       Stop looking after this many gestures (default: ${DEFAULT_BUDGET.gestures})
+  --seconds n        or after this long (default: ${DEFAULT_BUDGET.seconds})
+
 A scenario file (.js, .jsx, .ts or .tsx):
 
   export default {
@@ -42,6 +52,14 @@ A scenario file (.js, .jsx, .ts or .tsx):
 Exit codes: 0 the DOM agrees, or differs where a scenario's "differs" says so;
 1 the DOM differs, or a step failed; 2 bad input.`;
 
+const EXPLORE_OPTIONS = {
+  save: { type: 'string' },
+  overwrite: { type: 'boolean' },
+  seed: { type: 'string' },
+  gestures: { type: 'string' },
+  seconds: { type: 'string' },
+} as const;
+
 const OPTIONS = {
   engines: { type: 'string', multiple: true },
   moves: { type: 'string' },
@@ -52,6 +70,8 @@ const OPTIONS = {
   html: { type: 'string' },
   json: { type: 'boolean' },
   timeout: { type: 'string' },
+  explore: { type: 'boolean' },
+  ...EXPLORE_OPTIONS,
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -71,8 +91,10 @@ export async function runCompareCommand(argv: string[]): Promise<number> {
     return 0;
   }
 
+  const stray = Object.keys(EXPLORE_OPTIONS).find((name) => name in values);
+  if (stray && !values.explore) throw new InputError(`--${stray} goes with --explore.`);
   if (values.html !== undefined) checkHtmlFile(values.html);
-  const report = await compare(positionals, {
+  const options = {
     engines: values.engines
       ?.flatMap((list) => list.split(','))
       .map((name) => name.trim())
@@ -82,16 +104,50 @@ export async function runCompareCommand(argv: string[]): Promise<number> {
     allow: values.allow?.flatMap((list) => list.split(',')),
     browser: values.browser,
     keepRender: values['keep-render'],
-    timeout: values.timeout === undefined ? undefined : Number(values.timeout),
-    onProgress: (done, total) => showStatus(`Running scenario ${done + 1} of ${total}…`),
-  }).finally(() => showStatus(''));
+    timeout: readNumber(values.timeout),
+  };
+  const { report, format } = await (
+    values.explore
+      ? runExploration(positionals, {
+          ...options,
+          save: values.save,
+          overwrite: values.overwrite,
+          seed: readNumber(values.seed),
+          gestures: readNumber(values.gestures),
+          seconds: readNumber(values.seconds),
+        })
+      : runComparison(positionals, options)
+  ).finally(() => showStatus(''));
 
-  const summary = positionals.length === 0 && !values.trace;
-  if (values.json) print(printableJson(report));
-  else
-    print(formatReport(report, { ...terminalOptions(), summary }) + (summary ? `\n\n${formatNext()}` : ''));
+  print(values.json ? printableJson(report) : format());
   if (values.html) writeHtmlFile(values.html, formatHtmlReport(report));
   return report.ok ? 0 : 1;
+}
+
+interface Result {
+  report: Report;
+  format(): string;
+}
+
+async function runComparison(names: string[], options: CompareOptions): Promise<Result> {
+  const onProgress = (done: number, total: number) => showStatus(`Running scenario ${done + 1} of ${total}…`);
+  const report = await compare(names, { ...options, onProgress });
+  const summary = names.length === 0 && !options.trace;
+  const format = () =>
+    formatReport(report, { ...terminalOptions(), summary }) + (summary ? `\n\n${formatNext()}` : '');
+  return { report, format };
+}
+
+async function runExploration(names: string[], options: ExploreOptions): Promise<Result> {
+  if (names.length !== 1)
+    throw new InputError('--explore takes one app, as in: twinfold compare ./my-app --explore');
+  const report = await explore(names[0], { ...options, onProgress: createProgress() });
+  const trace = options.trace ? `${formatReport(report, terminalOptions())}\n\n` : '';
+  return { report, format: () => trace + formatExploration(report, terminalOptions()) };
+}
+
+function readNumber(text: string | undefined): number | undefined {
+  return text === undefined ? undefined : Number(text.trim() || NaN);
 }
 
 function formatNext(): string {

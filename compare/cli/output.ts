@@ -16,3 +16,16 @@ export function terminalOptions(): { width: number; color: boolean } {
 export function showStatus(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
+
+const LOG_MILLISECONDS = 5000;
+
+/** For long work. The first line stays. A log then gets a line now and then, in place of one that rewrites itself. */
+export function createProgress(): (text: string) => void {
+  let written = 0;
+  return (text) => {
+    if (written > 0 && process.stderr.isTTY) return showStatus(text);
+    if (Date.now() - written < LOG_MILLISECONDS) return;
+    written = Date.now();
+    process.stderr.write(`${text}\n`);
+  };
+}

@@ -3,6 +3,7 @@
  */
 import type { UserValue } from '../../lib/element/types';
 import type { App } from '../app/app';
+import type { Walk } from '../explore/walk';
 import { InputError } from '../input-error';
 import { bindImports, type Api, type Bindings } from './bindings';
 import { validateScenario, type Scenario } from './scenario';
@@ -21,6 +22,8 @@ export interface ScenarioBundle {
   app?: App;
   /** What the scenario's `app` field may name: each path with its app, or with the reason why it is none. */
   apps?: Record<string, App | string>;
+  /** Gestures to make after the scenario's own steps, when exploring. */
+  walk?: Walk;
 }
 
 /** Evaluates a scenario afresh. Apps, and `await` at the top level, need `openBundle` in app/open.ts. */

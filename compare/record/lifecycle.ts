@@ -27,11 +27,17 @@ const FORWARD_REF = Symbol.for('react.forward_ref');
 
 type Callable = (...args: UserValue[]) => UserValue;
 
+/** The user's component, method or effect that is about to run. */
+export interface CallDetail {
+  callee: unknown;
+  self?: UserValue;
+}
+
 /**
  * Returns a copy of `api` to use in its place, both for the scenario's imports and to create the root.
  * `report` gets names such as `List.render`, `Row.componentDidMount` and `Clock.useEffect cleanup`.
  */
-export function recordLifecycle(api: Api, report: (call: string) => void): Api {
+export function recordLifecycle(api: Api, report: (call: string, detail?: CallDetail) => void): Api {
   const standIns = new WeakMap<object, unknown>();
   const substitute = createSubstitution(standInFor);
   let rendering = 'Anonymous';
@@ -54,7 +60,7 @@ export function recordLifecycle(api: Api, report: (call: string) => void): Api {
   function watchComponent(component: UserValue, name: string): unknown {
     return new Proxy(component, {
       apply(_, self, args) {
-        if (args.length > 0) report(`${name}.render`);
+        if (args.length > 0) report(`${name}.render`, { callee: component });
         const outer = rendering;
         rendering = name;
         try {
@@ -64,7 +70,7 @@ export function recordLifecycle(api: Api, report: (call: string) => void): Api {
         }
       },
       construct(_, args) {
-        if (args.length > 0) report(`${name}.constructor`);
+        if (args.length > 0) report(`${name}.constructor`, { callee: component });
         return watchInstance(new component(...args), name);
       },
       get(_, key) {
@@ -90,7 +96,7 @@ export function recordLifecycle(api: Api, report: (call: string) => void): Api {
   function watchCall(original: Callable, call: string, convert = (result: UserValue) => result): Callable {
     return new Proxy(original, {
       apply(_, self, args) {
-        report(call);
+        report(call, { callee: original, self });
         return convert(original.apply(self, args));
       },
     });

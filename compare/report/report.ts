@@ -2,6 +2,7 @@
  * The result of a comparison. This is also what `--json` prints, so fields may be added but never changed.
  */
 import type { Moves } from '../../lib/engine';
+import type { Footprint } from '../explore/walk';
 import type { OperationCounts, OperationKind } from '../record/operations';
 
 export interface Report {
@@ -60,6 +61,8 @@ export interface StepRecord {
   refused?: string[];
   error?: string;
   trace?: Trace;
+  /** For the explorer, which takes it out before it reports. */
+  walk?: Footprint;
 }
 
 export interface Trace {

@@ -6,6 +6,7 @@ import type { UserValue } from '../../lib/element/types';
 import type { TraceEvent } from '../../lib/trace';
 import { readServedFile } from '../app/files';
 import { openBundle, type RunningApp } from '../app/open';
+import { createWalker } from '../explore/walk';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import { recordLifecycle } from '../record/lifecycle';
@@ -54,10 +55,12 @@ export async function play(
   try {
     send({ type: 'started' });
     const renderer = loadRenderer(settings, page, requireBuiltIn);
+    const walker = bundle.walk && createWalker(bundle.walk, page.window as UserValue, scriptsOf(bundle));
     // Each flush keeps the DOM operations in their true place among the calls and events.
-    const api = recordLifecycle(renderer.api, (call) => {
+    const api = recordLifecycle(renderer.api, (call, detail) => {
       dom.flush();
       journal.addCall(call);
+      walker?.hear(call, detail);
     });
     if (settings.trace) {
       api.subscribeToTrace?.((event: TraceEvent) => {
@@ -87,11 +90,13 @@ export async function play(
         onRefused: (request) => journal.addRefusal(request),
         onStart() {
           isApp = true;
+          walker?.start(api);
           beginRecording();
         },
       }),
     );
-    const { steps, name, about, differs } = scenario;
+    const { name, about, differs } = scenario;
+    const steps = walker?.extend(scenario.steps) ?? scenario.steps;
     const labels = steps.map(describeStep);
     if (running) labels[0] = `start ${running.app.name}`;
     else if (!container.isConnected) page.window.document.body.replaceChildren(container);
@@ -118,6 +123,7 @@ export async function play(
       const record = running
         ? finishAppStep(journal, running, settings)
         : journal.finishStep(container, tasks.countLaterTimers());
+      if (walker) record.walk = walker.finishStep();
       characters += record.html.length + record.outsideHtml.length;
       if (characters > LIMITS.htmlCharacters) throw new InputError(`${bundle.entry}: ${TOO_MUCH_HTML}`);
       send({ type: 'step', record: error === undefined ? record : { ...record, error } });
