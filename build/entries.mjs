@@ -1,7 +1,7 @@
 /**
  * The table of public entry points. Everything that has to list them is written from it:
  *
- *   entries/*.ts, and `exports` in package.json     by `npm run entries` (write-entries.mjs)
+ *   entries/*.ts, and the paths in package.json     by `npm run entries` (write-entries.mjs)
  *   the modules in dist/, and their type files      by the build (modules.mjs, types.mjs)
  *   the script tags in dist/umd/                    by the build (umd.mjs)
  */
@@ -26,9 +26,9 @@ const FLAVOURS = LEVELS.flatMap((level) => [
  * the name of its types in lib/typings/. A part with `since` begins at that level.
  */
 const PARTS = {
-  index: { subpaths: ['', 'client'], name: ({ path }) => path || 'index' },
+  index: { subpaths: ['', 'client', 'profiling'], name: ({ path }) => path || 'index' },
   server: {
-    subpaths: ['server.browser', 'server'],
+    subpaths: ['server.browser', 'server.bun', 'server.edge', 'server.node', 'server'],
     name: ({ markup }) => (markup === 'fiber' ? 'fiber-server' : 'server'),
   },
   'test-utils': { subpaths: ['test-utils'], name: ({ path }) => joined('-', path, 'test-utils') },
@@ -69,6 +69,7 @@ export function exportsMap() {
       module: {
         development: `${dist}/esm/development/${name}.js`,
         production: `${dist}/esm/production/${name}.js`,
+        default: `${dist}/esm/${name}.js`,
       },
       import: `${dist}/${name}.js`,
       require: `${dist}/${name}.cjs`,
@@ -79,9 +80,18 @@ export function exportsMap() {
       ENTRIES.flatMap((entry) => entry.subpaths.map((path) => [joined('/', '.', path), targets(entry)])),
     ),
     './compare': { types: './dist/compare.d.ts', default: './dist/compare/index.js' },
+    './vite': { types: './dist/vite.d.ts', default: './dist/compare/replace/vite.js' },
     './dist/umd/*.js': './dist/umd/*.js',
     './package.json': './package.json',
   };
+}
+
+/** For `moduleResolution: node10`, which ignores `exports`. */
+export function typesVersions() {
+  const paths = Object.entries(exportsMap())
+    .filter(([path, target]) => path !== '.' && typeof target === 'object')
+    .map(([path, target]) => [path.slice(2), [target.types ?? target.require.replace(/cjs$/, 'd.cts')]]);
+  return { '*': Object.fromEntries(paths) };
 }
 
 function listEntries() {

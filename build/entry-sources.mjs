@@ -3,6 +3,8 @@
  * to the top of the repository.
  */
 const API = { 18: 'api', 19: 'api-19' };
+const ROOT_API =
+  'configure createRoot engines hydrate hydrateRoot render unstable_renderSubtreeIntoContainer'.split(' ');
 
 export const MODULE_SOURCES = {
   index: ({ engines, level, top }) => `
@@ -13,10 +15,10 @@ export const MODULE_SOURCES = {
     const roots = /* @__PURE__ */ createRootApi({ ${engines.map((name) => `${name}: ${name}Engine`)} });
 
     export * from '${top}/lib/${API[level]}';
-    export const {
-      configure, createRoot, engines, hydrate, hydrateRoot, render, unstable_renderSubtreeIntoContainer,
-    } = roots;
-    export default { ...api, ...roots };`,
+
+    // A bundler keeps any property read or spread, and all that it reaches, unless it is inside a pure call.
+    ${ROOT_API.map((name) => `export const ${name} = /* @__PURE__ */ (() => roots.${name})();`).join('\n')}
+    export default /* @__PURE__ */ Object.assign({}, api, roots);`,
 
   server: ({ markup, top }) => `
     import * as streams from '${top}/fiber/server/api';

@@ -1,16 +1,17 @@
 /**
  * The library as modules: what `import` and `require` get.
  *
- *   dist/esm/<mode>/   for bundlers that name their mode (Vite, webpack, rollup), under `import` and `require`
- *   dist/cjs/<mode>/   for everyone else, by way of the next two
- *   dist/<entry>.cjs   picks a mode by NODE_ENV, as React does
- *   dist/<entry>.js    re-exports that file, so `import` and `require` reach the same copy
+ *   dist/esm/<mode>/     for bundlers that name their mode (Vite, webpack, rollup), under `import` and `require`
+ *   dist/esm/<entry>.js  for those that do not (esbuild): picks a mode by NODE_ENV, name by name
+ *   dist/cjs/<mode>/     for everyone else, by way of the next two
+ *   dist/<entry>.cjs     picks a mode by NODE_ENV, as React does
+ *   dist/<entry>.js      re-exports that file, so `import` and `require` reach the same copy
  *
  * The entries share chunks, so `twinfold` and `twinfold/fiber` in one app share their state too. Level 19 has
  * the same layout under dist/19/.
  */
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { ENTRIES, LEVELS } from './entries.mjs';
 import { shortenNames } from './minify.mjs';
 import { removeStaleFiles } from './output.mjs';
@@ -37,6 +38,7 @@ function configsOfLevel({ level, folder }, readable) {
       freeze: false,
       hoistTransitiveImports: false,
       minifyInternalExports: production,
+      manualChunks: production && format === 'es' ? chunkOfItsOwn : undefined,
     });
     return {
       input: Object.fromEntries(entries.map(({ name, source }) => [name, fromTop(source)])),
@@ -52,14 +54,25 @@ function configsOfLevel({ level, folder }, readable) {
   });
 }
 
+/**
+ * Bundlers drop whole files far more readily than parts of one, so each file of lib/ stays a file. An engine
+ * stays in one piece: an app needs all of it or none, and its classes must be defined in order.
+ */
+function chunkOfItsOwn(id) {
+  const path = relative(fromTop('.'), id).replaceAll(sep, '/');
+  return path.startsWith('lib/') ? path.replace(/\.ts$/, '') : undefined;
+}
+
 function frontFiles(dist) {
   return {
     name: 'front-files',
     writeBundle({ format }, bundle) {
-      if (format !== 'cjs') return;
+      if (format !== 'es') return;
+      writeFileSync(join(dist, 'esm/package.json'), '{ "type": "module", "sideEffects": false }\n');
       for (const { name, exports } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
         writeFileSync(join(dist, `${name}.cjs`), modeSwitch(name));
         writeFileSync(join(dist, `${name}.js`), moduleWrapper(name, exports));
+        writeFileSync(join(dist, `esm/${name}.js`), bundlerSwitch(name, exports));
       }
     },
   };
@@ -77,4 +90,13 @@ function moduleWrapper(name, exports) {
 export const { ${exports.filter((exported) => exported !== 'default').join(', ')} } = api;
 export default api;
 `;
+}
+
+function bundlerSwitch(name, exports) {
+  const pick = (exported) =>
+    `${exported === 'default' ? 'export default' : `export const ${exported} =`} ` +
+    `process.env.NODE_ENV === 'production' ? production.${exported} : development.${exported};\n`;
+  return `import * as development from './development/${name}.js';
+import * as production from './production/${name}.js';
+${exports.map(pick).join('')}`;
 }

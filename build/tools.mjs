@@ -14,7 +14,7 @@ export function toolEntries() {
   const workers = readdirSync(fromTop('compare'), { recursive: true }).filter(
     (path) => /(worker|child|stand-ins.+)\.ts$/.test(path) && !path.split(sep).includes('test'),
   );
-  return ['index.ts', 'cli/bin.ts', ...workers].map((path) => fromTop(`compare/${path}`));
+  return ['index.ts', 'cli/bin.ts', 'replace/vite.ts', ...workers].map((path) => fromTop(`compare/${path}`));
 }
 
 export function toolConfig() {
@@ -22,7 +22,7 @@ export function toolConfig() {
     input: toolEntries(),
     external: isPackage,
     makeAbsoluteExternalsRelative: true,
-    plugins: [useBuiltLibrary(), sources(), removeStaleFiles(), markExecutable()],
+    plugins: [useBuiltLibrary(), sources(), removeStaleFiles(), markExecutable(), offerToRequire()],
     output: { dir: fromTop('dist/compare'), preserveModules: true, preserveModulesRoot: fromTop('compare') },
   };
 }
@@ -42,4 +42,16 @@ function useBuiltLibrary() {
 
 function markExecutable() {
   return { name: 'mark-executable', writeBundle: () => chmodSync(fromTop('dist/compare/cli/bin.js'), 0o755) };
+}
+
+/**
+ * Vite turns some config files into CommonJS, where the plugin has to be what `require` returns. The export is
+ * added here because older versions of TypeScript could not read it in the declarations.
+ */
+function offerToRequire() {
+  return {
+    name: 'offer-to-require',
+    footer: ({ facadeModuleId }) =>
+      facadeModuleId === fromTop('compare/replace/vite.ts') ? `export { twinfold as 'module.exports' };` : '',
+  };
 }

@@ -42,7 +42,7 @@ function publicDeclarations() {
     generateBundle(_options, bundle) {
       bundle['lib/typings/index.d.ts'].source += reexportReact();
       const roots = ENTRIES.map(({ typings }) => `lib/typings/${typings}.d.ts`);
-      const kept = reachableFrom([...roots, 'compare/index.d.ts'], bundle);
+      const kept = reachableFrom([...roots, 'compare/index.d.ts', 'compare/replace/vite.d.ts'], bundle);
       for (const name of Object.keys(bundle)) {
         if (kept.has(name)) bundle[name].source = nameTypePackages(bundle[name].source);
         else delete bundle[name];
@@ -58,6 +58,11 @@ function publicDeclarations() {
         writeFileSync(`${base}.d.cts`, `import api = require(${path});\nexport = api;\n`);
       }
       writeFileSync(fromTop('dist/compare.d.ts'), `export * from './types/compare/index.js';\n`);
+      const vite = `'./types/compare/replace/vite.js'`;
+      writeFileSync(
+        fromTop('dist/vite.d.ts'),
+        `import type { Options, twinfold } from ${vite};\ndeclare const plugin: typeof twinfold;\nexport { plugin as default, Options };\n`,
+      );
     },
   };
 }

@@ -1,12 +1,12 @@
 /**
- * `npm run entries`: writes the entry points and the `exports` map from the table in entries.mjs.
+ * `npm run entries`: writes the entry points and the paths in package.json from the table in entries.mjs.
  *
  * They are checked in, because the tests, the tools and an editor all read them without a build.
  */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { ENTRIES, exportsMap } from './entries.mjs';
+import { ENTRIES, exportsMap, typesVersions } from './entries.mjs';
 import { fromTop } from './sources.mjs';
 
 if (process.argv[1] === import.meta.filename) {
@@ -18,7 +18,11 @@ if (process.argv[1] === import.meta.filename) {
 
 /** Each file's path, with what it should hold. */
 export async function filesFromTable() {
-  const manifest = { ...JSON.parse(readFileSync(fromTop('package.json'), 'utf8')), exports: exportsMap() };
+  const manifest = {
+    ...JSON.parse(readFileSync(fromTop('package.json'), 'utf8')),
+    exports: exportsMap(),
+    typesVersions: typesVersions(),
+  };
   const files = ENTRIES.map((entry) => [entry.source, heading(entry) + entry.code]);
   files.push(['package.json', JSON.stringify(manifest)]);
   const style = await resolveConfig(fromTop('package.json'));

@@ -2,6 +2,9 @@
  * Written by `npm run entries` from build/entries.mjs. It is what these import:
  *
  *   twinfold/fiber/server.browser
+ *   twinfold/fiber/server.bun
+ *   twinfold/fiber/server.edge
+ *   twinfold/fiber/server.node
  *   twinfold/fiber/server
  */
 import * as streams from '../fiber/server/api';

@@ -3,6 +3,7 @@
  *
  *   twinfold
  *   twinfold/client
+ *   twinfold/profiling
  */
 import * as api from '../lib/api';
 import { createRootApi } from '../lib/roots';
@@ -12,13 +13,14 @@ import { fiberEngine } from '../fiber/engine';
 const roots = /* @__PURE__ */ createRootApi({ legacy: legacyEngine, fiber: fiberEngine });
 
 export * from '../lib/api';
-export const {
-  configure,
-  createRoot,
-  engines,
-  hydrate,
-  hydrateRoot,
-  render,
-  unstable_renderSubtreeIntoContainer,
-} = roots;
-export default { ...api, ...roots };
+
+// A bundler keeps any property read or spread, and all that it reaches, unless it is inside a pure call.
+export const configure = /* @__PURE__ */ (() => roots.configure)();
+export const createRoot = /* @__PURE__ */ (() => roots.createRoot)();
+export const engines = /* @__PURE__ */ (() => roots.engines)();
+export const hydrate = /* @__PURE__ */ (() => roots.hydrate)();
+export const hydrateRoot = /* @__PURE__ */ (() => roots.hydrateRoot)();
+export const render = /* @__PURE__ */ (() => roots.render)();
+export const unstable_renderSubtreeIntoContainer = /* @__PURE__ */ (() =>
+  roots.unstable_renderSubtreeIntoContainer)();
+export default /* @__PURE__ */ Object.assign({}, api, roots);

@@ -2,8 +2,14 @@
  * Written by `npm run entries` from build/entries.mjs. It is what these import:
  *
  *   twinfold/server.browser
+ *   twinfold/server.bun
+ *   twinfold/server.edge
+ *   twinfold/server.node
  *   twinfold/server
  *   twinfold/legacy/server.browser
+ *   twinfold/legacy/server.bun
+ *   twinfold/legacy/server.edge
+ *   twinfold/legacy/server.node
  *   twinfold/legacy/server
  */
 import * as streams from '../fiber/server/api';

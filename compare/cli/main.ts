@@ -15,6 +15,7 @@ Usage: twinfold <command> [options]
   list                  List the built-in scenarios
   bench                 Time the same updates on both engines
   lab [scenario]        Step through an update in the browser
+  stand-in              Write packages that install Twinfold as react and react-dom
 
   -h, --help            Show this text, or a command's options: twinfold compare --help
   -v, --version         Show the version
@@ -28,6 +29,7 @@ const COMMANDS = new Map<string, (argv: string[]) => Promise<number>>([
   ['list', async (argv) => (await import('./list-command')).runListCommand(argv)],
   ['bench', async (argv) => (await import('../bench/command')).runBenchCommand(argv)],
   ['lab', async (argv) => (await import('../lab/command')).runLabCommand(argv)],
+  ['stand-in', async (argv) => (await import('./stand-in-command')).runStandInCommand(argv)],
 ]);
 
 /** Resolves to the exit code. */

@@ -2,8 +2,14 @@
  * Written by `npm run entries` from build/entries.mjs. It is what these import:
  *
  *   twinfold/19/server.browser
+ *   twinfold/19/server.bun
+ *   twinfold/19/server.edge
+ *   twinfold/19/server.node
  *   twinfold/19/server
  *   twinfold/19/fiber/server.browser
+ *   twinfold/19/fiber/server.bun
+ *   twinfold/19/fiber/server.edge
+ *   twinfold/19/fiber/server.node
  *   twinfold/19/fiber/server
  */
 import * as streams from '../../fiber/server/api';

@@ -3,6 +3,7 @@
  *
  *   twinfold/19/legacy
  *   twinfold/19/legacy/client
+ *   twinfold/19/legacy/profiling
  */
 import * as api from '../../lib/api-19';
 import { createRootApi } from '../../lib/roots';
@@ -11,13 +12,14 @@ import { legacyEngine } from '../../legacy/engine';
 const roots = /* @__PURE__ */ createRootApi({ legacy: legacyEngine });
 
 export * from '../../lib/api-19';
-export const {
-  configure,
-  createRoot,
-  engines,
-  hydrate,
-  hydrateRoot,
-  render,
-  unstable_renderSubtreeIntoContainer,
-} = roots;
-export default { ...api, ...roots };
+
+// A bundler keeps any property read or spread, and all that it reaches, unless it is inside a pure call.
+export const configure = /* @__PURE__ */ (() => roots.configure)();
+export const createRoot = /* @__PURE__ */ (() => roots.createRoot)();
+export const engines = /* @__PURE__ */ (() => roots.engines)();
+export const hydrate = /* @__PURE__ */ (() => roots.hydrate)();
+export const hydrateRoot = /* @__PURE__ */ (() => roots.hydrateRoot)();
+export const render = /* @__PURE__ */ (() => roots.render)();
+export const unstable_renderSubtreeIntoContainer = /* @__PURE__ */ (() =>
+  roots.unstable_renderSubtreeIntoContainer)();
+export default /* @__PURE__ */ Object.assign({}, api, roots);

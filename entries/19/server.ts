@@ -2,6 +2,9 @@
  * Written by `npm run entries` from build/entries.mjs. It is what these import:
  *
  *   twinfold/19/legacy/server.browser
+ *   twinfold/19/legacy/server.bun
+ *   twinfold/19/legacy/server.edge
+ *   twinfold/19/legacy/server.node
  *   twinfold/19/legacy/server
  */
 import * as streams from '../../fiber/server/api';
