@@ -14,6 +14,12 @@ export interface Seal {
 export function sealPage(window: PageWindow, rules: NetworkRules, patches: Patches): Seal {
   sealNetwork(window, rules, patches);
   patches.set(window, { localStorage: createStorage(), sessionStorage: createStorage() });
+  // Nobody is there to answer, and a no would keep everything behind the question out of reach.
+  patches.set(window, {
+    alert() {},
+    confirm: () => true,
+    prompt: (_: string, given?: string) => given || 'text',
+  });
   return { clock: installClock(window, patches), reseed: installRandom(window, patches) };
 }
 

@@ -2,18 +2,17 @@
  * Breaks a page into small facts, each under the name of its place, so that one which changes from run to
  * run can be set aside without hiding its neighbours. In "3 rows in 12.5 ms", each number is a fact.
  */
+import { withoutEchoes } from '../report/echoes';
 import type { StepRecord } from '../report/report';
 import { samePage } from '../report/judge';
 
 const PIECE = /<!--.*?-->|<(\/?)([^\s>]+)([^>]*)>|[^<]+/gs;
 const NUMBER = /-?\d+(?:[.,]\d+)*(?:e-?\d+)?/g;
-/** These only echo what a control holds, each React in its own way. The record's `fields` has the truth. */
-const ECHO = /^(?:input (?:value|checked)|option selected)$/;
 
 /** The places at which two pages differ. */
 export function differingPlaces(a: StepRecord, b: StepRecord): string[] {
   if (samePage(a, b)) return [];
-  const [first, second] = [a, b].map(factsOf);
+  const [first, second] = [a, b].map(withoutEchoes).map(factsOf);
   return [...new Set([...first.keys(), ...second.keys()])].filter(
     (place) => first.get(place) !== second.get(place),
   );
@@ -35,7 +34,7 @@ function factsOf({ html, outsideHtml, fields }: StepRecord): Map<string, string>
 /** A place is the path of tags, ids and classes, so it stays the same when a sibling of another kind comes or goes. */
 function readHtml(html: string, root: string, add: (place: string, value: string) => void): void {
   const closedTags = new Set(html.match(/(?<=<\/)[^>]+/g));
-  const enter = (place: string, tag = '') => ({ place, tag, order: '', counts: new Map<string, number>() });
+  const enter = (place: string) => ({ place, order: '', counts: new Map<string, number>() });
   const open = [enter(root)];
   for (const [piece, isClosing, tag, rest = ''] of html.matchAll(PIECE)) {
     const parent = open.at(-1)!;
@@ -44,7 +43,6 @@ function readHtml(html: string, root: string, add: (place: string, value: string
       if (open.length > 1) open.pop();
       continue;
     }
-    if (parent.tag === 'textarea') continue;
     const name = tag ? tag + (/ (?:id|class)="[a-z_ -]+"/i.exec(rest)?.[0] ?? '') : 'text';
     const count = parent.counts.get(name) ?? 0;
     parent.counts.set(name, count + 1);
@@ -53,9 +51,9 @@ function readHtml(html: string, root: string, add: (place: string, value: string
     add(place, tag ?? piece);
     for (const [, attribute, value] of rest.matchAll(/ ([^\s=]+)="([^"]*)"/g)) {
       if (attribute === 'style') readStyle(value, place, add);
-      else if (!ECHO.test(`${tag} ${attribute}`)) add(`${place} @${attribute}`, value);
+      else add(`${place} @${attribute}`, value);
     }
-    if (closedTags.has(tag)) open.push(enter(place, tag));
+    if (closedTags.has(tag)) open.push(enter(place));
   }
   add(`${root} children`, open[0].order);
 }

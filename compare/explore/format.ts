@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { displayPath } from '../load/source';
 import { packageRoot } from '../paths';
 import { formatPageDiff } from '../report/diff';
+import { withoutEchoes } from '../report/echoes';
 import type { FormatOptions } from '../report/format';
 import type { ScenarioReport } from '../report/report';
 import { clip, count, createTerminal, listInWords, printable, wrap, type Terminal } from '../report/text';
@@ -64,7 +65,7 @@ function formatFinding(
         ])
       : [
           `  ${paint('red', `- ${printable(engines[0])}`)}  ${paint('green', `+ ${printable(engines[1])}`)}`,
-          ...formatPageDiff(a, b, terminal).map((line) => `  ${line}`),
+          ...formatPageDiff(withoutEchoes(a), withoutEchoes(b), terminal).map((line) => `  ${line}`),
         ],
     ...causes.map(({ message, lesson }, index) => [
       paint('bold', index === 0 ? 'Likely cause' : 'Or'),

@@ -3,6 +3,7 @@
  */
 import { emptyRecord } from '../run/journal';
 import type { Run } from '../run/supervisor';
+import { withoutEchoes } from './echoes';
 import type { Failure, ScenarioReport, StepRecord, StepReport } from './report';
 
 /** At least one of the runs has loaded the file. */
@@ -48,9 +49,10 @@ function findFailure(
 
 function judgeStep(label: string, index: number, runs: Run[]): StepReport {
   const records = runs.map((run) => run.records[index] ?? { ...emptyRecord(), error: run.interruption });
+  const pages = runs.some(({ outline }) => outline?.app) ? records.map(withoutEchoes) : records;
   return {
     label,
-    same: records.every((record) => record.error === undefined && samePage(record, records[0])),
+    same: pages.every((page) => page.error === undefined && samePage(page, pages[0])),
     engines: Object.fromEntries(runs.map(({ engine }, column) => [engine, records[column]])),
   };
 }
