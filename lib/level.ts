@@ -23,3 +23,6 @@ export const BIGINT_IS_TEXT = SINCE_19;
 
 /** In development, an element and its props cannot be changed. */
 export const FREEZES_ELEMENTS = SINCE_19;
+
+/** A component that suspends in `use` may be replayed, and promises and contexts are children. */
+export const HAS_USE = SINCE_19;

@@ -9,6 +9,7 @@ import { DEV } from '../../lib/dev';
 import { clientId, serverId, turn } from '../../lib/element/tree-position';
 import { release, renderWithHooks, withoutNewEffects } from '../../lib/hooks/render';
 import { InsertionEffect, LayoutEffect, PassiveEffect, type HookHost } from '../../lib/hooks/types';
+import { HAS_ADDED_HOOKS } from '../../lib/level';
 import type { Fiber, FunctionFiber } from '../fiber';
 import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Suspended, Update } from '../flags';
 import { NoLanes, TransitionLane, UrgentLanes } from '../schedule/lanes';
@@ -81,3 +82,10 @@ const hookHost: HookHost<FunctionFiber> = {
   },
   watchStore: (isStale) => work.stores?.push(isStale),
 };
+
+if (HAS_ADDED_HOOKS) {
+  hookHost.deferMount = () => {
+    work.skippedLanes |= TransitionLane;
+    return true;
+  };
+}

@@ -7,6 +7,7 @@
 import { NO_CONTEXT } from '../../lib/component/legacy-context';
 import type { Namespace } from '../../lib/dom/namespaces';
 import type { Nesting } from '../../lib/dom/nesting';
+import type { Attempt } from '../../lib/hooks/use';
 import { lastSerial, type Reader, type Update } from '../../lib/update-queue';
 import type { Thrown } from '../boundaries';
 import type { Fiber } from '../fiber';
@@ -38,6 +39,8 @@ export class Render implements Reader {
   stores: (() => boolean)[] | null = null;
   /** In a render that may be discarded: the current fibers whose components it has shown new state. */
   touched: Set<Fiber> | null = null;
+  /** In a render that has paused for `use`: how far the fiber in hand had got. */
+  declare attempt?: Attempt | null;
 
   constructor(
     readonly root: FiberRoot | null,

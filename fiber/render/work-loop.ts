@@ -15,6 +15,7 @@
 import { ClassComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { forgetRenderedState } from '../../lib/hooks/state';
+import { HAS_USE } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
 import { showState } from '../class-state';
@@ -28,6 +29,7 @@ import { componentStack } from '../traverse';
 import { beginWork } from './begin-work';
 import { completeWork } from './complete-work';
 import { Render, setWork, work } from './render-state';
+import { pauseForUse, resumeAfterUse } from './replay';
 import { throwException, unwindWork } from './throw';
 
 export type Outcome = 'finished' | 'paused' | 'suspended';
@@ -67,10 +69,12 @@ function workLoop(inSlices: boolean): void {
   render.isRendering = true;
   for (;;) {
     try {
+      if (HAS_USE && resumeAfterUse()) performUnitOfWork(render, render.fiber!);
       if (didThrow) completeUnitOfWork(render, render.fiber!);
       while (render.fiber !== null && !(inSlices && shouldYield())) performUnitOfWork(render, render.fiber);
       break;
     } catch (thrown) {
+      if (HAS_USE && pauseForUse(thrown, inSlices)) break;
       didThrow = throwException(render.fiber!, thrown);
     }
   }

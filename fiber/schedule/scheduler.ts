@@ -4,6 +4,7 @@
  * It cannot stop a task. A long one asks `shouldYield` as it goes, and returns true to be called again.
  * The stack engine has no counterpart: its work is a call stack, which cannot be put down halfway.
  */
+import { HAS_USE } from '../../lib/level';
 import { actQueue } from '../../lib/shared';
 import { postMacrotask } from '../../lib/tasks';
 
@@ -48,10 +49,15 @@ export function activeQueue(): object {
 }
 
 export function scheduleTask(task: Task, isUrgent = false): void {
-  if (actQueue.current !== null) actQueue.current.push(task);
+  if (actQueue.current !== null) actQueue.current.push(HAS_USE ? () => runInAct(task) : task);
   else if (isUrgent) tasks.unshift(task);
   else tasks.push(task);
   postSlice();
+}
+
+/** Inside `act` a render pauses only for `use`, and that needs the microtasks to run. */
+function runInAct(task: Task): void {
+  if (task()) postMacrotask(() => scheduleTask(task));
 }
 
 function postSlice(): void {

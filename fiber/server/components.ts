@@ -17,7 +17,8 @@ import type { Child, Props, ReactElement, UserValue } from '../../lib/element/ty
 import { release, renderWithHooks } from '../../lib/hooks/render';
 import { releaseState } from '../../lib/hooks/state';
 import type { HookHost } from '../../lib/hooks/types';
-import { REF_IS_A_PROP } from '../../lib/level';
+import { replay } from '../../lib/hooks/use';
+import { HAS_ADDED_HOOKS, HAS_USE, REF_IS_A_PROP } from '../../lib/level';
 import { readContext } from './scope';
 import type { Task } from './task';
 
@@ -27,6 +28,10 @@ export function renderFunction(task: Task, element: ReactElement, kind: Kind): C
   task.props = element.props;
   task.ref = refOf(element);
   if (DEV) setStrict(task.scope.isStrict === true);
+  if (HAS_USE && task.thenables) {
+    replay({ thenables: task.thenables });
+    task.thenables = undefined;
+  }
   const rendered = renderWithHooks(hookHost, task, null, task.scope.legacyContext);
   if (rendered.hooks !== null) releaseState(rendered.hooks);
   // A component that took an id is a step in the path, or its only child would get the same id.
@@ -75,3 +80,5 @@ const hookHost: HookHost<Task> = {
   isServerView: () => true,
   isOnServer: () => true,
 };
+
+if (HAS_ADDED_HOOKS) hookHost.deferMount = () => true;

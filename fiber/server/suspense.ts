@@ -6,6 +6,8 @@
  */
 import { DEV } from '../../lib/dev';
 import type { Props, ReactElement } from '../../lib/element/types';
+import { takeAttempt } from '../../lib/hooks/use';
+import { HAS_USE } from '../../lib/level';
 import { createBoundary, createSegment, needsFallback } from './request';
 import { Task, endPart, type Alarm, type FallbackStep } from './task';
 
@@ -31,6 +33,7 @@ export function suspend(task: Task, element: ReactElement, promise: PromiseLike<
   if (DEV) retry.scope = { ...task.scope, ancestry: task.scope.ancestry!.outer };
   retry.ending = task.ending;
   retry.fillsGap = true;
+  if (HAS_USE) retry.thenables = takeAttempt(promise)?.thenables;
   endPart(task, retry.segment);
   if (task.request.wake !== null) ringWhenSettled((retry.alarm = { sleeper: retry }), promise);
 }

@@ -47,6 +47,8 @@ export class Task implements Place, Owner {
   fillsGap = false;
   /** The promise that it waits for holds only this, so that an abandoned request can be collected. */
   alarm: Alarm | null = null;
+  /** What its first component had given to `use` when it suspended. */
+  declare thenables?: PromiseLike<unknown>[];
 
   // The function component in hand, for lib/hooks/.
   tag = 0;

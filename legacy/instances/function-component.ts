@@ -25,16 +25,18 @@ import {
   type Hooks,
 } from '../../lib/hooks/types';
 import { indexOfRead } from '../../lib/hooks/values';
+import { HAS_ADDED_HOOKS, HAS_USE } from '../../lib/level';
 import type { Name } from '../../lib/match-finder';
 import type { Reader } from '../../lib/update-queue';
 import { captureLater } from '../recovery/boundary';
+import { replayIfKept } from '../recovery/replay';
 import { ReactCompositeComponent, UNCHANGED } from './composite';
 import type { Instance } from './instance';
 import { readContext, stopReading } from './provider';
 import { mountedStrictly, type ReconcileTransaction } from '../updates/reconcile-transaction';
 import type { Scope } from './scope';
 import { stopWaiting } from '../recovery/suspension';
-import { enqueueUpdate } from '../updates/dirty-queue';
+import { enqueueUpdate, markDirty } from '../updates/dirty-queue';
 
 export class ReactFunctionComponent extends ReactCompositeComponent {
   declare type: UserValue;
@@ -54,6 +56,7 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
   }
 
   renderComponent(): Child {
+    if (HAS_USE) replayIfKept(this);
     return this.callWithHooks(true);
   }
 
@@ -74,6 +77,7 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
       this.ref = ref;
     } else if (!this.isDirty) return UNCHANGED;
     this.markClean();
+    if (HAS_USE && this.awaited !== null) replayIfKept(this);
     return this.callWithHooks(stopWaiting(this, transaction) || hasNewInput);
   }
 
@@ -153,3 +157,12 @@ const hookHost: HookHost<ReactFunctionComponent> = {
     return root.isServerView ? serverId(prefix, root.position, nth) : clientId(prefix);
   },
 };
+
+if (HAS_ADDED_HOOKS) {
+  // Only the server's markup has the initial value.
+  hookHost.deferMount = (owner) => {
+    const { isServerView, container } = owner.scope.root;
+    if (isServerView && container) markDirty(owner);
+    return isServerView;
+  };
+}

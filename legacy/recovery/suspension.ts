@@ -8,12 +8,14 @@
 import { batchedUpdates } from '../../lib/batching';
 import { isThenable, noBoundaryError } from '../../lib/component/errors';
 import { DEV } from '../../lib/dev';
+import { HAS_USE } from '../../lib/level';
 import { postMicrotask } from '../../lib/tasks';
 import { tracing } from '../../lib/trace';
 import type { ReactCompositeComponent } from '../instances/composite';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import { traceThrow } from '../trace';
 import { enqueueUpdate } from '../updates/dirty-queue';
+import { keepAttempt, whileRetrying } from './replay';
 
 const waiters = new WeakMap<object, Set<ReactCompositeComponent>>();
 
@@ -34,6 +36,7 @@ export function suspendOrThrow(
     transaction.unsettled.add(boundary);
   }
   instance.awaited = thrown;
+  if (HAS_USE) keepAttempt(instance, thrown);
   if (!transaction.isServer) retryWhenSettled(instance, thrown);
 }
 
@@ -58,7 +61,7 @@ function retryWhenSettled(instance: ReactCompositeComponent, promise: PromiseLik
       batchedUpdates(() => all.forEach((waiter) => retry(waiter, promise)));
     };
     // In a microtask of its own, an error that no boundary catches is not mistaken for a rejection.
-    const settled = (): void => postMicrotask(retryAll);
+    const settled = (): void => postMicrotask(HAS_USE ? () => whileRetrying(retryAll) : retryAll);
     waiters.set(promise, all);
     promise.then(settled, settled);
   }

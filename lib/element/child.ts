@@ -2,9 +2,10 @@
  * Tells apart the things that can be a child. Both engines ask here, so they accept and refuse the same.
  */
 import { DEV } from '../dev';
-import { BIGINT_IS_TEXT } from '../level';
+import { BIGINT_IS_TEXT, HAS_USE } from '../level';
 import { warn } from '../warnings';
 import { ELEMENT, Fragment, PORTAL, type Child, type Props, type UserValue } from './types';
+import { isUsable, usableElement } from './usable';
 
 export function isText(child: Child): child is string | number {
   return (
@@ -39,6 +40,7 @@ export function toArray(list: UserValue): Child[] {
   if (Array.isArray(list)) return list;
   const iterator = iteratorOf(list);
   if (iterator) return Array.from({ [Symbol.iterator]: () => iterator });
+  if (HAS_USE && isUsable(list)) return [usableElement(list)];
   const kind = Object.prototype.toString.call(list).slice(8, -1);
   const found = kind === 'Object' ? `an object with keys {${Object.keys(list).join(', ')}}` : `a ${kind}`;
   throw new Error(

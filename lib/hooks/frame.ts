@@ -5,7 +5,9 @@
  * changes, so most updates allocate almost nothing.
  */
 import type { Child } from '../element/types';
+import { HAS_USE } from '../level';
 import type { Cell, HookHost, Hooks, StateQueue } from './types';
+import type { Attempt } from './use';
 
 export const NO_CELLS: Cell[] = [];
 
@@ -21,6 +23,9 @@ export class Frame {
   /** State that the component set on itself while rendering. It runs again to take these in. */
   ownActions: Map<StateQueue, unknown[]> | null = null;
   mustRerender = false;
+  /** Only for `use`: the promises that this render has met, and how many of them this pass has. */
+  declare attempt: Attempt | null;
+  declare useCount: number;
 
   // What the engine reads when the render is over.
   children: Child = null;
@@ -47,13 +52,15 @@ export function enterFrame(): Frame {
 export function leaveFrame(): void {
   frame.owner = frame.previous = frame.reads = frame.ownActions = null;
   frame.cells = NO_CELLS;
+  if (HAS_USE) frame.attempt = null;
   frame = frame.outer!;
 }
 
 /** Moves on to the next hook. Gives its cell, or nothing if it is new. */
 export function nextCell<C extends Cell>(kind: C['kind']): C | undefined {
   const index = frame.index++;
-  if (frame.isMounting) return undefined;
+  // A mount that is replayed has its first cells already.
+  if (frame.isMounting && !(HAS_USE && index < frame.cells.length)) return undefined;
   const cell = frame.cells[index];
   if (cell?.kind !== kind) throw hookOrderError(cell ? 'different' : 'more');
   return cell as C;

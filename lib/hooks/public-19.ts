@@ -11,3 +11,6 @@ function active19(): typeof addedHooks {
 }
 
 export const useMemoCache = (size: number): unknown[] => active19().useMemoCache(size);
+export const use: typeof addedHooks.use = (usable) => active19().use(usable);
+export const useEffectEvent: typeof addedHooks.useEffectEvent = (handler) =>
+  active19().useEffectEvent(handler);

@@ -4,6 +4,7 @@
 import { DEV } from '../dev';
 import type { Context, RefObject, UserValue } from '../element/types';
 import type { Deps } from '../equality';
+import { HAS_ADDED_HOOKS } from '../level';
 import { active } from './active';
 
 type Effect = () => unknown;
@@ -34,7 +35,8 @@ export const useDebugValue: (value: unknown, format?: UserValue) => void = DEV
   ? (...value) => Reflect.apply(active().useDebugValue, null, value)
   : () => active().useDebugValue();
 export const useTransition = (): [boolean, (work: () => void) => void] => active().useTransition();
-export const useDeferredValue = <T>(value: T): T => active().useDeferredValue(value);
+export const useDeferredValue = <T>(value: T, initial?: T): T =>
+  HAS_ADDED_HOOKS ? active().useDeferredValue(value, initial) : active().useDeferredValue(value);
 
 export const useSyncExternalStore = <T>(
   subscribe: (onChange: () => void) => () => void,

@@ -10,10 +10,12 @@ import { strictly } from '../component/strict-mode';
 import { DEV } from '../dev';
 import { tools } from '../devtools/seam';
 import type { Props, UserValue } from '../element/types';
+import { HAS_USE } from '../level';
 import { currentDispatcher } from '../shared';
 import { dispatcher } from './dispatcher';
 import { NO_CELLS, enterFrame, hookOrderError, leaveFrame, type Frame } from './frame';
 import { InsertionEffect, type HookHost, type Hooks } from './types';
+import { forgetWaits, resumeAttempt } from './use';
 
 const RERENDER_LIMIT = 25;
 
@@ -49,6 +51,7 @@ export function renderWithHooks(
     } else {
       renderUntilStable(frame, owner, context);
     }
+    if (HAS_USE) forgetWaits(owner.type);
     return frame;
   } finally {
     currentDispatcher.current = outerDispatcher;
@@ -78,6 +81,7 @@ function renderUntilStable(frame: Frame, owner: Owner, context: LegacyContext): 
   frame.isMounting = frame.cells === NO_CELLS;
   frame.hasChanged = false;
   frame.idCount = 0;
+  if (HAS_USE) resumeAttempt();
 
   for (let pass = 0; ; pass++) {
     if (pass > RERENDER_LIMIT)
@@ -85,6 +89,7 @@ function renderUntilStable(frame: Frame, owner: Owner, context: LegacyContext): 
     frame.index = frame.dueEffects = 0;
     frame.reads = null;
     frame.mustRerender = false;
+    if (HAS_USE) frame.useCount = 0;
     frame.children = callComponent(owner.tag as Kind, owner.type, owner.props, owner.ref, context);
     if (!frame.mustRerender) break;
     frame.isMounting = false;

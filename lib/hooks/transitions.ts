@@ -3,6 +3,7 @@
  * lane, and the stack engine, which cannot wait, runs them at once.
  */
 import { ContinuousPriority, DiscretePriority, getExplicitPriority, withPriority } from '../batching';
+import { HAS_ADDED_HOOKS } from '../level';
 import { batchConfig } from '../shared';
 import { frame, nextCell, putCell } from './frame';
 import { useState } from './state';
@@ -34,7 +35,9 @@ export function useTransition(): [boolean, (work: () => void) => void] {
   return [isPending, useCallback(start, ONCE)];
 }
 
-export function useDeferredValue<T>(value: T): T {
+export function useDeferredValue<T>(value: T, initial?: T): T {
+  if (HAS_ADDED_HOOKS && initial !== undefined && !frame.previous && frame.host.deferMount!(frame.owner))
+    value = initial;
   const cell = nextCell<ValueCell>(DeferredHook);
   if (cell !== undefined) {
     // Until the component has mounted there is no old value to show.

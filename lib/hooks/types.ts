@@ -20,6 +20,8 @@ export interface HookHost<Owner = unknown> {
   isOnServer?(owner: Owner): boolean;
   /** If this render is too urgent for a deferred value, arranges a later one and returns true. */
   defer?(owner: Owner): boolean;
+  /** Level 19: whether a mount shows a deferred value's initial value. If so, arranges the next render. */
+  deferMount?(owner: Owner): boolean;
   /** Called, in a batch, when a store that the component reads has changed. */
   beforeStoreUpdate?(owner: Owner): void;
   /** Lets a render that can be interrupted check, before it commits, that a store has not moved on. */

@@ -1,0 +1,17 @@
+/**
+ * `useEffectEvent`: a function for effects to call, which sees the props and state that were last committed.
+ */
+import type { UserValue } from '../element/types';
+import { useInsertionEffect } from './effects';
+import { frame } from './frame';
+import { useRef } from './values';
+
+export function useEffectEvent<A extends UserValue[], R>(handler: (...args: A) => R): (...args: A) => R {
+  const latest = useRef(handler);
+  // This kind runs before the others, and in hidden content too.
+  useInsertionEffect(() => void (latest.current = handler));
+  return (...args) => {
+    if (frame.owner !== null) throw new Error('A function from useEffectEvent cannot be called in render.');
+    return (0, latest.current)(...args);
+  };
+}
