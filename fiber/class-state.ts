@@ -3,11 +3,12 @@
  * instance before they call one of its methods.
  */
 import type { ClassInstance, LinkedInstance } from '../lib/component/component';
+import { offerContextBridge } from '../lib/component/context-bridge';
 import type { LegacyContext } from '../lib/component/legacy-context';
 import type { StateChange } from '../lib/component/state';
 import type { Props } from '../lib/element/types';
-import type { Progress, Update } from '../lib/update-queue';
-import type { ClassFiber } from './fiber';
+import { createUpdate, type Progress, type Update } from '../lib/update-queue';
+import type { ClassFiber, Fiber } from './fiber';
 
 /** Never changed once it is committed. An update that brings only new props shares the last one. */
 export interface ClassState {
@@ -24,13 +25,18 @@ export interface ClassState {
 }
 
 /** An instance's `_reactInternals`: what the two copies of its fiber have in common. */
-export interface ClassLink {
+export class ClassLink {
   /** A copy whose nodes are the ones on the page. */
   fiber: ClassFiber;
-  last: Update<StateChange>;
-  isMounted: boolean;
-  snapshot?: unknown;
+  last: Update<StateChange> = createUpdate(null!);
+  isMounted = false;
+  declare snapshot?: unknown;
+
+  constructor(fiber: ClassFiber) {
+    this.fiber = fiber;
+  }
 }
+offerContextBridge(ClassLink.prototype, (fiber: Fiber) => fiber.return);
 
 export type FiberInstance = LinkedInstance<ClassLink>;
 

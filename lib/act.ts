@@ -5,6 +5,8 @@
  */
 import { batchedUpdates } from './batching';
 import { isThenable } from './component/errors';
+import { DEV } from './dev';
+import { batchOtherRenderers } from './other-renderers';
 import { actQueue, shared } from './shared';
 import { postMacrotask } from './tasks';
 
@@ -12,7 +14,7 @@ export function act<T>(callback: () => T | PromiseLike<T>): PromiseLike<T> {
   open();
   let result: T | PromiseLike<T>;
   try {
-    result = batchedUpdates(callback);
+    result = batchedUpdates(DEV ? () => batchOtherRenderers(actQueue, callback) : callback);
   } catch (error) {
     close();
     throw error;
@@ -63,7 +65,11 @@ async function settle<T>(pending: T | PromiseLike<T>): Promise<T> {
 function runQueue(): void {
   const queue = actQueue.current;
   try {
-    while (queue?.length) queue.shift()!();
+    while (queue?.length) {
+      // A task of another renderer is told that it is overdue, so that it does not yield. It may return its rest.
+      const rest = queue.shift()!(true);
+      if (DEV && typeof rest === 'function') queue.unshift(rest as () => unknown);
+    }
   } finally {
     if (queue?.length) runQueue();
   }

@@ -6,9 +6,11 @@
  * React's names and shapes, because some libraries read them.
  */
 import type { ClassInstance } from './component/component';
+import { DEV } from './dev';
 import type { RefObject, UserValue } from './element/types';
 import type { Engine, Moves } from './engine';
 import type { dispatcher } from './hooks/dispatcher';
+import { addDevelopmentSlots } from './other-renderers';
 import type { EngineName } from './roots';
 
 export interface Shared {
@@ -19,7 +21,7 @@ export interface Shared {
   /** Holds an object inside `startTransition`. */
   ReactCurrentBatchConfig: { transition: object | null };
   /** Inside `act`, collects the work that would have been scheduled for later. */
-  ReactCurrentActQueue: RefObject<(() => void)[] | null>;
+  ReactCurrentActQueue: RefObject<((isOverdue?: boolean) => unknown)[] | null>;
   /** The open batch (batching.ts), and how many `act` calls are open. */
   batch: { depth: number; priority: number; dueAfter: Set<() => void>; dueOnFlush: Set<() => void> };
   actDepth: number;
@@ -36,6 +38,7 @@ export const shared: Shared = ((globalThis as UserValue)[Symbol.for('twinfold.sh
   actDepth: 0,
   defaults: {},
 });
+if (DEV) addDevelopmentSlots(shared);
 
 export const currentDispatcher = shared.ReactCurrentDispatcher;
 export const currentOwner = shared.ReactCurrentOwner;

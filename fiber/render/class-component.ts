@@ -17,7 +17,7 @@ import { DEV } from '../../lib/dev';
 import { REF_IS_A_PROP } from '../../lib/level';
 import { appendUpdate, createUpdate, processUpdates, startProgress, withState } from '../../lib/update-queue';
 import type { Update as QueuedUpdate } from '../../lib/update-queue';
-import { showState, shownProps, type ClassLink, type ClassState, type FiberInstance } from '../class-state';
+import { ClassLink, showState, shownProps, type ClassState, type FiberInstance } from '../class-state';
 import { HostComponent, type ClassFiber, type Fiber } from '../fiber';
 import { Callback, DidCapture, MountStrict, NeedsUnmount, PerformedWork, ReadsContext } from '../flags';
 import { Snapshot, Suspended, Update } from '../flags';
@@ -56,7 +56,7 @@ function mountInstance(fiber: ClassFiber): true {
   const { type, props } = fiber;
   const context = readContext(fiber, null);
   const instance = lifecycle.constructInstance(type, props, context, updater);
-  const link: ClassLink = (instance._reactInternals = { fiber, last: createUpdate(null!), isMounted: false });
+  const link = (instance._reactInternals = new ClassLink(fiber));
   instance.state = lifecycle.deriveState(type, props, instance.state);
   if (lifecycle.hasWillMount(instance))
     collectOwnUpdates(instance, () => lifecycle.callWillMount(type, instance));

@@ -5,6 +5,7 @@
  * Counterpart: fiber/render/class-component.ts.
  */
 import type { Callback, ClassInstance } from '../../lib/component/component';
+import { offerContextBridge } from '../../lib/component/context-bridge';
 import { hasFallbackState, isErrorBoundary } from '../../lib/component/errors';
 import { extendContext, maskContext, type LegacyContext } from '../../lib/component/legacy-context';
 import * as lifecycle from '../../lib/component/lifecycle';
@@ -15,6 +16,7 @@ import type { Child, Props, ReactElement, UserValue } from '../../lib/element/ty
 import { captureLater, queueReports, type Thrown } from '../recovery/boundary';
 import { ReactCompositeComponent, UNCHANGED } from './composite';
 import { findNode, listRendered } from './inspect';
+import type { Instance } from './instance';
 import { readContext, stopReading } from './provider';
 import { mountedStrictly, type ReconcileTransaction } from '../updates/reconcile-transaction';
 import { detachChangedRef, detachRef, queueRef } from './refs';
@@ -222,3 +224,5 @@ const updater = /* @__PURE__ */ createUpdater(enqueue, {
   listRendered: (instance) => listRendered(instance._reactInternals),
   contextBelow: (instance) => instance._reactInternals.childContext(),
 });
+
+offerContextBridge(ReactClassComponent.prototype, (instance: Instance) => instance.parent);

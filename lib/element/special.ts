@@ -23,9 +23,10 @@ export function createContext<T>(defaultValue: T): Context<T> {
     $$typeof: CONTEXT,
     _defaultValue: defaultValue,
     _currentValue: defaultValue,
+    _currentValue2: defaultValue,
   } as Context<T>;
   if (HAS_NEW_SYMBOLS) {
-    context.Provider = Object.assign(context, { _context: context, _currentValue2: defaultValue });
+    context.Provider = Object.assign(context, { _context: context });
     context.Consumer = { $$typeof: CONSUMER, _context: context };
   } else {
     context.Provider = { $$typeof: PROVIDER, _context: context };
