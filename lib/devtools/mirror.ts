@@ -150,6 +150,9 @@ function lookOf(type: UserValue): { tag: number; type: unknown } | null {
   if (kind === kinds.MemoComponent && isPlainFunction(type.type)) return { tag: PLAIN_MEMO, type: type.type };
   if (kind === kinds.SuspenseComponent) return { tag: FUNCTION, type: Suspense };
   const tag = TAGS[kind];
+  // At level 19 a context is its own provider, and DevTools would take ours for a consumer.
+  if (kind === kinds.ContextProvider)
+    type = { $$typeof: Symbol.for('react.provider'), _context: type._context };
   return tag === undefined ? null : { tag, type };
 }
 
