@@ -6,6 +6,8 @@ import type { Script } from '../load/script';
 export interface App {
   /** What the user named, for messages. */
   name: string;
+  /** The same, as an absolute path. */
+  path: string;
   /** A page brings its own HTML. A file gets a page made for it, and may export a component. */
   kind: 'page' | 'file';
   /** The folder whose files are served. */

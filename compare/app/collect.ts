@@ -27,6 +27,7 @@ export async function collectApp(path: string, mode: Mode): Promise<App> {
   };
   const app: App = {
     name: displayPath(path),
+    path,
     kind: page ? 'page' : 'file',
     folder,
     ...(page

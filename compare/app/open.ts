@@ -45,32 +45,46 @@ export interface RunningApp {
   container(): HTMLElement;
   /** Does one step's work, and lets a second pass on the page's clock. Every step must go through this. */
   perform(work: () => unknown): Promise<void>;
+  /** Starts the random values anew, for a host that moves the clock itself. */
+  reseed(): void;
   /** Numbers the `useId` values in a page's texts by their first appearance. */
   matchIds(texts: string[]): string[];
   /** Unmounts the app and unseals the page. */
   close(): void;
 }
 
-const STEP_MILLISECONDS = 1000;
+export const STEP_MILLISECONDS = 1000;
 
 /** An app's scripts have run when this resolves. The first step finishes its start, and throws if that failed. */
 export async function openBundle(
   bundle: ScenarioBundle,
   host: Host,
 ): Promise<{ scenario: Scenario; running?: RunningApp }> {
-  if (bundle.app) return openApp(bundle.app, { steps: [] }, host);
+  const runEdited = () => runBundle(bundle, host.bindings, host.window);
+  if (bundle.app) return openApp(bundle.app, { steps: [] }, host, bundle.edited ? runEdited : undefined);
   if (host.appliesStyles && bundle.styles) addStyles(bundle.styles, host.window);
   const { exports } = await runBundle(bundle, host.bindings, host.window);
   const scenario = validateScenario(exports, bundle.entry);
   if (scenario.app === undefined) return { scenario };
   const app = bundle.apps?.[scenario.app];
   if (typeof app === 'object') return openApp(app, scenario, host);
+  if (bundle.edited !== undefined && !app) {
+    throw new InputError(
+      `The app "${scenario.app}" is not loaded, because an edit or a link carries no files. Name it to "twinfold lab".`,
+    );
+  }
   throw new InputError(
     app ?? `${bundle.entry}: write "app" as a plain string in this file, as in app: './index.html'.`,
   );
 }
 
-async function openApp(app: App, scenario: Scenario, host: Host): ReturnType<typeof openBundle> {
+/** `runEdited` takes the place of the app's scripts. */
+async function openApp(
+  app: App,
+  scenario: Scenario,
+  host: Host,
+  runEdited?: () => UserValue,
+): ReturnType<typeof openBundle> {
   const { window, api, allow = [], onRefused = () => {} } = host;
   const page = host.stage ?? window.document.body;
   const patches = new Patches();
@@ -124,7 +138,7 @@ async function openApp(app: App, scenario: Scenario, host: Host): ReturnType<typ
   host.onStart?.();
   app.skipped.forEach((url) => onRefused(`GET ${url}`));
   try {
-    const scripts = runScripts(app, host, patches);
+    const scripts = runScripts(app, host, patches, runEdited);
     const { exports } = await (app.scripts.some(({ awaits }) => awaits) ? finish(scripts) : scripts);
     if (
       app.kind === 'file' &&
@@ -154,6 +168,7 @@ async function openApp(app: App, scenario: Scenario, host: Host): ReturnType<typ
       isComponent: Boolean(component),
       container: () => container,
       perform,
+      reseed,
       matchIds,
       close: () => patches.undo(),
     },

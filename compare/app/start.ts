@@ -30,6 +30,7 @@ export async function runScripts(
   app: App,
   { window, api, bindings }: Host,
   patches: Patches,
+  runEdited?: () => UserValue,
 ): Promise<{ exports?: UserValue }> {
   const require = requireFrom(bindings, app.name);
   if (app.classic) supplyClassic(api, runModule(app.classic, window, { require }).exports, window, patches);
@@ -38,8 +39,8 @@ export async function runScripts(
   patches.set(window, { React: api, ReactDOM: api, Twinfold: api });
   supplyMissingApis(window, patches);
 
-  let exports: unknown;
-  for (const script of app.scripts) {
+  let exports: unknown = runEdited?.().exports;
+  for (const script of runEdited ? [] : app.scripts) {
     if (!script.isModule) runGlobal(script, window);
     else if (script.awaits) ({ exports } = await runModule(script, window, { require }));
     else ({ exports } = runModule(script, window, { require }));
@@ -97,4 +98,20 @@ function supplyMissingApis(window: PageWindow, patches: Patches): void {
     scrollTo: ignore,
   });
   patches.set(window.Element.prototype, { scrollIntoView: ignore, scrollTo: ignore });
+  nameFormControls(window, patches);
+}
+
+/** In a browser, `form.email` is the control of that name, and so are `form.name` and `form.title` if there is one. */
+function nameFormControls({ HTMLFormElement: { prototype } }: PageWindow, patches: Patches): void {
+  const parent = Object.getPrototypeOf(prototype);
+  const ownName = Object.getOwnPropertyDescriptor(prototype, 'name')!;
+  const inherited = Object.create(parent, { name: ownName });
+  function get(target: object, name: string | symbol, form: HTMLFormElement): unknown {
+    const mayBeControl = typeof name === 'string' && (/^(?:name|title)$/.test(name) || !(name in target));
+    const isForm = Object.getPrototypeOf(form) === prototype;
+    return (mayBeControl && isForm && form.elements.namedItem(name)) || Reflect.get(target, name, form);
+  }
+  Reflect.deleteProperty(prototype, 'name');
+  Object.setPrototypeOf(prototype, new Proxy(inherited, { get }));
+  patches.onUndo(() => Object.defineProperty(Object.setPrototypeOf(prototype, parent), 'name', ownName));
 }

@@ -106,7 +106,7 @@ export async function runCompareCommand(argv: string[]): Promise<number> {
     keepRender: values['keep-render'],
     timeout: readNumber(values.timeout),
   };
-  const { report, format } = await (
+  const { report, format, finding } = await (
     values.explore
       ? runExploration(positionals, {
           ...options,
@@ -120,13 +120,15 @@ export async function runCompareCommand(argv: string[]): Promise<number> {
   ).finally(() => showStatus(''));
 
   print(values.json ? printableJson(report) : format());
-  if (values.html) writeHtmlFile(values.html, formatHtmlReport(report));
+  if (values.html) writeHtmlFile(values.html, formatHtmlReport(report, finding));
   return report.ok ? 0 : 1;
 }
 
 interface Result {
   report: Report;
   format(): string;
+  /** What exploring found, without colour. */
+  finding?: string;
 }
 
 async function runComparison(names: string[], options: CompareOptions): Promise<Result> {
@@ -143,7 +145,11 @@ async function runExploration(names: string[], options: ExploreOptions): Promise
     throw new InputError('--explore takes one app, as in: twinfold compare ./my-app --explore');
   const report = await explore(names[0], { ...options, onProgress: createProgress() });
   const trace = options.trace ? `${formatReport(report, terminalOptions())}\n\n` : '';
-  return { report, format: () => trace + formatExploration(report, terminalOptions()) };
+  return {
+    report,
+    format: () => trace + formatExploration(report, terminalOptions()),
+    finding: formatExploration(report),
+  };
 }
 
 function readNumber(text: string | undefined): number | undefined {

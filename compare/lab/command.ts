@@ -8,18 +8,21 @@ import { InputError } from '../input-error';
 import { packageRoot } from '../paths';
 import { printable } from '../report/text';
 import { findScenario } from '../load/catalog';
-import { collectForEditor } from '../load/collect';
 import { readSource } from '../load/source';
-import { serveLab, type ServedScenario } from './server';
+import { isPageOrFolder, readScenario } from './served';
+import { serveLab } from './server';
+
+export { readScenario };
 
 const DEFAULT_PORT = 4815;
 
-const HELP = `Usage: twinfold lab [scenario] [--port number]
+const HELP = `Usage: twinfold lab [scenario or app] [--port number]
 
 Serves the lab, where you step through an update on both engines side by side.
 
   scenario    A built-in name (see "twinfold list"), or a .js, .jsx, .ts or .tsx file.
-              The file is read again whenever you reload the page.
+  app         A component file, an entry file, an HTML page or a project folder.
+              Files are read again whenever you reload the page.
   --port      The port on 127.0.0.1 (default ${DEFAULT_PORT}). 0 takes any free one.
 `;
 
@@ -34,7 +37,8 @@ export async function runLabCommand(argv: string[]): Promise<number> {
   }
   const port = parsePort(values.port);
   const file = positionals.length === 0 ? null : findScenario(positionals[0]);
-  if (file) readSource(file); // A file that cannot be read is refused now, and not in the browser.
+  // What the editor cannot mend is refused now, and not in the browser.
+  if (file) await (isPageOrFolder(file) ? readScenario(file) : readSource(file));
 
   const folder = join(packageRoot, 'dist', 'lab');
   const { server, url } = await serveLab({
@@ -46,17 +50,6 @@ export async function runLabCommand(argv: string[]): Promise<number> {
   process.stdout.write(`The lab is running${opening} at ${url}\nPress Ctrl+C to stop it.\n`);
   await once(server, 'close');
   return 0;
-}
-
-/** A file with a syntax error is still served: the editor is a good place to mend it. */
-export async function readScenario(file: string): Promise<ServedScenario> {
-  const scenario = { name: basename(file), source: readSource(file).replace(/\r\n?/g, '\n') };
-  try {
-    return { ...scenario, bundle: await collectForEditor(file) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { ...scenario, error: error.message };
-  }
 }
 
 function parseCommand(args: string[]) {

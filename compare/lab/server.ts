@@ -1,23 +1,18 @@
 /**
  * Serves the built lab on the loopback address.
  *
- * The files are read once, into a table of routes. A request is only ever looked up in that table, so no
- * path that it names can reach the disk. A named scenario travels inside the page.
+ * The files are read once, into a table of routes. A request is only ever looked up in that table, unless
+ * it is for an image, a sound or a video of the named app. A named scenario travels inside the page.
  */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { decodePath, mediaType, readServedFile } from '../app/files';
 import { InputError } from '../input-error';
-import type { ScenarioBundle } from '../load/bundle';
-
-/** As much of the named scenario as could be read, and what stopped the rest. */
-export interface ServedScenario {
-  name?: string;
-  source?: string;
-  bundle?: ScenarioBundle;
-  error?: string;
-}
+import { appsOf } from '../load/bundle';
+import { APP_PAGE, framePage, SANDBOX } from './frames/page';
+import type { ServedScenario } from './served';
 
 export interface LabOptions {
   /** The built lab. */
@@ -26,6 +21,15 @@ export interface LabOptions {
   port: number;
   /** Called for each load of the page, so that a reload shows the file as it is now. */
   readScenario?: () => ServedScenario | Promise<ServedScenario>;
+}
+
+type Answer = [status: number, type: string, body: string | Buffer, headers?: Record<string, string>];
+
+interface Site {
+  files: Map<string, string>;
+  readScenario: LabOptions['readScenario'];
+  /** Those of the apps in the page that was last served. */
+  appFolders: string[];
 }
 
 const HOST = '127.0.0.1';
@@ -41,15 +45,16 @@ export async function serveLab({
   port,
   readScenario,
 }: LabOptions): Promise<{ server: Server; url: string }> {
-  const files = readLab(folder);
+  const site: Site = { files: readLab(folder), readScenario, appFolders: [] };
   const server = createServer(async (request, response) => {
-    const [status, type, body] = await answer(request, files, readScenario);
+    const [status, type, body, headers] = await answer(request, site);
     response.writeHead(status, {
-      'Content-Type': `${type}; charset=utf-8`,
+      'Content-Type': typeof body === 'string' ? `${type}; charset=utf-8` : type,
       'Cache-Control': 'no-store',
       'X-Content-Type-Options': 'nosniff',
       'Cross-Origin-Resource-Policy': 'same-origin',
       Allow: 'GET, HEAD',
+      ...headers,
     });
     response.end(body);
   });
@@ -60,39 +65,44 @@ export async function serveLab({
   return { server, url: `http://${HOST}:${(server.address() as AddressInfo).port}/` };
 }
 
-async function answer(
-  { method, url = '/', headers }: IncomingMessage,
-  files: Map<string, string>,
-  readScenario: LabOptions['readScenario'],
-): Promise<[status: number, type: string, body: string]> {
+async function answer({ method, url = '/', headers }: IncomingMessage, site: Site): Promise<Answer> {
   // A site can point its own name at the loopback address, and would then be allowed to read the scenario.
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(headers.host ?? '')) {
     return [403, 'text/plain', `The lab answers only as ${HOST} or localhost.`];
   }
   if (method !== 'GET' && method !== 'HEAD') return [405, 'text/plain', 'The lab only serves files.'];
+  if (url === APP_PAGE && site.appFolders.length > 0) {
+    // It runs what its parent sends, so it must never have the lab's origin, or another parent.
+    const policy = { 'Content-Security-Policy': `sandbox ${SANDBOX}; frame-ancestors 'self'` };
+    return [200, 'text/html', framePage('html { background: #fff }', `http://${headers.host}`), policy];
+  }
   const path = url.split('?')[0].replace(/^\/$/, '/index.html');
-  const body = files.get(path);
-  if (body === undefined) return [404, 'text/plain', 'This is not part of the lab.'];
-  const isPage = path === '/index.html';
-  return [
-    200,
-    TYPES[extname(path)]!,
-    isPage && readScenario ? await embedScenario(body, readScenario) : body,
-  ];
+  const body = site.files.get(path);
+  if (body === undefined) return findMedia(path, site) ?? [404, 'text/plain', 'This is not part of the lab.'];
+  return [200, TYPES[extname(path)]!, path === '/index.html' ? await embedScenario(body, site) : body];
 }
 
-async function embedScenario(
-  page: string,
-  readScenario: NonNullable<LabOptions['readScenario']>,
-): Promise<string> {
+function findMedia(path: string, { appFolders }: Site): Answer | undefined {
+  const type = mediaType(path);
+  if (!/^(?:image|audio|video)\//.test(type)) return undefined;
+  const body = appFolders.map((folder) => readServedFile(folder, decodePath(path))).find(Boolean);
+  // The frame that shows it has no origin. An SVG file can hold a script.
+  const headers = { 'Cross-Origin-Resource-Policy': 'cross-origin', 'Content-Security-Policy': 'sandbox' };
+  return body && [200, type, body, headers];
+}
+
+async function embedScenario(page: string, site: Site): Promise<string> {
+  if (!site.readScenario) return page;
   let scenario: ServedScenario;
   try {
-    scenario = await readScenario();
+    scenario = await site.readScenario();
   } catch (error) {
     scenario = { error: (error as Error).message };
   }
+  site.appFolders = scenario.bundle ? appsOf(scenario.bundle).map(({ folder }) => folder) : [];
   const json = JSON.stringify(scenario).replaceAll('<', '\\u003c');
-  return page.replace(SCENARIO_SLOT, () => json);
+  const framing = site.appFolders.length > 0 ? page.replace("frame-src 'none'", "frame-src 'self'") : page;
+  return framing.replace(SCENARIO_SLOT, () => json);
 }
 
 function readLab(folder: string): Map<string, string> {

@@ -9,13 +9,15 @@ import { InputError } from '../input-error';
 import { isRendererImport } from './bindings';
 import { buildFile, buildImports } from './build';
 import type { ScenarioBundle } from './bundle';
-import { compile } from './compile';
 import { findRoot, readProject, type Mode } from './project';
+import type { Script } from './script';
 import { displayPath, readSource } from './source';
 import { toJavaScript } from './syntax';
 
 const EXPORTS_AN_OBJECT =
   /(?:export\s+default|module\.exports\s*=)\s*(?:\{|[a-z]\w*\s*(?:;|$|satisfies|as\b))|(?:export\s+const\s+|exports\.)steps\b/m;
+/** As esbuild writes one. */
+const IMPORT = /^(?:import |(?:import|export|\}).* from )"(.+?)"|\b(?:require|import)\("(.+?)"\)/gm;
 
 export async function collectScenario(path: string, mode: Mode = 'development'): Promise<ScenarioBundle> {
   const entry = displayPath(path);
@@ -24,17 +26,15 @@ export async function collectScenario(path: string, mode: Mode = 'development'):
   return { entry, script, styles, apps: await collectNamedApps(path, mode) };
 }
 
-/** For the lab, whose editor compiles the file itself, so that only its imports are bundled. */
-export async function collectForEditor(file: string): Promise<ScenarioBundle> {
-  const entry = displayPath(file);
-  const source = readSource(file);
-  await toJavaScript(source, entry, {}); // It finds mistakes that the editor's compiler lets through.
-  const edited = compile(source, entry);
-  const specifiers = Array.from(edited.matchAll(/\brequire\(\s*(['"])(.+?)\1\s*\)/g), (match) => match[2]);
-  const imports = specifiers.filter((name) => !isRendererImport(name)).map((name) => [name, name]);
-  const options = { project: readProject(findRoot(dirname(file))), mode: 'development' } as const;
-  const { script } = await buildImports(Object.fromEntries(imports), file, options);
-  return { entry, script, edited, apps: await collectNamedApps(file, options.mode) };
+/** For the lab's editor, which compiles the file itself. The script exports a loader for each import. */
+export async function collectImports(file: string, app?: App): Promise<Script> {
+  const { code } = await toJavaScript(readSource(file), displayPath(file), {});
+  const imports = [...code.matchAll(IMPORT)]
+    .map(([, declared, called]) => declared ?? called)
+    .filter((name) => !isRendererImport(name));
+  const options = { project: readProject(findRoot(dirname(file))), servedFrom: app?.folder };
+  const specifiers = Object.fromEntries(imports.map((name) => [name, name]));
+  return (await buildImports(specifiers, file, { ...options, mode: 'development' })).script;
 }
 
 /** An app must be sealed before it runs, so the text decides. One that exports steps after all is still played. */

@@ -16,12 +16,32 @@ export class CompileError extends InputError {
   }
 }
 
+/** Sucrase would drop it without a word. */
+const VALUE_NAMESPACE =
+  /^[ \t]*(?:export )?namespace [\w.]+\s*\{[^}]*\bexport (?:const|let|var|function|class|enum)\b/m;
+/** Sucrase makes the names from `export *` read-only, so that a module's own export of one would be lost. */
+const STAR_EXPORT = /(?<=function _createStarExport.*)get: \(\) => obj\[key\]/;
+const REPLACEABLE = 'set(value) { Object.defineProperty(exports, key, { value, writable: true }); }';
+
 /** The extension of `file` chooses the syntax. `.tsx` takes both JSX and TypeScript. */
 export function compile(source: string, file: string): string {
   const text = source.replace(/^#!/, '//').replace(/\r\n?/g, '\n');
+  const namespace = VALUE_NAMESPACE.exec(text);
+  if (namespace) {
+    const line = text.slice(0, namespace.index).split('\n').length;
+    throw new CompileError(
+      file,
+      line,
+      1,
+      'The editor cannot compile a namespace. Edit the file itself, and reload.',
+    );
+  }
   try {
     const options = { transforms: transformsFor(file), disableESTransforms: true, production: true };
-    return transform(text, { ...options, ...jsxOptions(text) }).code;
+    return transform(text, { ...options, ...jsxOptions(text) }).code.replace(
+      STAR_EXPORT,
+      `$&, ${REPLACEABLE}`,
+    );
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number; column: number } };
     throw new CompileError(file, loc?.line ?? 1, loc?.column ?? 1, message.replace(/ \(\d+:\d+\)$/, ''));

@@ -1,10 +1,12 @@
 /**
  * Repeats in one live page what the visitor did in the other, so that both engines get the same update.
  */
+import { describeControl } from '../../explore/controls';
+import type { Gesture as Act } from '../../explore/gestures';
 import { describeNode } from '../../record/describe';
 import type { Gesture } from './protocol';
 
-const TYPES = ['click', 'dblclick', 'input', 'keydown', 'keyup', 'submit', 'focusout'];
+const TYPES = ['click', 'dblclick', 'input', 'keydown', 'keypress', 'keyup', 'submit', 'focusout'];
 const VERBS: Record<string, string | undefined> = {
   click: 'Click',
   dblclick: 'Double click',
@@ -14,6 +16,8 @@ const VERBS: Record<string, string | undefined> = {
 };
 
 let isRepeating = false;
+/** Set if the last event was a key going down. */
+let lastKey = '';
 
 /** `listener` hears of each gesture before the engine does. */
 export function watchGestures(page: string, listener: (gesture: Gesture) => void): void {
@@ -21,14 +25,15 @@ export function watchGestures(page: string, listener: (gesture: Gesture) => void
   const hear = (event: Event) => {
     const { target, type } = event;
     if (!event.isTrusted || isRepeating || !(target instanceof Element) || isEcho(event, target)) return;
-    const { key, code, shiftKey, ctrlKey, altKey, metaKey } = event as KeyboardEvent;
+    const { key, code, keyCode, charCode, shiftKey, ctrlKey, altKey, metaKey } = event as KeyboardEvent;
     listener({
       id: `${page} ${++count}`,
       label: `${VERBS[type] ?? `Key ${key}`}: ${describeNode(target)}`,
       type,
       path: pathTo(target),
       value: type === 'input' ? (target as HTMLInputElement).value : undefined,
-      init: { key, code, shiftKey, ctrlKey, altKey, metaKey, keyCode: (event as KeyboardEvent).keyCode },
+      init: { key, code, shiftKey, ctrlKey, altKey, metaKey, keyCode, charCode },
+      act: toAct(event, target),
     });
   };
   for (const type of TYPES) window.addEventListener(type, hear, true);
@@ -53,18 +58,53 @@ export function repeatGesture({ type, path, value, init }: Gesture): void {
   }
 }
 
+/** The frame has nowhere to go: following a link or sending a form would only end the scenario. */
 export function keepVisitorInPlace(): void {
-  // The frame has nowhere to go: following a link or sending a form would only end the scenario.
   window.addEventListener('submit', (event) => event.preventDefault());
   window.addEventListener('click', (event) => {
     if ((event.target as Element).closest?.('a[href]')) event.preventDefault();
   });
-  // A page that the visitor is not using must not take the keyboard from the editor, or from its twin.
+}
+
+/** A page that the visitor is not using must not take the keyboard from the editor, or from its twin. */
+export function keepFocusAway(): void {
   const { focus } = HTMLElement.prototype;
   HTMLElement.prototype.focus = function (options) {
     if (document.hasFocus()) focus.call(this, options);
     else this.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
   };
+}
+
+/** What a scenario's `user` would do for the same effect. Its Enter, like the browser's, clicks or submits. */
+function toAct(event: Event, target: Element): Act | undefined {
+  const act = (action: Act['action'], value?: string) => ({
+    action,
+    control: describeControl(target),
+    value,
+  });
+  const followsEnter = lastKey === 'Enter';
+  const { key = '' } = event as KeyboardEvent;
+  lastKey = /^key(?:down|press)$/.test(event.type) ? key : '';
+  const isField = target.matches('input, textarea, select');
+  switch (event.type) {
+    case 'click':
+      if (target.closest('select') || (followsEnter && (event as MouseEvent).detail === 0)) return undefined;
+      return act('click');
+    case 'dblclick':
+      return act('doubleClick');
+    case 'input':
+      if (!isField) return undefined;
+      return act(target.localName === 'select' ? 'select' : 'type', (target as HTMLInputElement).value);
+    case 'keydown':
+      // A key that edits a field is in the text that it leaves, and Space on a button is a click.
+      if (/^(?:Shift|Control|Alt|Meta)$/.test(key) || (key === ' ' && target.matches('button')))
+        return undefined;
+      return isField && !/^(?:Enter|Escape|Tab|Arrow(?:Up|Down))$/.test(key) ? undefined : act('press', key);
+    case 'focusout':
+      return isField ? act('blur') : undefined;
+    default:
+      return undefined;
+  }
 }
 
 /** The browser turns some gestures into a second event. Repeating both would do the thing twice. */

@@ -1,7 +1,10 @@
 /**
  * Catches whatever goes wrong in a scenario's frame, so that the lab can show it beside the code.
  */
+import { scriptsOf, type ScenarioBundle } from '../../load/bundle';
+import { userPlaces } from '../../load/places';
 import { LOOP_GUARD, LOOP_SECONDS, SCENARIO_URL } from './protocol';
+import { startTimer } from './timers';
 
 /** `new Function` puts two lines of its own before the code. */
 const FUNCTION_HEADER_LINES = 2;
@@ -12,18 +15,27 @@ export function watchConsole(warn: (text: string) => void, fail: (error: unknown
     warn((values[0] === '%s' ? values.slice(1) : values).map(toText).join(' '));
   window.addEventListener('error', (event) => {
     event.preventDefault();
-    fail(event.error ?? event.message);
+    if (!event.message.startsWith('ResizeObserver loop')) fail(event.error ?? event.message);
   });
   window.addEventListener('unhandledrejection', (event) => {
     event.preventDefault();
-    fail(event.reason);
+    // An app need not expect the failure of a request that was refused. The lab lists those.
+    if (event.reason?.refused !== true) fail(event.reason);
   });
 }
 
-export function describeError(error: unknown): { message: string; line: number | null } {
+/** `line` is in the editor's text. A place in another file goes into the message. */
+export function describeError(
+  error: unknown,
+  bundle?: ScenarioBundle,
+): { message: string; line: number | null } {
   const stack = error instanceof Error ? String(error.stack) : '';
-  const line = new RegExp(`${SCENARIO_URL}:(\\d+)`).exec(stack)?.[1];
-  return { message: toText(error), line: line ? Number(line) - FUNCTION_HEADER_LINES : null };
+  const places = bundle ? userPlaces(stack, scriptsOf(bundle)) : [];
+  const edited = new RegExp(`${SCENARIO_URL}:(\\d+)`).exec(stack)?.[1];
+  const built = places.find(({ file }) => file === bundle!.entry);
+  const elsewhere = places[0] && places[0] !== built ? ` (${places[0].file}:${places[0].line})` : '';
+  const line = edited ? Number(edited) - FUNCTION_HEADER_LINES : (built?.line ?? null);
+  return { message: toText(error) + elsewhere, line };
 }
 
 /** The other half of model/loop-guard.ts. A timer can only fire once the thread is free again. */
@@ -34,7 +46,7 @@ export function installLoopGuard(): void {
   Reflect.set(window, LOOP_GUARD, () => {
     if (busySince === null) {
       busySince = performance.now();
-      setTimeout(() => {
+      startTimer(() => {
         busySince = null;
         isStuck = false;
       });

@@ -3,6 +3,7 @@
  */
 import type { Moves } from '../../../lib/engine';
 import type { TurnRequest } from '../../bench/realm/realm';
+import type { Gesture as Act } from '../../explore/gestures';
 import type { ScenarioBundle } from '../../load/bundle';
 import type { EngineName, Update } from '../model/moments';
 
@@ -15,11 +16,14 @@ export const SCENARIO_URL = 'twinfold-scenario';
 
 /** Something that the visitor did in one live page, in a form that the other page can repeat. */
 export interface Gesture extends Update {
+  /** An event's type, or a second on an app's clock: the `pause` after a gesture, or a further `wait`. */
   type: string;
   /** The way down from the body, by index among elements. */
   path: number[];
   value?: string;
   init: KeyboardEventInit;
+  /** The same as a scenario's step. A part of a larger gesture, such as a key going up, has none. */
+  act?: Act;
 }
 
 export type ToScenario =
@@ -31,6 +35,10 @@ export type FromScenario =
   // `Moment[]` as JSON, which crosses between frames faster than that many small objects do.
   | { type: 'moments'; update: Update; json: string }
   | { type: 'gesture'; gesture: Gesture }
+  // `outcome` is a checksum of the page, and says whether the step failed.
+  | { type: 'outcome'; id: string; outcome: string }
+  | { type: 'settled'; hasTimers: boolean }
+  | { type: 'refused'; request: string }
   | { type: 'console'; text: string }
   | { type: 'problem'; during: string; message: string; line: number | null }
   | { type: 'full' }

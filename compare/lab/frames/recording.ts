@@ -13,6 +13,7 @@ import {
 } from '../model/moments';
 import { DomMirror } from './dom-mirror';
 import type { FromScenario } from './protocol';
+import { startTimer } from './timers';
 
 /** A report of a node lists all its children, so a very long list is cut before the count of moments is. */
 const MAX_UPDATE_CHILDREN = 5_000_000;
@@ -28,13 +29,20 @@ export class Recording {
   private used = { moments: 0, children: 0 };
   private total = 0;
   private timer = 0;
+  private isSkipping = false;
 
   constructor(private readonly send: (message: FromScenario) => void) {
     afterEachWrite(this.operations.flush);
   }
 
+  /** Until the next update begins. Laying out an app's page is not the engine's work. */
+  skipOperations(): void {
+    this.isSkipping = true;
+  }
+
   begin(update: Update): void {
     this.flush();
+    this.isSkipping = false;
     this.update = update;
     this.used = { moments: 0, children: 0 };
   }
@@ -60,6 +68,7 @@ export class Recording {
   }
 
   private addOperation({ kind, node, describe }: Operation): void {
+    if (this.isSkipping) return;
     if (!this.hasRoom()) return this.drop(null);
     const onPage = kind !== 'create';
     this.keep({ type: 'dom', operation: kind, text: describe(), target: this.mirror.idOf(node), onPage });
@@ -92,7 +101,7 @@ export class Recording {
   }
 
   private sendSoon(): void {
-    this.timer ||= window.setTimeout(() => this.flush(), SEND_DELAY);
+    this.timer ||= startTimer(() => this.flush(), SEND_DELAY);
   }
 }
 

@@ -3,17 +3,16 @@
  *
  * Each scenario has its own entry: opening another one, or a link, never overwrites an edit.
  */
-import type { ScenarioBundle } from '../../load/bundle';
+import type { ServedScenario } from '../served';
 
-export interface Scenario {
+/** A served file comes with what was built from it. */
+export interface Scenario extends Pick<ServedScenario, 'file' | 'isApp' | 'bundle' | 'imports'> {
   /** A built-in's name. Any other scenario has its text's checksum too: see `identify`. */
   id: string;
   name: string;
   origin: 'built-in' | 'file' | 'link' | 'draft';
   /** The text before any edit. */
   source: string;
-  /** A served file comes with the modules that it imports. */
-  bundle?: ScenarioBundle;
 }
 
 export interface Draft {
@@ -26,9 +25,13 @@ const PREFIX = 'twinfold-lab.1.';
 const DRAFT = `${PREFIX}draft.`;
 
 export function identify(name: string, source: string, origin: Scenario['origin']): Scenario {
-  let checksum = 0;
-  for (let i = 0; i < source.length; i++) checksum = (Math.imul(checksum, 31) + source.charCodeAt(i)) >>> 0;
-  return { id: `${name}:${checksum.toString(36)}`, name, origin, source };
+  return { id: `${name}:${checksum(source)}`, name, origin, source };
+}
+
+export function checksum(text: string): string {
+  let sum = 0;
+  for (let i = 0; i < text.length; i++) sum = (Math.imul(sum, 31) + text.charCodeAt(i)) >>> 0;
+  return sum.toString(36);
 }
 
 /** Returns false when the browser would not store it. */

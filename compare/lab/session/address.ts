@@ -3,7 +3,7 @@
  */
 import { identify, loadSetting, type Scenario } from '../model/drafts';
 import { readLink, writeLink, type View } from '../model/link';
-import type { ServedScenario } from '../server';
+import type { ServedScenario } from '../served';
 import type { Lab } from './lab';
 import { BUILT_IN, listScenarios } from './scenarios';
 
@@ -51,7 +51,11 @@ async function openLink(lab: Lab): Promise<boolean> {
     if (!link) return false;
     const { name, code, moves, view, place } = link;
     const scenario =
-      code === null ? BUILT_IN.find(({ id }) => id === name) : identify(name || 'scenario', code, 'link');
+      code === null
+        ? BUILT_IN.find(({ id }) => id === name)
+        : // A link to the served file as it is opens that file, with its imports and its app.
+          (lab.opened.find((each) => each.name === name && each.source === code) ??
+          identify(name || 'scenario', code, 'link'));
     if (!scenario)
       throw new Error(`This link names the scenario "${name}", and there is no such built-in one.`);
     if (code !== null && !lab.opened.some(({ id }) => id === scenario.id)) lab.opened.push(scenario);
@@ -73,7 +77,7 @@ function readServed(lab: Lab): Scenario | null {
     ({ name, source }) => `${name}.jsx` === served.name && source === served.source,
   );
   if (builtIn) return builtIn;
-  const scenario = { ...identify(served.name, served.source, 'file'), bundle: served.bundle };
+  const scenario = { ...served, ...identify(served.name, served.source, 'file') };
   lab.opened.push(scenario);
   return scenario;
 }

@@ -28,10 +28,11 @@ export class Lab {
   notice: string | null = null;
   update = 0;
   position = 0;
+  /** The text of the run. */
+  ranText: string | null = null;
   /** The elements that the live pages go in. They outlast the components that show them. */
   readonly hosts = perEngine(() => document.createElement('div'));
 
-  private ranText: string | null = null;
   private wantedPlace: Link['place'] = null;
   private version = 0;
   private readonly listeners = new Set<() => void>();
@@ -129,8 +130,10 @@ export class Lab {
       onChange: (change) => {
         if (change === 'update') return this.goTo(0, run.updates.length - 1);
         if (change === 'other') return this.changed();
-        // The first step is a plain mount. What a scenario is about comes after it.
-        const { update, position } = this.wantedPlace ?? { update: 2, position: 0 };
+        // The first step is a plain mount. What a scenario is about comes after it, or is where it goes wrong.
+        const isUsers = this.scenario.origin !== 'built-in';
+        const opening = isUsers && run.parting !== -1 ? run.parting + 1 : 2;
+        const { update, position } = this.wantedPlace ?? { update: opening, position: 0 };
         this.wantedPlace = null;
         this.goTo(position, update - 1);
       },

@@ -4,7 +4,7 @@
 import { scripts } from 'lab:assets';
 import type { Moves } from '../../../lib/engine';
 import { LIMITS } from '../../limits';
-import type { ScenarioBundle } from '../../load/bundle';
+import { appsOf, type ScenarioBundle } from '../../load/bundle';
 import type { FromScenario, Gesture, ToScenario } from '../frames/protocol';
 import {
   ENGINE_TITLES,
@@ -36,6 +36,11 @@ export interface RunOptions {
 
 const MAX_PROBLEMS = 5;
 const LONGEST_TEXT = 2000;
+/** Events that come closer together than this are one gesture to an app's clock. */
+const PAUSE_MILLISECONDS = 250;
+
+/** The engine keeps the page's real timers when an app's seal replaces them. */
+const ENGINE_SCRIPT = `(function (setTimeout) {${scripts.development}\n}).call(window, setTimeout.bind(window));`;
 
 export class Run {
   readonly updates: Update[] = [];
@@ -43,6 +48,9 @@ export class Run {
   readonly warnings = perEngine((): string[] => []);
   readonly problems: Problem[] = [];
   readonly gestures: Gesture[];
+  /** The requests of an app that were refused. */
+  readonly refused: string[] = [];
+  readonly isApp: boolean;
   about = '';
   /** Whether the steps are over on both engines. */
   isReady = false;
@@ -50,14 +58,21 @@ export class Run {
   private readonly pages: PerEngine<Sandbox<ToScenario, FromScenario>>;
   /** The engines take turns, because their frames can share one thread and one clock. */
   private readonly toRun: EngineName[] = [...ENGINES];
+  /** What each step left on each engine's page, by the update's id. */
+  private readonly outcomes = perEngine(() => new Map<string, string>());
+  private readonly hasTimers = perEngine(() => false);
+  private hasActed = false;
+  private clock = 0;
 
   constructor(readonly options: RunOptions) {
     this.gestures = [...options.gestures];
+    this.isApp = appsOf(options.bundle).length > 0;
     this.pages = perEngine(
       (engine) =>
         new Sandbox(options.hosts[engine], {
           title: `Live page on the ${ENGINE_TITLES[engine].toLowerCase()} engine`,
-          scripts: [scripts.development, scripts.scenario],
+          scripts: [ENGINE_SCRIPT, scripts.scenario],
+          isServed: this.isApp,
           receive: (message) => this.receive(engine, message),
           onHang: () => this.giveUp(engine),
         }),
@@ -65,7 +80,16 @@ export class Run {
     this.runNext();
   }
 
+  /** The index of the first step that left the two pages different, or -1. */
+  get parting(): number {
+    return this.updates.findIndex(({ id }) => {
+      const [legacy, fiber] = ENGINES.map((engine) => this.outcomes[engine].get(id));
+      return legacy !== undefined && fiber !== undefined && legacy !== fiber;
+    });
+  }
+
   stop(): void {
+    clearTimeout(this.clock);
     for (const engine of ENGINES) this.pages[engine].remove();
   }
 
@@ -74,7 +98,27 @@ export class Run {
     const [engine] = this.toRun;
     if (engine) return this.pages[engine].send({ type: 'run', engine, moves, bundle, gestures });
     this.isReady = true;
+    this.passTime();
     onChange('ready');
+  }
+
+  /**
+   * An app's clock moves only when it is told to. From here, both pages are told between the same gestures.
+   * A second passes soon after a gesture, as it does after a step, and then each second while a timer is set.
+   */
+  private passTime(): void {
+    clearTimeout(this.clock);
+    const isPause = this.hasActed && this.isApp;
+    if (!this.isReady || !(isPause || ENGINES.some((engine) => this.hasTimers[engine]))) return;
+    const gesture: Gesture = { id: '', label: '', type: isPause ? 'pause' : 'wait', path: [], init: {} };
+    this.clock = window.setTimeout(
+      () => {
+        this.hasActed = false;
+        this.gestures.push(gesture);
+        for (const engine of ENGINES) this.pages[engine].send({ type: 'repeat', gesture });
+      },
+      isPause ? PAUSE_MILLISECONDS : 1000,
+    );
   }
 
   private receive(engine: EngineName, message: FromScenario): void {
@@ -89,7 +133,20 @@ export class Run {
         if (!this.updates.some((update) => update.id === id)) this.updates.push({ id, label: text(label) });
         break;
       }
+      case 'outcome':
+        this.outcomes[engine].set(message.id, message.outcome);
+        return;
+      case 'settled':
+        this.hasTimers[engine] = message.hasTimers;
+        return this.passTime();
+      case 'refused':
+        if (this.refused.length < LIMITS.consoleMessages && !this.refused.includes(text(message.request)))
+          this.refused.push(text(message.request));
+        break;
       case 'gesture':
+        clearTimeout(this.clock);
+        // A blur comes between a button's press and its click.
+        this.hasActed ||= Boolean(message.gesture.act) && message.gesture.type !== 'focusout';
         this.gestures.push(message.gesture);
         this.pages[engine === 'legacy' ? 'fiber' : 'legacy'].send({
           type: 'repeat',

@@ -4,20 +4,20 @@
  * It has no origin, so it cannot reach the lab's page or storage, and its policy lets it load nothing.
  * Its scripts arrive by message, which also works when the lab was opened from a file.
  */
+import { APP_PAGE, framePage, SANDBOX } from '../frames/page';
 
 export interface SandboxOptions<In> {
   title: string;
   scripts: string[];
   css?: string;
+  /** Whether it starts as the server's page for apps. */
+  isServed?: boolean;
   receive(message: In): void;
   /** Called, after the frame has been removed, when it has not answered for `HANG_SECONDS`. */
   onHang?(): void;
 }
 
 export const HANG_SECONDS = 10;
-
-const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:; form-action 'none'";
 
 const BASE_CSS = `
   :root { color-scheme: light dark; font: 14px/1.45 Inter, system-ui, sans-serif; }
@@ -26,27 +26,21 @@ const BASE_CSS = `
   p, h1, h2, h3 { margin: 0.3em 0; }
   button, input, select, textarea { font: inherit; }`;
 
-const BOOT = `
-  onmessage = ({ source, data, ports: [port, pulse] }) => {
-    if (source !== parent) return;
-    onmessage = null;
-    window.labPort = port;
-    pulse.onmessage = () => pulse.postMessage(null);
-    for (const text of data) document.head.append(Object.assign(document.createElement('script'), { text }));
-  };`;
-
 export class Sandbox<Out, In> {
   private readonly frame = document.createElement('iframe');
   private readonly channel = new MessageChannel();
   private readonly pulse = new MessageChannel();
   private watchdog = 0;
 
-  constructor(host: HTMLElement, { title, scripts, css = '', receive, onHang }: SandboxOptions<In>) {
+  constructor(
+    host: HTMLElement,
+    { title, scripts, css = '', isServed, receive, onHang }: SandboxOptions<In>,
+  ) {
     const { frame, channel, pulse } = this;
     frame.title = title;
-    frame.setAttribute('sandbox', 'allow-scripts allow-forms');
-    frame.srcdoc = `<!doctype html><html lang="en"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
-      <style>${BASE_CSS}${css}</style><script>${BOOT}</script><body><div id="root"></div></body></html>`;
+    frame.setAttribute('sandbox', SANDBOX);
+    if (isServed) frame.src = APP_PAGE;
+    else frame.srcdoc = framePage(BASE_CSS + css);
     const boot = () => frame.contentWindow?.postMessage(scripts, '*', [channel.port2, pulse.port2]);
     frame.addEventListener('load', boot, { once: true });
     channel.port1.onmessage = ({ data }) => receive(data);

@@ -15,7 +15,13 @@ export const BUILT_IN = scenarios.map(({ name, source }): Scenario => ({
 export function listScenarios(opened: Scenario[]): (Scenario & { isEdited: boolean })[] {
   const drafts = loadDrafts().map((draft) => draft.scenario);
   const known = [...opened, ...BUILT_IN];
-  const orphans = drafts.filter(({ id }) => !known.some((scenario) => scenario.id === id));
+  const orphans = drafts
+    .filter(({ id }) => !known.some((scenario) => scenario.id === id))
+    .map((draft) => {
+      // An edit of an earlier version of the served file takes that file's imports.
+      const served = opened.find(({ name, origin }) => name === draft.name && origin === 'file');
+      return served ? { ...draft, bundle: served.bundle, imports: served.imports } : draft;
+    });
   return [...known, ...orphans].map((scenario) => ({
     ...scenario,
     isEdited: drafts.some(({ id }) => id === scenario.id),

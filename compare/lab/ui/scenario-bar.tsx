@@ -4,6 +4,7 @@
 import { toChromeTrace } from '../model/chrome-trace';
 import type { Scenario } from '../model/drafts';
 import { ENGINE_TITLES, MAX_RUN_MOMENTS, MAX_UPDATE_MOMENTS } from '../model/moments';
+import { saveAsScenario } from '../model/saving';
 import { count } from '../model/scene';
 import { choose, linkTo } from '../session/address';
 import type { Lab } from '../session/lab';
@@ -60,6 +61,15 @@ export function ScenarioBar({ lab }: { lab: Lab }) {
         </Button>
         <MovesSwitch value={lab.moves} onChange={(moves) => lab.setMoves(moves)} />
         <div className="actions">
+          {run?.gestures.some(({ act }) => act) && (
+            <Button
+              icon="download"
+              title="Save what you did in the live pages, for twinfold compare"
+              onClick={() => saveScenario(lab)}
+            >
+              Save scenario
+            </Button>
+          )}
           <CopyLink lab={lab} />
           <Button
             icon="download"
@@ -91,6 +101,18 @@ export function Problems({ lab }: { lab: Lab }) {
           {message}
         </Message>
       ))}
+      {run?.isReady && run.parting !== -1 && lab.scenario.origin !== 'built-in' && (
+        <Message kind="info">
+          <strong>The engines part</strong> at “{run.updates[run.parting].label}”, which leaves their pages
+          different.
+        </Message>
+      )}
+      {run && run.refused.length > 0 && (
+        <Message kind="info">
+          <strong>Refused:</strong> {run.refused.join(', ')}. A scenario’s <code>responses</code> can answer
+          requests.
+        </Message>
+      )}
       {(spans?.legacy.cut || spans?.fiber.cut) && (
         <Message kind="info">
           <strong>This trace is cut.</strong> The lab keeps up to {count(MAX_UPDATE_MOMENTS, 'event')} of an
@@ -137,8 +159,19 @@ function CopyLink({ lab }: { lab: Lab }) {
 
 function exportTrace({ scenario, run }: Lab): void {
   const trace = JSON.stringify(toChromeTrace(scenario.name, run!.updates, run!.timelines));
-  const href = URL.createObjectURL(new Blob([trace], { type: 'application/json' }));
-  const download = `${scenario.name.replace(/\.\w+$/, '').replace(/[^\w-]+/g, '-')}.trace.json`;
+  saveFile(scenario, 'trace.json', trace, 'application/json');
+}
+
+function saveScenario({ scenario, ranText, run }: Lab): void {
+  // An edit may hold TypeScript, and in a .ts file it holds no JSX.
+  const isEdited = ranText !== scenario.source || scenario.origin === 'link';
+  const extension = /\.([cm]?ts|tsx)$/i.exec(scenario.name)?.[1] ?? (isEdited ? 'tsx' : 'jsx');
+  saveFile(scenario, `scenario.${extension}`, saveAsScenario(scenario, ranText!, run!.gestures));
+}
+
+function saveFile({ name }: Scenario, ending: string, text: string, type = 'application/octet-stream'): void {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  const download = `${name.replace(/\.\w+$/, '').replace(/[^\w-]+/g, '-')}.${ending}`;
   Object.assign(document.createElement('a'), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect } from 'chai';
+import { explore } from '../../explore/explore';
 import { lastHtml, useProject } from './support';
 
 const MEASURE = 'ref={(node) => node && (node.title = node.offsetWidth)}';
@@ -53,6 +54,19 @@ describe('compare in Chromium', function () {
     );
     expect(connections).to.equal(0);
     expect(reports.throws.failures[0].message).to.match(/late \(.*throws.jsx:2\)/);
+  });
+
+  it('explores an app whose bug needs layout to show', async () => {
+    const [file] = project.write({
+      'Wide.jsx': `export default class extends React.Component {
+        state = { width: 10, seen: 0 };
+        grow = ({ target }) => setTimeout(() => { this.setState({ width: 90 }); this.setState({ seen: target.offsetWidth }); }, 9);
+        render() { return <button style={{ width: this.state.width }} onClick={this.grow}>{this.state.seen > 50 ? 'wide' : 'slim'}</button>; }
+      }`,
+    });
+    const { exploration, scenarios } = await explore(file, { browser: true, timeout: 60 });
+    expect(exploration.finding.gestures.map(({ action }) => action)).to.eql(['click']);
+    expect(lastHtml(scenarios[0]).map((html) => /wide|slim/.exec(html)[0])).to.eql(['wide', 'slim']);
   });
 
   it('runs real Reacts, asks an allowed origin, and goes on after an endless loop', async () => {

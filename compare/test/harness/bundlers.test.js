@@ -45,6 +45,8 @@ describe('what bundlers and browsers accept', function () {
         `<script type="importmap">{ "imports": { "react-dom/": "https://esm.sh/react-dom@18/", "words": "./old.js", "p/": "./pages/" } }</script>` +
         page(`import { createRoot } from 'react-dom/client'; import { kept } from 'words'; import a from 'p/a.jsx';
           createRoot(document.getElementById('root')).render(kept + a);`),
+      'form.jsx': `export default () => <form ref={(form) => form && (form.id = form.name.value + form.title.value + form.x.value)}>
+        {['name', 'title', 'x'].map((name) => <button key={name} name={name} value={name[0]} />)}</form>;`,
       'hydrateRoot.js': clicking('./root.html'),
       'hydrate.js': clicking('./old.html'),
     });
@@ -57,6 +59,10 @@ describe('what bundlers and browsers accept', function () {
       `<p title="export default 'B';">./pages/a.jsx,A,./pages/b.jsx,B import.meta.glob(x)</p>`,
     ],
     sheets: ['Sass without its compiler, and CSS in a code page', '<p class="card-title"></p>'],
+    form: [
+      'a form whose controls are read by name',
+      '<form id="ntx"><button name="name" value="n"></button><button name="title" value="t"></button><button name="x" value="x"></button></form>',
+    ],
     map: ['an import map', 'keptA'],
     hydrateRoot: ['hydrateRoot, keeping the served node', '<button title="true">hi</button>'],
     hydrate: ['hydrate, keeping the served node', '<button title="true">hi</button>'],

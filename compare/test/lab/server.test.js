@@ -80,7 +80,8 @@ describe('the lab’s server', () => {
 
   it('sends along the modules that the scenario imports', async () => {
     writeFileSync(file, `import n from './neighbour'; export default { steps: [<p>{n}</p>] };`);
-    expect((await served()).bundle).to.include.keys('script', 'edited');
+    const { bundle, imports } = await served();
+    for (const { code } of [bundle.script, imports]) expect(code).to.include('neighbour');
   });
 
   it('still serves a file with a syntax error, and says when the file has gone', async () => {
@@ -89,6 +90,18 @@ describe('the lab’s server', () => {
     expect((await served()).error).to.include('mine.jsx:2:');
     rmSync(file);
     expect((await served()).error).to.include('Cannot read');
+  });
+
+  it('serves the images of an app, and nothing else of it', async () => {
+    for (const name of ['a b.png', '.hidden.png']) writeFileSync(join(top, name), 'image');
+    const statuses = async () => {
+      await served();
+      const paths = ['/a%20b.png', '/.hidden.png', '/neighbour.js'];
+      return Promise.all(paths.map(async (path) => (await get(path)).status));
+    };
+    expect(await statuses()).to.eql([404, 404, 404]);
+    writeFileSync(file, 'export default () => <p />;');
+    expect(await statuses()).to.eql([200, 404, 404]);
   });
 
   it('names a busy port, and what to do about it', async () => {

@@ -7,7 +7,7 @@ import { lintGutter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { EditorView, keymap } from '@codemirror/view';
 import { CompileError } from '../../../load/compile';
 import type { Lab } from '../../session/lab';
-import { compileScenario } from '../../session/prepare';
+import { compileScenario, runsAsBuilt } from '../../session/prepare';
 import { React } from '../../twinfold';
 import { Button } from '../controls';
 import { codeView } from './codemirror';
@@ -68,6 +68,8 @@ export function CodePanel({ lab }: { lab: Lab }) {
 
 function advise({ run, isStale, scenario, text, syntaxError }: Lab): string {
   if (run && isStale) return 'The code has changed since it ran. Run it again, or press Ctrl+Enter.';
+  if (run && scenario.bundle?.app) return 'An edit runs here, and leaves your file alone.';
+  if (run?.isApp) return 'The app starts first. Each step is a function that acts on its page.';
   if (run || syntaxError)
     return 'JSX and TypeScript. Each step is an element to render, or a function that acts on the page.';
   if (scenario.origin === 'link' && text === scenario.source) {
@@ -104,7 +106,7 @@ function diagnose(lab: Lab, view: EditorView): Diagnostic[] {
     return { from: start, to, severity: 'error', message };
   };
   try {
-    compileScenario(lab.scenario, lab.text);
+    if (!runsAsBuilt(lab.scenario, lab.text)) compileScenario(lab.scenario, lab.text);
   } catch (error) {
     if (error instanceof CompileError) return [mark(error.line, error.column, error.reason)];
   }

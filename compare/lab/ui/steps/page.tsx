@@ -22,7 +22,11 @@ export function DomTree({ scene: { timeline, span, index, moment } }: { scene: S
       .slice(0, written)
       .map((write) => timeline.moments[write] as Moment & { type: 'dom' });
     // The body and the container are the same in every scenario, and would only take up room.
-    const inside = rows.slice(2).map(({ node, depth }) => ({ node, depth: Math.max(0, depth - 2) }));
+    const hidden = rows[1]?.node.content === 'id="root"' ? 2 : 1;
+    const inside = rows
+      .slice(hidden)
+      .filter(({ node, depth }) => depth > 1 || node.name !== '#text' || node.content.trim())
+      .map(({ node, depth }) => ({ node, depth: Math.max(0, depth - hidden) }));
     return [inside, new Map(writes.map(({ target, operation }) => [target, operation]))] as const;
   }, [timeline, timeline.dom.editionAt(index), written, span.first]);
 

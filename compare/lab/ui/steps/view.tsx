@@ -25,7 +25,7 @@ export function StepsView({ lab, showSource }: { lab: Lab; showSource: ShowSourc
   const [inside, setInside] = React.useState<EngineName>('legacy');
   if (!run) return null;
   return (
-    <div className="view steps" hidden={!isShown} aria-busy={!run.isReady}>
+    <div className="view steps" hidden={!isShown} aria-busy={!run.isReady} data-app={run.isApp || undefined}>
       {isShown && <StepControls lab={lab} run={run} />}
       <div className="twins" data-inside={inside}>
         {ENGINES.map((engine) => (
