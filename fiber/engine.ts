@@ -17,7 +17,9 @@ import { clearContainer } from '../lib/dom/nodes';
 import type { Child } from '../lib/element/types';
 import type { Container, Engine, EngineRoot, RootOptions } from '../lib/engine';
 import { listenToRoot, releaseRoot } from '../lib/events/delegate';
+import { HAS_ACTIONS } from '../lib/level';
 import { appendUpdate, createUpdate } from '../lib/update-queue';
+import { finishForm } from './actions';
 import { offerToTools } from './devtools';
 import { flushSyncWork, isIdle } from './schedule/schedule';
 import { scheduleUpdate } from './schedule/updates';
@@ -32,6 +34,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
   let mustFlush = !options.concurrent;
   if (mustFlush && !options.hydrate) clearContainer(container);
   listenToRoot(root);
+  if (HAS_ACTIONS) root.finishForm = finishForm;
   if (DEV) offerToTools(root);
 
   function render(element: Child, callback?: (() => void) | null): void {

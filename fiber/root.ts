@@ -57,7 +57,7 @@ export function rootOf(fiber: Fiber): FiberRoot | null {
 }
 
 /** Events follow `return`, so they leave a portal through the component that rendered it. */
-function hostPath(instance: unknown): Element[] | null {
+export function hostPath(instance: unknown): Element[] | null {
   const path: Element[] = [];
   let fiber = instance as Fiber;
   for (; fiber.return !== null; fiber = fiber.return) {

@@ -10,6 +10,8 @@
  * Counterpart: fiber/engine.ts.
  */
 // The instance classes import each other. Starting from here loads every base class before its subclasses.
+import { HAS_ACTIONS } from '../lib/level';
+import { finishForm } from './actions';
 import { typeOf } from './instances/instantiate';
 
 import { DEV } from '../lib/dev';
@@ -45,6 +47,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
   };
   let top: TopLevelWrapper | null = null;
   listenToRoot(root);
+  if (HAS_ACTIONS) root.finishForm = (form) => finishForm(form, later);
   if (DEV) offerToTools(container, () => top);
 
   function render(element: Child, callback?: (() => void) | null): void {

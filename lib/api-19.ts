@@ -3,3 +3,11 @@
  */
 export * from './api';
 export { use, useEffectEvent } from './hooks/public-19';
+export { requestFormReset } from './actions/forms';
+export { startTransition } from './actions/transitions';
+export {
+  useActionState,
+  useActionState as useFormState,
+  useFormStatus,
+  useOptimistic,
+} from './hooks/public-19';

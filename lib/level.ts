@@ -26,3 +26,6 @@ export const FREEZES_ELEMENTS = SINCE_19;
 
 /** A component that suspends in `use` may be replayed, and promises and contexts are children. */
 export const HAS_USE = SINCE_19;
+
+/** A transition may be async, and a function may be the `action` of a form: see lib/actions/. */
+export const HAS_ACTIONS = SINCE_19;

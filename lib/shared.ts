@@ -5,6 +5,7 @@
  * beside the client one. A hook imported from one must reach the renderer in another. The slots have
  * React's names and shapes, because some libraries read them.
  */
+import type { Actions } from './actions/actions';
 import type { ClassInstance } from './component/component';
 import { DEV } from './dev';
 import type { RefObject, UserValue } from './element/types';
@@ -25,6 +26,8 @@ export interface Shared {
   /** The open batch (batching.ts), and how many `act` calls are open. */
   batch: { depth: number; priority: number; dueAfter: Set<() => void>; dueOnFlush: Set<() => void> };
   actDepth: number;
+  /** The first copy at level 19 adds this. */
+  actions?: Actions;
   /** What `configure` has set. */
   defaults: { engine?: Engine | EngineName; moves?: Moves };
 }

@@ -52,6 +52,11 @@ export function appendUpdate<Action>(queue: { last: Update<Action> }, update: Up
   queue.last = queue.last.next = update;
 }
 
+/** For an update that renders which have begun must not take. */
+export function nextSerial(): number {
+  return ++lastSerial;
+}
+
 export function startProgress<Action>(state: unknown, seen: Update<Action>): Progress<Action> {
   return { state, baseState: state, rebase: null, seen };
 }

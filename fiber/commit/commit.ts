@@ -15,7 +15,9 @@ import { HydrationMismatch } from '../../lib/dom/hydration';
 import { clearContainer } from '../../lib/dom/nodes';
 import { restoreSelection, saveSelection } from '../../lib/dom/selection';
 import { setEventsEnabled } from '../../lib/events/delegate';
+import { HAS_ACTIONS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
+import { resetForms } from '../actions';
 import { forgetRecoveringBoundaries, hasUncaught, type Thrown } from '../boundaries';
 import { shownProps } from '../class-state';
 import { HostRoot, OffscreenComponent, type Fiber, type RootFiber } from '../fiber';
@@ -64,6 +66,7 @@ function runPhases(root: FiberRoot, finished: RootFiber, firstEffect: Fiber): vo
   const selection = saveSelection(root.container);
   takeSnapshots(root, firstEffect, finished);
   applyMutations(root, firstEffect);
+  if (HAS_ACTIONS) resetForms(firstEffect);
   restoreSelection(selection);
   setEventsEnabled(eventsWereEnabled);
   swapTrees(root, finished); // Unmounts saw the old tree; layout effects must see the new one.

@@ -15,7 +15,9 @@ import { hasChildInstances, tagOf } from '../../lib/dom/content';
 import { childNamespace, containerNamespace, documentOf } from '../../lib/dom/namespaces';
 import { checkNesting, checkTextNesting, rootNesting } from '../../lib/dom/nesting';
 import type { Container } from '../../lib/engine';
+import { HAS_ACTIONS } from '../../lib/level';
 import { processUpdates } from '../../lib/update-queue';
+import { updateForm } from '../actions';
 import { followOrders } from '../devtools';
 import { DehydratedFragment, HostComponent, HostPortal, HostRoot, HostText } from '../fiber';
 import { OffscreenComponent, isFunctionFiber, type Fiber, type HostFiber, type ModeFiber } from '../fiber';
@@ -112,6 +114,7 @@ function skip(fiber: Fiber): Fiber | null {
 
 function updateHostComponent(fiber: HostFiber): Fiber | null {
   const current = fiber.alternate;
+  if (HAS_ACTIONS && fiber.lanes !== NoLanes) updateForm(fiber);
   if (current === null) fiber.state = tagOf(fiber.type, fiber.props, hostContext._currentValue.namespace);
   if (!hasChildInstances(fiber.state, fiber.props)) {
     if (DEV) enterElement(fiber);

@@ -9,9 +9,11 @@ import { DEV } from '../../lib/dev';
 import { clientId, serverId, turn } from '../../lib/element/tree-position';
 import { release, renderWithHooks, withoutNewEffects } from '../../lib/hooks/render';
 import { InsertionEffect, LayoutEffect, PassiveEffect, type HookHost } from '../../lib/hooks/types';
-import { HAS_ADDED_HOOKS } from '../../lib/level';
+import { HAS_ACTIONS, HAS_ADDED_HOOKS } from '../../lib/level';
+import { areUpdatesWaiting } from '../actions';
 import type { Fiber, FunctionFiber } from '../fiber';
 import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Suspended, Update } from '../flags';
+import { hostPath } from '../root';
 import { NoLanes, TransitionLane, UrgentLanes } from '../schedule/lanes';
 import { scheduleUpdate } from '../schedule/updates';
 import { bailOut, reconcileChildren } from './children';
@@ -58,6 +60,7 @@ function hasSameInput(fiber: FunctionFiber, current: FunctionFiber): boolean {
 }
 
 function isSettled(fiber: Fiber): boolean {
+  if (HAS_ACTIONS && areUpdatesWaiting) return false;
   return fiber.lanes === NoLanes && (work.isRendering || !work.touched?.has(fiber));
 }
 
@@ -89,3 +92,4 @@ if (HAS_ADDED_HOOKS) {
     return true;
   };
 }
+if (HAS_ACTIONS) hookHost.hostPath = hostPath;

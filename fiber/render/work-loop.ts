@@ -15,9 +15,10 @@
 import { ClassComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { forgetRenderedState } from '../../lib/hooks/state';
-import { HAS_USE } from '../../lib/level';
+import { HAS_ACTIONS, HAS_USE } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
+import { holdTransitions } from '../actions';
 import { showState } from '../class-state';
 import { createWorkInProgress, isFunctionFiber, type Fiber } from '../fiber';
 import { Incomplete } from '../flags';
@@ -105,6 +106,7 @@ function completeUnitOfWork(render: Render, fiber: Fiber | null): void {
 
 function prepareFreshStack(root: FiberRoot, lanes: Lanes, inSlices: boolean): void {
   if (work.root !== null) discardRender();
+  if (HAS_ACTIONS && lanes & TransitionLane) holdTransitions(root);
   setWork(new Render(root, lanes));
   work.fiber = createWorkInProgress(root.current, root.options.context);
   if (inSlices) work.stores = [];

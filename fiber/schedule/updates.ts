@@ -10,9 +10,11 @@ import { checkUpdateTiming } from '../../lib/component/render-checks';
 import { DEV } from '../../lib/dev';
 import { documentOf } from '../../lib/dom/namespaces';
 import { getEventPriority } from '../../lib/events/priority';
+import { HAS_ACTIONS } from '../../lib/level';
 import { batchConfig } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
 import type { Update } from '../../lib/update-queue';
+import { mustWait } from '../actions';
 import type { Fiber } from '../fiber';
 import { work } from '../render/render-state';
 import { rootOf, type FiberRoot } from '../root';
@@ -27,7 +29,9 @@ export function scheduleUpdate(fiber: Fiber, update: Update): void {
   if (DEV) checkUpdateTiming(fiber.type);
   endChainIfFromOutside();
   refuseEndlessUpdate();
-  scheduleLane(root, fiber, (update.lane = requestLane(root)));
+  update.lane = requestLane(root);
+  if (HAS_ACTIONS && mustWait(root, fiber, update)) return;
+  scheduleLane(root, fiber, update.lane);
   if (!root.options.concurrent) flushWithBatch();
 }
 

@@ -25,12 +25,13 @@ import {
   type Hooks,
 } from '../../lib/hooks/types';
 import { indexOfRead } from '../../lib/hooks/values';
-import { HAS_ADDED_HOOKS, HAS_USE } from '../../lib/level';
+import { HAS_ACTIONS, HAS_ADDED_HOOKS, HAS_USE } from '../../lib/level';
 import type { Name } from '../../lib/match-finder';
 import type { Reader } from '../../lib/update-queue';
 import { captureLater } from '../recovery/boundary';
 import { replayIfKept } from '../recovery/replay';
 import { ReactCompositeComponent, UNCHANGED } from './composite';
+import { hostPath } from './inspect';
 import type { Instance } from './instance';
 import { readContext, stopReading } from './provider';
 import { mountedStrictly, type ReconcileTransaction } from '../updates/reconcile-transaction';
@@ -166,3 +167,4 @@ if (HAS_ADDED_HOOKS) {
     return isServerView;
   };
 }
+if (HAS_ACTIONS) hookHost.hostPath = hostPath;

@@ -8,11 +8,13 @@
  *
  * Counterpart: fiber/schedule/updates.ts and fiber/schedule/schedule.ts.
  */
+import { actions } from '../../lib/actions/actions';
 import { DiscretePriority, batchedUpdates, flushAfterBatch, getExplicitPriority } from '../../lib/batching';
 import { NESTED_UPDATE_LIMIT, endlessUpdateError } from '../../lib/component/errors';
 import { checkUpdateTiming } from '../../lib/component/render-checks';
 import { DEV } from '../../lib/dev';
 import { tools } from '../../lib/devtools/seam';
+import { HAS_ACTIONS } from '../../lib/level';
 import { batchConfig, shared } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
 import { attempt, finishRecovery } from '../recovery/boundary';
@@ -47,6 +49,7 @@ export function enqueueUpdate(instance: ReactCompositeComponent, callback?: (() 
   if (instance.isUnmounted || !root.container) return;
   if (DEV) checkUpdateTiming(elementTypeOf(instance));
   refuseEndlessUpdate();
+  if (HAS_ACTIONS && batchConfig.transition !== null) actions.shownEarly++;
   // A batch is urgent only if all of its updates are.
   root.isUrgent = isUrgent() && (root.isUrgent || dirtyComponents.length === 0);
   const outer = isInsideSetState;

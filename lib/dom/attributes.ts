@@ -5,7 +5,7 @@
  * rules run once for each name, and the answer is kept.
  */
 import type { UserValue } from '../element/types';
-import { REF_IS_A_PROP } from '../level';
+import { HAS_ACTIONS, REF_IS_A_PROP } from '../level';
 import { isHandlerName, isScriptUrl } from './scripts';
 
 export interface Attribute {
@@ -67,7 +67,12 @@ function describeAttribute(prop: string, custom: boolean): Attribute {
     namespace: prefix
       ? `http://www.w3.org/${prefix[1] === 'xml' ? 'XML/1998/namespace' : '1999/xlink'}`
       : null,
-    toText: TAKES_URL.test(prop) ? (value) => withoutScript(convert(value)) : convert,
+    toText:
+      HAS_ACTIONS && !custom && /^(action|formAction)$/.test(prop)
+        ? actionText
+        : TAKES_URL.test(prop)
+          ? (value) => withoutScript(convert(value))
+          : convert,
     isProperty: !custom && PROPERTY.test(prop),
   };
 }
@@ -105,6 +110,13 @@ function anyText(value: unknown): string | null {
 
 function text(value: unknown): string | null {
   return typeof value === 'string' ? value : typeof value === 'boolean' ? null : anyText(value);
+}
+
+/** With no address, a form whose function is not called would load the page again, its fields in the URL. */
+function actionText(value: unknown): string | null {
+  return typeof value === 'function'
+    ? "javascript:throw new Error('A form was submitted without its action function.')"
+    : withoutScript(text(value));
 }
 
 function withoutScript(address: string | null): string | null {

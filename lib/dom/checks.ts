@@ -4,10 +4,11 @@
 import { isText } from '../element/child';
 import type { Props } from '../element/types';
 import { eventsByProp } from '../events/names';
-import { REF_IS_A_PROP } from '../level';
+import { HAS_ACTIONS, REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
 import { getAttribute, isData } from './attributes';
 import { checkControl } from './controls/checks';
+import { isLeftToServer } from './hydration';
 import { checkTextNesting } from './nesting';
 import { isScriptUrl } from './scripts';
 import { isAriaAttribute, usualSpelling } from './spellings';
@@ -19,10 +20,13 @@ export { checkNesting, checkTextNesting, rootNesting, type Nesting } from './nes
 const NOT_ATTRIBUTES =
   /^(children|dangerouslySetInnerHTML|default(Value|Checked)|suppress(ContentEditable|Hydration)Warning|style|(value|checked)Link)$/;
 
+const ACTION_PROPS: Props = { form: 'action', button: 'formAction', input: 'formAction' };
+
 export function checkProps(tag: Tag, props: Props): void {
   const custom = tag.custom;
   for (const [name, value] of Object.entries(props)) {
     if (value == null || NOT_ATTRIBUTES.test(name) || (REF_IS_A_PROP && name === 'ref')) continue;
+    if (HAS_ACTIONS && typeof value === 'function' && name === ACTION_PROPS[tag.name]) continue;
     const problem = eventsByProp.has(name)
       ? listenerProblem(value)
       : custom
@@ -55,6 +59,7 @@ export function checkHydratedProps(node: Element, tag: Tag, props: Props): void 
     const attribute = getAttribute(name, tag.custom);
     if (value == null || attribute === null || /^(value|checked|selected)$/.test(name)) continue;
     extra.delete(attribute.name.toLowerCase());
+    if (HAS_ACTIONS && isLeftToServer(name, props)) continue;
     const [server, client] = [node.getAttribute(attribute.name), attribute.toText(value)];
     const isFlag = client === '' && value !== '' && server !== null;
     if (!isFlag) compare(name, server, client);

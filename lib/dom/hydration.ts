@@ -8,6 +8,7 @@
  */
 import { DEV } from '../dev';
 import type { Props } from '../element/types';
+import { HAS_ACTIONS } from '../level';
 import { getAttribute } from './attributes';
 import { COMMENT_NODE, TEXT_NODE } from './nodes';
 import { styleAttribute } from './styles';
@@ -77,8 +78,17 @@ export function assertSameAttributes(node: Element, tag: Tag, props: Props): voi
     const attribute = getAttribute(name, tag.custom);
     // A control's state may be the user's by now.
     if (attribute === null || attribute.isProperty || name === 'value') continue;
+    if (HAS_ACTIONS && isLeftToServer(name, props)) continue;
     compare(attribute.name, props[name] == null ? null : attribute.toText(props[name]));
   }
+}
+
+/** Beside a function action, each server has its own way to keep the form from navigating. */
+export function isLeftToServer(name: string, props: Props): boolean {
+  return (
+    typeof (props.action ?? props.formAction) === 'function' &&
+    /^(form)?(action|encType|method|name|target)$/i.test(name)
+  );
 }
 
 export type Report = (error: unknown) => void;

@@ -3,6 +3,7 @@
  */
 import type { Props } from '../element/types';
 import { ownEventsOf } from '../events/names';
+import { HAS_ACTIONS } from '../level';
 import type { Control } from './controls/control';
 import { input } from './controls/input';
 import { option } from './controls/option';
@@ -23,7 +24,7 @@ export interface Tag {
   /** The props to write, in order, for a tag that does not take them as they come. */
   hostProps: ((props: Props) => Props) | null;
   autoFocusable: boolean;
-  /** Whether it fires events that do not bubble. */
+  /** Whether it fires events that do not bubble, or may have an action: events need it with no handler too. */
   hasOwnEvents: boolean;
 }
 
@@ -74,7 +75,7 @@ function describeTag(name: string): Tag {
     control: controls.get(name) ?? null,
     hostProps: name === 'img' ? sourceLast : (controls.get(name)?.hostProps ?? null),
     autoFocusable: /^(button|input|select|textarea)$/.test(name),
-    hasOwnEvents: ownEventsOf(name).length > 0,
+    hasOwnEvents: ownEventsOf(name).length > 0 || (HAS_ACTIONS && /^(form|button)$/.test(name)),
   };
   tags.set(name, tag);
   return tag;

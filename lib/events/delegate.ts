@@ -12,6 +12,7 @@ import { documentOf } from '../dom/namespaces';
 import type { Tag } from '../dom/tags';
 import type { Props } from '../element/types';
 import type { Container } from '../engine';
+import { HAS_ACTIONS } from '../level';
 import { prepareForReset } from './change';
 import { dispatchToRoot, runBatch } from './dispatch';
 import { callHandlers } from './handlers';
@@ -62,6 +63,7 @@ export function listenToOwnEvents(node: Element, tag: Tag, props: Props): void {
   if (!tag.hasOwnEvents) return;
   // An ancestor may have the handler, so these are needed even if the node has none.
   for (const type of ownEventsOf(tag.name)) node.addEventListener(type, onOwnEvent);
+  if (HAS_ACTIONS && tag.name === 'form') listenForProp(root, 'onSubmit');
   // An edit to a controlled field has to be undone even if nothing handles it.
   if (tag.control !== null) listenForProp(root, 'onChange');
 }

@@ -4,7 +4,9 @@
  * First the synthetic events are listed, each with its handlers, and only then is any handler called. So a
  * handler that renders at once cannot change who else hears the event.
  */
+import { extractAction } from '../actions/forms';
 import { batchedUpdates, withPriority } from '../batching';
+import { HAS_ACTIONS } from '../level';
 import { extractBeforeInput } from './before-input';
 import { extractChange, restoreEditedControls } from './change';
 import { addEnterAndLeave } from './enter-leave';
@@ -27,6 +29,7 @@ export function dispatchToRoot(native: Event, { root, link, capture }: Turn): bo
   if (!capture) {
     addEnterAndLeave(plans, native, path, root);
     plans.push(extractChange(native, path), extractSelect(native), extractBeforeInput(native, path));
+    if (HAS_ACTIONS) plans.push(extractAction(native, path));
   }
   for (const plan of plans) if (plan) callHandlers(plan);
   return plans.some((plan) => plan?.event.isPropagationStopped());

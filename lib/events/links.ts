@@ -16,6 +16,8 @@ export interface EventRoot {
    * portals. Null if the instance is not mounted.
    */
   hostPath(instance: unknown): Element[] | null;
+  /** Level 19 only: resets a form with the transition in hand, or throws the error of its action. */
+  finishForm?(instance: unknown): void;
 }
 
 export interface Link {

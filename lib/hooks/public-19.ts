@@ -14,3 +14,9 @@ export const useMemoCache = (size: number): unknown[] => active19().useMemoCache
 export const use: typeof addedHooks.use = (usable) => active19().use(usable);
 export const useEffectEvent: typeof addedHooks.useEffectEvent = (handler) =>
   active19().useEffectEvent(handler);
+export const useActionState: (typeof addedHooks)['useActionState'] = (reducer, initial) =>
+  active19().useActionState(reducer, initial);
+export const useFormStatus: (typeof addedHooks)['useHostTransitionStatus'] = () =>
+  active19().useHostTransitionStatus();
+export const useOptimistic: (typeof addedHooks)['useOptimistic'] = (value, reducer) =>
+  active19().useOptimistic(value, reducer);

@@ -118,7 +118,7 @@ function isRendering(queue: StateQueue): boolean {
   return frame.owner !== null && frame.cells.some((cell) => cell.kind === StateHook && cell.queue === queue);
 }
 
-function applyAction(state: unknown, action: UserValue): unknown {
+export function applyAction(state: unknown, action: UserValue): unknown {
   return typeof action === 'function' ? action(state) : action;
 }
 

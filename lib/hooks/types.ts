@@ -26,6 +26,8 @@ export interface HookHost<Owner = unknown> {
   beforeStoreUpdate?(owner: Owner): void;
   /** Lets a render that can be interrupted check, before it commits, that a store has not moved on. */
   watchStore?(isStale: () => boolean): void;
+  /** The elements around a component, nearest first. Level 19 only. */
+  hostPath?(owner: Owner): Element[] | null;
 }
 
 export const StateHook = 1;

@@ -19,6 +19,7 @@ export function loadReact(version, window, { mode = 'production', globals = {} }
     window,
     document: window.document,
     navigator: window.navigator,
+    FormData: window.FormData,
     MessageChannel,
     ...globals,
   };
