@@ -3,10 +3,8 @@
  */
 import { property } from './support/check.js';
 import { programs } from './support/generate.js';
-import { expectSameLog, isOutcome } from './support/logs.js';
-import { visibleHtml } from './support/page.js';
 import { printProgram } from './support/print.js';
-import { expectToFollow, runProgram } from './support/run.js';
+import { expectToEndAlike, expectToFollow } from './support/run.js';
 
 const EVERYTHING = { modern: true, portals: true, throws: true, suspends: true, styles: true };
 
@@ -22,11 +20,7 @@ describe('generated hooks, context, portals, boundaries and Suspense', () => {
     property(
       `legacy under ${api} ends each step at React 18's DOM`,
       programs({ ...EVERYTHING, portable: true }, { api: [api] }),
-      async (program) => {
-        const expected = await runProgram('React 18', program, { serialize: visibleHtml });
-        const actual = await runProgram('legacy', program, { serialize: visibleHtml });
-        expectSameLog({ 'React 18': expected.filter(isOutcome), legacy: actual.filter(isOutcome) });
-      },
+      (program) => expectToEndAlike('legacy', 'React 18', program),
       printProgram,
     );
   }

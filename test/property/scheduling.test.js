@@ -5,10 +5,11 @@ import { property } from './support/check.js';
 import { expectSoundSchedule, printSchedule, schedules } from './support/schedules.js';
 
 describe('generated schedules', () => {
-  property(
-    "fiber tears no commit, loses and reorders no update, and ends at the legacy engine's state",
-    schedules,
-    (schedule) => expectSoundSchedule('fiber', 'legacy', schedule),
-    printSchedule,
-  );
+  for (const level of ['', '@19'])
+    property(
+      `fiber${level} tears no commit, loses and reorders no update, and ends at the legacy engine's state`,
+      schedules,
+      (schedule) => expectSoundSchedule(`fiber${level}`, `legacy${level}`, schedule),
+      printSchedule,
+    );
 });

@@ -2,6 +2,7 @@
  * Turns a program's nodes into elements. A scope is what the enclosing component hands down:
  * `t`, a `note` for live text to show, and the `owner` that event handlers and triggers update.
  */
+import { ADDED_NODES } from './added.js';
 import { defineClass } from './classes.js';
 import { defineFunction } from './functions.js';
 
@@ -75,6 +76,8 @@ function build(run, node, scope) {
       );
     case 'suspense':
       return wrap(React.Suspense, { fallback: buildResult(run, node.fallback, scope) });
+    default:
+      return wrap(...ADDED_NODES[kind].describe(run, scope));
   }
 }
 
@@ -95,11 +98,14 @@ function hostProps(run, node, scope) {
 function buildRef(run, node, scope) {
   if (!node.ref) return undefined;
   const describe = (value) => value && (value.id ?? `#${value.owner.id}`);
-  const callback = (value) => run.called(node, 'ref', scope, describe(value));
+  const callback = (value) => {
+    run.called(node, 'ref', scope, describe(value));
+    if (node.ref.endsWith('clean-up')) return () => run.called(node, 'ref', scope, 'clean-up');
+  };
   const set = (value) => run.write(`ref.current of #${node.id} = ${describe(value)}`);
-  if (node.ref === 'inline') return callback;
+  if (node.ref.startsWith('inline')) return callback;
   return remember(scope.owner.cache, `ref ${node.id}`, () =>
-    node.ref === 'stable' ? callback : Object.defineProperty({}, 'current', { get: () => null, set }),
+    node.ref.startsWith('stable') ? callback : Object.defineProperty({}, 'current', { get: () => null, set }),
   );
 }
 

@@ -9,14 +9,15 @@ import { Run, runProgram } from './run.js';
 const FAULT = 'The program threw on purpose';
 
 /** `fault` says which callback throws, in hundredths of the way through the program. */
-export const faultyPrograms = programs(
-  { modern: true, portals: true },
-  {
-    api: ['render', 'createRoot'],
-    boundary: [false, true],
-    fault: Array.from({ length: 100 }, (_, index) => index),
-  },
-);
+export const faultyPrograms = (level) =>
+  programs(
+    { level, modern: true, portals: true },
+    {
+      api: ['render', 'createRoot'],
+      boundary: [false, true],
+      fault: Array.from({ length: 100 }, (_, index) => index),
+    },
+  );
 
 export async function expectToSurviveFault(name, original) {
   const { boundary, fault } = original.options;

@@ -7,6 +7,7 @@
  *   mark     copy `t` into state that is only shown    stop     stopPropagation
  *   throw    throw an error                            suspend  read a resource that may be pending
  */
+import { ADDED_HOOKS, chancesOf } from './added.js';
 
 /** Each feature, with the percentage of components that have it. */
 const CLASSIC_CLASS = {
@@ -48,6 +49,13 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   const odds = {
     ...(kind === 'class' ? (dialect.modern ? MODERN_CLASS : CLASSIC_CLASS) : dialect.modern && HOOKS),
   };
+  if (kind === 'function') Object.assign(odds, chancesOf(ADDED_HOOKS, dialect));
+  if (dialect.level === 19) {
+    if (kind === 'function') odds.refProp = 30;
+    // React 19 has no legacy context.
+    delete odds.getChildContext;
+    delete odds.contextTypes;
+  }
   // A lazy component's wait cannot be ended early, as `read` in run.js needs.
   if (dialect.suspends && !(dialect.discards && dialect.updates)) odds.lazy = 8;
   // These two have rows in docs/compatibility.md.

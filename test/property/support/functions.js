@@ -1,6 +1,7 @@
 /**
  * A function component that calls the hooks named in `uses`, and reports every call.
  */
+import { ADDED_HOOKS } from './added.js';
 import { buildResult } from './elements.js';
 
 const EFFECTS = ['useInsertionEffect', 'useLayoutEffect', 'useEffect'];
@@ -38,8 +39,12 @@ export function defineFunction(run, uses) {
         };
       }, dependencies);
     }
-    if (uses.has('forwardRef') && uses.has('useImperativeHandle')) {
-      React.useImperativeHandle(ref, () => (report('useImperativeHandle'), { owner }), dependencies);
+    if ((uses.has('forwardRef') || uses.has('refProp')) && uses.has('useImperativeHandle')) {
+      React.useImperativeHandle(
+        uses.has('forwardRef') ? ref : props.ref,
+        () => (report('useImperativeHandle'), { owner }),
+        dependencies,
+      );
     }
     return buildResult(run, node.children, { t, note, owner });
   }
@@ -50,7 +55,8 @@ export function defineFunction(run, uses) {
 }
 
 /** Adds state, context and the store to the `t` in props, and gives `owner` its way to update that state. */
-function useInputs(run, uses, { node, t }, owner) {
+function useInputs(run, uses, props, owner) {
+  const { node } = props;
   const { React, store } = run;
   // A lazy component has two fibers here and one in React, which shifts when an updater can be tried early.
   const isLazy = uses.has('lazy');
@@ -78,7 +84,8 @@ function useInputs(run, uses, { node, t }, owner) {
     else apply(action);
   });
 
-  t += count + total;
+  let t = props.t + count + total;
+  for (const name in ADDED_HOOKS) if (uses.has(name)) t += ADDED_HOOKS[name].call(run, props, owner);
   if (uses.has('useContext')) t += React.useContext(run.context);
   if (uses.has('useSyncExternalStore'))
     t += React.useSyncExternalStore(store.subscribe, store.read, store.read);

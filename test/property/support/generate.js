@@ -6,12 +6,14 @@
  * description stands for many related trees, and each update is an edit of the last one.
  */
 import fc from 'fast-check';
+import { ADDED_NODES, ADDED_REFS, chancesOf } from './added.js';
 import { shrinkProgram } from './shrink.js';
 import { chooseFeatures, chooseTriggers } from './features.js';
 
 /**
  * `dialect` says what may appear:
  *   modern    all that React 15 lacks: hooks, fragments, context, memo, Suspense, any render result
+ *   level     19 adds what added.js lists, and takes away legacy context
  *   portable  only updates whose outcome does not depend on the order and batching of callbacks
  *   lists     mostly lists
  *   clicks, updates   false leaves out those steps
@@ -102,7 +104,7 @@ class Author {
   node(size, single, keyChance = 20) {
     const node = { kind: this.kind(size, single), id: this.nodes.length + 1 };
     this.nodes.push(node);
-    if (KEYED.includes(node.kind) && this.chance(keyChance)) {
+    if ((KEYED.includes(node.kind) || node.kind in ADDED_NODES) && this.chance(keyChance)) {
       node.key = keyChance > 50 && this.chance(80) ? `k${node.id}` : this.pick(['a', 'b', 'c', '0', '1']);
     }
     return Object.assign(node, this.details(node.kind, size - 1, single, keyChance));
@@ -126,6 +128,7 @@ class Author {
       consumer: modern && 1,
       portal: portals && 3,
       suspense: modern && (suspends ? 7 : 1),
+      ...chancesOf(ADDED_NODES, this.dialect),
     });
   }
 
@@ -190,7 +193,7 @@ class Author {
     const known = this.featureSets[kind];
     const uses = known.length > 0 && this.chance(45) ? this.pick(known) : chooseFeatures(this, kind);
     known.push(uses);
-    const takesRef = kind === 'class' || uses.includes('forwardRef');
+    const takesRef = kind === 'class' || uses.includes('forwardRef') || uses.includes('refProp');
     return {
       uses,
       frozen: this.chance(12),
@@ -201,10 +204,9 @@ class Author {
   }
 
   ref() {
-    return (
-      this.chance(25) &&
-      this.pick(this.dialect.modern ? ['stable', 'inline', 'object'] : ['stable', 'inline'])
-    );
+    const { modern, level } = this.dialect;
+    const kinds = ['stable', 'inline', ...(modern ? ['object'] : []), ...(level === 19 ? ADDED_REFS : [])];
+    return this.chance(25) && this.pick(kinds);
   }
 
   children(size) {

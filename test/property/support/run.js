@@ -3,8 +3,8 @@
  * happened, and the HTML after each step.
  */
 import { buildResult } from './elements.js';
-import { expectSameLog } from './logs.js';
-import { Page } from './page.js';
+import { expectSameLog, isOutcome } from './logs.js';
+import { Page, visibleHtml } from './page.js';
 import { printStep } from './print.js';
 import { getRenderer } from './renderers.js';
 import { createResource, createStore } from './stores.js';
@@ -17,6 +17,12 @@ export async function expectToFollow(engine, oracle, program) {
   // Under `render()`, React has nowhere to report an error that a second attempt has cured.
   const isComparable = (line) => program.options.api !== 'render' || !line.startsWith('ERROR recovered');
   expectSameLog({ [oracle]: expected, [engine]: actual.filter(isComparable) });
+}
+
+export async function expectToEndAlike(engine, oracle, program) {
+  const outcomes = async (name) =>
+    (await runProgram(name, program, { serialize: visibleHtml })).filter(isOutcome);
+  expectSameLog({ [oracle]: await outcomes(oracle), [engine]: await outcomes(engine) });
 }
 
 /** `settings` may hold `observe` (log DOM operations), `serialize`, and overrides of the program's options. */
@@ -59,7 +65,7 @@ export class Run {
     this.React = this.renderer.React;
     this.context = this.React.createContext?.(0);
     this.page = new Page(this.renderer, { observe });
-    const onRecoverableError = (error) => this.surfaced('recovered from', error);
+    const onRecoverableError = (error) => this.surfaced('recovered from', error.cause ?? error);
     const options = { api, moves, hydrate, identifierPrefix, onRecoverableError };
     this.root = this.renderer.createRoot(this.page.container, options);
     this.api = api;
