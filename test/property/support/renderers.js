@@ -69,7 +69,7 @@ class Renderer {
       const current = root;
       root = null;
       if (current) current.unmount();
-      else React.unmountComponentAtNode(container);
+      else React.unmountComponentAtNode?.(container); // React 19 has none.
     };
     return { render, unmount };
   }
