@@ -8,7 +8,9 @@ import { ClassComponent } from '../lib/component/kinds';
 import { DEV } from '../lib/dev';
 import { tools } from '../lib/devtools/seam';
 import type { ErrorInfo } from '../lib/engine';
+import { REPORTS_ERRORS } from '../lib/level';
 import { createUpdate, type Update } from '../lib/update-queue';
+import { rootOf } from './root';
 import { isPastSaving } from './schedule/loop-limit';
 import { HostRoot, type ClassFiber, type Fiber, type RootFiber } from './fiber';
 
@@ -35,14 +37,16 @@ export function canCatch(fiber: Catcher, unless: number): boolean {
 }
 
 export function createErrorUpdate(boundary: Catcher, thrown: Thrown): Update {
+  const options = REPORTS_ERRORS ? rootOf(boundary)!.options : undefined;
   if (boundary.tag === HostRoot) {
+    if (REPORTS_ERRORS) return createUpdate(null, () => options!.onUncaughtError!(thrown.error, thrown.info));
     return createUpdate(null, () => (uncaught === null ? (uncaught = thrown) : console.error(thrown.error)));
   }
   const { type, stateNode: instance } = boundary;
   return createUpdate({ kind: 'catch', error: thrown.error, type }, () => {
     if (!hasFallbackState(type)) recovering.add(instance);
     if (DEV) tools?.didCatch(instance);
-    reportCaught(instance, thrown.error, thrown.info);
+    reportCaught(instance, thrown.error, thrown.info, options);
   });
 }
 
@@ -54,7 +58,7 @@ export function hasUncaught(): boolean {
   return uncaught !== null;
 }
 
-/** An error that no boundary took has emptied its root. It is thrown once the engine is at rest. */
+/** An error that no boundary took has emptied its root. At level 18, it is thrown once the engine is at rest. */
 export function rethrowUncaught(): void {
   const thrown = uncaught;
   uncaught = null;

@@ -22,6 +22,7 @@ import { listenToRoot, releaseRoot } from '../lib/events/delegate';
 import { offerToTools } from './devtools';
 import { explain, throwLater } from './recovery/boundary';
 import { hostPath, topInstanceOf } from './instances/inspect';
+import type { Instance } from './instances/instance';
 import { nameOf } from './instances/key-paths';
 import { ReconcileTransaction } from './updates/reconcile-transaction';
 import { nodesOf } from './instances/reorder';
@@ -84,8 +85,8 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
     else run((transaction) => ending.takeDown(transaction));
   }
 
-  function fail(error: unknown, transaction?: ReconcileTransaction): void {
-    throwLater(error);
+  function fail(error: unknown, source: Instance | null, transaction?: ReconcileTransaction): void {
+    throwLater(error, source, options);
     top!.isEnding = true;
     if (transaction) top!.takeDown(transaction);
     else markDirty(top!);
@@ -104,10 +105,10 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
       try {
         work(transaction);
       } catch (error) {
-        const explained = explain(error, transaction.inHand);
+        const source = transaction.inHand;
         transaction.rollBack(start);
         top!.rendered = null; // None of it has reached the container.
-        fail(explained, transaction);
+        fail(explain(error, source), source, transaction);
       } finally {
         root.busy--;
       }

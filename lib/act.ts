@@ -6,6 +6,7 @@
 import { batchedUpdates } from './batching';
 import { isThenable } from './component/errors';
 import { DEV } from './dev';
+import { REPORTS_ERRORS } from './level';
 import { batchOtherRenderers } from './other-renderers';
 import { actQueue, shared } from './shared';
 import { postMacrotask } from './tasks';
@@ -16,6 +17,7 @@ export function act<T>(callback: () => T | PromiseLike<T>): PromiseLike<T> {
   try {
     result = batchedUpdates(DEV ? () => batchOtherRenderers(actQueue, callback) : callback);
   } catch (error) {
+    if (REPORTS_ERRORS) collect(error);
     close();
     throw error;
   }
@@ -37,6 +39,11 @@ export function act<T>(callback: () => T | PromiseLike<T>): PromiseLike<T> {
 function open(): void {
   shared.actDepth++;
   actQueue.current ??= [];
+  if (REPORTS_ERRORS) shared.thrownInAct ??= [];
+}
+
+function collect(error: unknown): void {
+  shared.thrownInAct!.push(error);
 }
 
 function close(): void {
@@ -44,10 +51,18 @@ function close(): void {
     if (shared.actDepth === 1) runQueue();
   } finally {
     if (--shared.actDepth === 0) actQueue.current = null;
+    if (REPORTS_ERRORS) throwWhatWasCollected();
   }
 }
 
+function throwWhatWasCollected(): void {
+  const errors = shared.thrownInAct!.splice(0);
+  if (shared.actDepth === 0) shared.thrownInAct = null;
+  if (errors.length > 0) throw errors.length > 1 ? new AggregateError(errors) : errors[0];
+}
+
 async function settle<T>(pending: T | PromiseLike<T>): Promise<T> {
+  if (REPORTS_ERRORS && isThenable(pending)) (pending = Promise.resolve(pending)).then(null, collect);
   try {
     const result = await pending;
     while (shared.actDepth === 1) {

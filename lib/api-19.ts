@@ -1,6 +1,10 @@
 /**
  * The public names at level 19: all that level 18 has, the old API included, and what React 19 added.
  */
+import { DEV } from './dev';
+import { useMemoCache } from './hooks/public-19';
+import { stackAbove } from './warnings';
+
 export * from './api';
 export { use, useEffectEvent } from './hooks/public-19';
 export { requestFormReset } from './actions/forms';
@@ -11,3 +15,13 @@ export {
   useFormStatus,
   useOptimistic,
 } from './hooks/public-19';
+export { cache, cacheSignal, useCacheRefresh as unstable_useCacheRefresh } from './cache';
+export {
+  clientInternals as __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE,
+  domInternals as __DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE,
+} from './internals-19';
+
+export const __COMPILER_RUNTIME = { c: useMemoCache };
+
+/** As in React, a production build has none. */
+export const captureOwnerStack = DEV ? stackAbove : undefined;

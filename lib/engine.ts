@@ -37,6 +37,9 @@ export interface RootOptions {
   hydrate: boolean;
   identifierPrefix: string;
   onRecoverableError(error: unknown, info: ErrorInfo): void;
+  /** At level 19 only. Without `onCaughtError`, a caught error is logged. */
+  onCaughtError?(error: unknown, info: ErrorInfo & { errorBoundary?: unknown }): void;
+  onUncaughtError?(error: unknown, info: ErrorInfo): void;
   /** The legacy context that the tree starts with, from `unstable_renderSubtreeIntoContainer`. */
   context: Record<string, unknown>;
 }

@@ -29,3 +29,18 @@ export const HAS_USE = SINCE_19;
 
 /** A transition may be async, and a function may be the `action` of a form: see lib/actions/. */
 export const HAS_ACTIONS = SINCE_19;
+
+/** Errors go to the root's handlers (lib/component/reporting.ts), and are not thrown at the caller. */
+export const REPORTS_ERRORS = SINCE_19;
+
+/** Once a component has thrown, its later siblings are not rendered. */
+export const ERROR_SKIPS_SIBLINGS = SINCE_19;
+
+/** A sync render takes all the urgent lanes along, and going back in history does not wait for a task. */
+export const JOINS_URGENT_LANES = SINCE_19;
+
+/** StrictMode's second render reuses the first one's hooks, and its remount includes refs. */
+export const HAS_NEW_STRICT_MODE = SINCE_19;
+
+/** `useId` gives `_r_0_` in place of `:r0:`. */
+export const IDS_SUIT_SELECTORS = SINCE_19;

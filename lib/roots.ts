@@ -5,11 +5,13 @@
  */
 import { checkCallback, type Callback, type ClassInstance } from './component/component';
 import { NO_CONTEXT } from './component/legacy-context';
+import { rootHandlers, type ErrorHandlers } from './component/reporting';
 import { DEV } from './dev';
 import { watchRoot } from './devtools/connect';
 import { assertContainer } from './dom/nodes';
 import type { Child, UserValue } from './element/types';
 import type { Container, Engine, EngineRoot, Moves, RootOptions } from './engine';
+import { REPORTS_ERRORS } from './level';
 import { shared } from './shared';
 import { warn } from './warnings';
 
@@ -21,7 +23,7 @@ export interface Settings {
   moves?: Moves;
 }
 
-export type Options = Settings & Partial<Pick<RootOptions, 'identifierPrefix' | 'onRecoverableError'>>;
+export type Options = Settings & ErrorHandlers & { identifierPrefix?: string };
 
 export interface Root {
   render(element: Child): void;
@@ -49,14 +51,19 @@ export function createRootApi<Available extends Engines>(engines: Available) {
     if (DEV && roots.has(container))
       warn('This container already has a root. Call render on that root instead.');
     const concurrent = how.concurrent ?? false;
-    const root = pickEngine(options?.engine, concurrent ? 'fiber' : 'legacy').createRoot(container, {
+    const rootOptions: RootOptions = {
       concurrent,
       hydrate: how.hydrate ?? false,
       context: how.context ?? NO_CONTEXT,
       moves: checkMoves(options?.moves) ?? shared.defaults.moves ?? 'forward',
       identifierPrefix: options?.identifierPrefix ?? '',
       onRecoverableError: options?.onRecoverableError ?? logError,
-    });
+    };
+    if (REPORTS_ERRORS) Object.assign(rootOptions, rootHandlers(options ?? {}));
+    const root = pickEngine(options?.engine, concurrent ? 'fiber' : 'legacy').createRoot(
+      container,
+      rootOptions,
+    );
     if (DEV) watchRoot(container, root);
     roots.set(container, { root, concurrent });
     return root;

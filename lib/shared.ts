@@ -28,6 +28,10 @@ export interface Shared {
   actDepth: number;
   /** The first copy at level 19 adds this. */
   actions?: Actions;
+  /** Level 19: the errors that the open `act` will throw. */
+  thrownInAct?: unknown[] | null;
+  /** Level 19: set by another renderer, which learns from it of an async transition. */
+  afterTransition?: (transition: object, result: unknown) => void;
   /** What `configure` has set. */
   defaults: { engine?: Engine | EngineName; moves?: Moves };
 }

@@ -25,3 +25,8 @@ export function setStackSource(source: (() => string) | null): (() => string) | 
 export function forgetWarnings(): void {
   seen.clear();
 }
+
+/** The components around the one that an engine is working on, or null if it is at rest. */
+export function stackAbove(): string | null {
+  return describeStack && describeStack().replace(/^\n.*/, '');
+}

@@ -10,8 +10,10 @@ import { remountEffects, type NewlyMounted } from '../../lib/component/strict-mo
 import { DEV } from '../../lib/dev';
 import { runCleanups, runEffects } from '../../lib/hooks/effects';
 import { PassiveEffect, type Hooks } from '../../lib/hooks/types';
+import { HAS_NEW_STRICT_MODE } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { isFunctionFiber, type Fiber, type FunctionFiber } from '../fiber';
+import { Ref } from '../flags';
 import { watchPassiveEffects } from '../schedule/loop-limit';
 import { trace, traceEffect, tracePhase } from '../trace';
 import { captureCommitError } from './capture';
@@ -34,11 +36,15 @@ export function queuePassiveEffects(fiber: FunctionFiber, parent: Fiber | null, 
 }
 
 export function queueStrictRemount(fiber: Fiber): void {
+  const onError = (error: unknown): void => captureCommitError(fiber, fiber.return, error);
   newlyMounted.push({
+    owner: fiber,
     instance: fiber.tag === ClassComponent ? fiber.stateNode : null,
     hooks: isFunctionFiber(fiber) ? fiber.state : null,
-    onError: (error) => captureCommitError(fiber, fiber.return, error),
+    onError,
   });
+  if (HAS_NEW_STRICT_MODE && fiber.flags & Ref)
+    newlyMounted.push({ owner: fiber, attached: { ref: fiber.ref, target: fiber.stateNode }, onError });
 }
 
 export function hasPassiveEffects(): boolean {
@@ -48,7 +54,7 @@ export function hasPassiveEffects(): boolean {
 export function flushPassiveEffects(): void {
   if (pending.length > 0)
     withPriority(DefaultPriority, DEV ? () => watchPassiveEffects(runPending) : runPending);
-  if (DEV && newlyMounted.length > 0) remountEffects(newlyMounted.splice(0));
+  if (DEV && newlyMounted.length > 0) remountEffects(newlyMounted.splice(0), (fiber) => fiber.return);
 }
 
 function runPending(): void {

@@ -16,15 +16,25 @@ import { createHostElement } from '../../lib/dom/namespaces';
 import { appendNode, createText } from '../../lib/dom/nodes';
 import { assertValidProps } from '../../lib/dom/tags';
 import { listenToPortal } from '../../lib/events/delegate';
+import { HAS_NEW_STRICT_MODE } from '../../lib/level';
 import { mayCatch } from '../boundaries';
 import { HostComponent, HostPortal, HostText, type Fiber, type HostFiber, type TextFiber } from '../fiber';
-import { ChildDeletion, Hydrating, NeedsUnmount, Placement, Ref, Reshaped, ShouldCapture } from '../flags';
+import {
+  ChildDeletion,
+  Hydrating,
+  MountStrict,
+  NeedsUnmount,
+  Placement,
+  Ref,
+  Reshaped,
+  ShouldCapture,
+} from '../flags';
 import { StaticMask, Suspended, Update } from '../flags';
 import { NoLanes } from '../schedule/lanes';
 import { forEachHostNode } from '../traverse';
 import { assertHydrated, hydrateElement } from './hydration';
 import { diffProperties, diffText, setInitialProperties } from './properties';
-import { hostContext, popValues, work } from './render-state';
+import { hostContext, popValues, strictMode, work } from './render-state';
 import { completeSuspense } from './suspense';
 import { captureNextTime } from './throw';
 
@@ -145,4 +155,6 @@ function prepareUpdate(fiber: HostFiber, current: HostFiber): void {
 
 function markRef(fiber: Fiber, current: Fiber | null): void {
   if (fiber.ref !== (current === null ? null : current.ref)) fiber.flags |= Ref | NeedsUnmount;
+  if (DEV && HAS_NEW_STRICT_MODE && current === null && fiber.ref !== null && strictMode._currentValue)
+    fiber.flags |= MountStrict;
 }

@@ -10,6 +10,7 @@
 import { isThenable, noBoundaryError } from '../../lib/component/errors';
 import { SuspenseComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
+import { ERROR_SKIPS_SIBLINGS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import type { Progress, Update } from '../../lib/update-queue';
 import { canCatch, createErrorUpdate, mayCatch, type Catcher } from '../boundaries';
@@ -44,6 +45,8 @@ export function throwException(source: Fiber, value: unknown): boolean {
   const captured = (work.captured ??= new Map<Fiber, Update[]>());
   if (!captured.has(boundary)) captured.set(boundary, []);
   captured.get(boundary)!.push(createErrorUpdate(boundary, thrown));
+  if (ERROR_SKIPS_SIBLINGS && work.root!.options.concurrent)
+    for (let fiber = source; fiber !== boundary; fiber = fiber.return!) fiber.sibling = null;
   source.flags |= Incomplete;
   boundary.flags |= ShouldCapture;
   return true;

@@ -6,6 +6,8 @@
  *
  * Counterpart: legacy/updates/dirty-queue.ts has one queue, and no priorities.
  */
+import { JOINS_URGENT_LANES } from '../../lib/level';
+
 export type Lanes = number;
 
 export const NoLanes = 0;
@@ -37,6 +39,7 @@ export interface LaneState {
 export function getNextLanes(root: LaneState, rendering: Lanes): Lanes {
   const ready = root.pendingLanes & ~root.suspendedLanes;
   const first = highestLane(ready);
+  if (JOINS_URGENT_LANES && first === SyncLane) return ready & UrgentLanes;
   if (first === SyncLane || first === NoLanes) return first;
   // Only input is worth throwing a transition away for. A retry gives way to anything.
   const interrupts = first === InputContinuousLane || (rendering === RetryLane && first !== RetryLane);

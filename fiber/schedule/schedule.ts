@@ -15,7 +15,15 @@ import { flushPassiveEffects, hasPassiveEffects } from '../commit/passive';
 import { setWork, work } from '../render/render-state';
 import { renderRoot } from '../render/work-loop';
 import type { FiberRoot } from '../root';
-import { InputContinuousLane, NoLanes, SyncLane, UrgentLanes, getNextLanes, markStarvedLanes } from './lanes';
+import {
+  InputContinuousLane,
+  NoLanes,
+  SyncLane,
+  TransitionLane,
+  UrgentLanes,
+  getNextLanes,
+  markStarvedLanes,
+} from './lanes';
 import type { Lanes } from './lanes';
 import { activeQueue, hasTasks, now, scheduleTask } from './scheduler';
 
@@ -32,7 +40,7 @@ export function isIdle(): boolean {
 
 export function ensureRootIsScheduled(root: FiberRoot): void {
   const lanes = nextLanes(root);
-  if (lanes === SyncLane) {
+  if (lanes & SyncLane) {
     syncRoots.add(root);
     flushSoon();
   } else if (lanes !== NoLanes && root.taskQueue !== activeQueue()) {
@@ -59,6 +67,14 @@ export function flushWithBatch(): void {
   if (!isWorking) flushAfterBatch(flushSyncWork);
 }
 
+/** The browser restores the scroll position straight after `popstate`, so the page has to be there by then. */
+export function hurryTransition(root: FiberRoot): void {
+  postMicrotask(() => {
+    root.expiredLanes |= root.pendingLanes & TransitionLane;
+    runTask(root);
+  });
+}
+
 /** The scheduler's task for passive effects, unless a render has needed them first. */
 function runPassiveTask(): void {
   exclusively(flushPassiveEffects, null);
@@ -80,7 +96,8 @@ function flushSoon(): void {
 function performSyncWork(root: FiberRoot): void {
   flushPassiveEffects();
   syncRoots.delete(root);
-  if (nextLanes(root) === SyncLane) performWork(root, SyncLane, false);
+  const lanes = nextLanes(root);
+  if (lanes & SyncLane) performWork(root, lanes, false);
   ensureRootIsScheduled(root);
 }
 

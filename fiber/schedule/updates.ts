@@ -10,7 +10,7 @@ import { checkUpdateTiming } from '../../lib/component/render-checks';
 import { DEV } from '../../lib/dev';
 import { documentOf } from '../../lib/dom/namespaces';
 import { getEventPriority } from '../../lib/events/priority';
-import { HAS_ACTIONS } from '../../lib/level';
+import { HAS_ACTIONS, JOINS_URGENT_LANES } from '../../lib/level';
 import { batchConfig } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
 import type { Update } from '../../lib/update-queue';
@@ -21,7 +21,7 @@ import { rootOf, type FiberRoot } from '../root';
 import { traceSchedule } from '../trace';
 import { DefaultLane, NoLanes, SyncLane, TransitionLane, highestLane, type Lanes } from './lanes';
 import { endChain, refuseEndlessUpdate } from './loop-limit';
-import { ensureRootIsScheduled, flushDepth, flushWithBatch } from './schedule';
+import { ensureRootIsScheduled, flushDepth, flushWithBatch, hurryTransition } from './schedule';
 
 export function scheduleUpdate(fiber: Fiber, update: Update): void {
   const root = rootOf(fiber);
@@ -32,6 +32,8 @@ export function scheduleUpdate(fiber: Fiber, update: Update): void {
   update.lane = requestLane(root);
   if (HAS_ACTIONS && mustWait(root, fiber, update)) return;
   scheduleLane(root, fiber, update.lane);
+  if (JOINS_URGENT_LANES && update.lane === TransitionLane && eventOf(root)?.type === 'popstate')
+    hurryTransition(root);
   if (!root.options.concurrent) flushWithBatch();
 }
 
@@ -73,6 +75,10 @@ function requestLane(root: FiberRoot): Lanes {
 
 /** An update from a listener that was added by hand is as urgent as its event. */
 function laneOfNativeEvent(root: FiberRoot): Lanes {
-  const event = documentOf(root.container).defaultView?.event;
+  const event = eventOf(root);
   return event ? getEventPriority(event.type) : DefaultLane;
+}
+
+function eventOf(root: FiberRoot): Event | undefined {
+  return documentOf(root.container).defaultView?.event;
 }

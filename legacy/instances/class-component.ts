@@ -19,7 +19,7 @@ import { findNode, listRendered } from './inspect';
 import type { Instance } from './instance';
 import { readContext, stopReading } from './provider';
 import { mountedStrictly, type ReconcileTransaction } from '../updates/reconcile-transaction';
-import { detachChangedRef, detachRef, queueRef } from './refs';
+import { detachChangedRef, detachRef, queueRef, repeatRefIfStrict } from './refs';
 import type { Scope } from './scope';
 import { stopWaiting } from '../recovery/suspension';
 import { enqueueUpdate } from '../updates/dirty-queue';
@@ -111,12 +111,13 @@ export class ReactClassComponent extends ReactCompositeComponent {
     return result;
   }
 
-  override finishComponent(transaction: ReconcileTransaction): void {
+  override finishComponent(transaction: ReconcileTransaction, isMount: boolean): void {
     if (DEV && this.afterRender === this.callDidMount)
       mountedStrictly(transaction, this, { instance: this.instance, hooks: null });
     if (this.afterRender !== null) transaction.enqueue(this, this.afterRender);
     if (this.caught !== null) queueReports(this, transaction);
     if (this.hasNewRef) queueRef(this, transaction);
+    if (DEV && isMount && this.hasNewRef) repeatRefIfStrict(this, transaction);
     this.afterRender = null;
     this.hasNewRef = false;
   }

@@ -21,7 +21,7 @@ import type { NodeVisitor } from './instance';
 import { ROOT_ATTRIBUTE, elementMarkup } from '../markup/markup';
 import { _updateDOMProperties } from './properties';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
-import { detachChangedRef, detachRef, queueRef } from './refs';
+import { detachChangedRef, detachRef, queueRef, repeatRefIfStrict } from './refs';
 import type { Scope } from './scope';
 
 export class ReactDOMComponent extends ReactMultiChild {
@@ -55,6 +55,7 @@ export class ReactDOMComponent extends ReactMultiChild {
       markup = elementMarkup(this, transaction, context);
     }
     if (element.ref !== null) queueRef(this, transaction);
+    if (DEV) repeatRefIfStrict(this, transaction);
     return markup;
   }
 

@@ -7,9 +7,10 @@
 import type { ClassInstance } from '../../lib/component/component';
 import { emptyRef, fillRef, refOf, type ResolvedRef } from '../../lib/component/refs';
 import type { ReactElement } from '../../lib/element/types';
+import { HAS_NEW_STRICT_MODE } from '../../lib/level';
 import { captureLater } from '../recovery/boundary';
 import type { Instance } from './instance';
-import type { ReconcileTransaction } from '../updates/reconcile-transaction';
+import { mountedStrictly, type ReconcileTransaction } from '../updates/reconcile-transaction';
 
 /** Few instances have a ref, so they do not all carry a field for it. */
 const attached = new WeakMap<Instance, ResolvedRef>();
@@ -27,6 +28,21 @@ export function queueRef(instance: RefHolder, transaction: ReconcileTransaction)
     if (ref !== refOf(instance.element) || ref === attached.get(instance)) return;
     attached.set(instance, ref);
     fillRef(ref, instance.getPublicInstance());
+  });
+}
+
+/** For an instance that has just mounted. */
+export function repeatRefIfStrict(instance: RefHolder, transaction: ReconcileTransaction): void {
+  if (!HAS_NEW_STRICT_MODE || instance.element.ref === null) return;
+  const ref = refOf(instance.element);
+  // Under hydration, the node is not known until the markup has been adopted.
+  mountedStrictly(transaction, instance, {
+    attached: {
+      ref,
+      get target() {
+        return instance.getPublicInstance();
+      },
+    },
   });
 }
 

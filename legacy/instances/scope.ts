@@ -13,6 +13,7 @@ import type { ReactClassComponent } from './class-component';
 import type { ReactProviderComponent } from './provider';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import type { ReactSuspenseComponent } from '../recovery/suspense';
+import type { Instance } from './instance';
 import type { ReactProfilerComponent } from './wrappers';
 
 export interface Scope {
@@ -51,7 +52,7 @@ export interface LegacyRoot extends EventRoot {
   /** How many updates of this root are on the call stack. */
   busy: number;
   /** Takes everything down after an error that no boundary has caught: at once, if given a transaction. */
-  fail(error: unknown, transaction?: ReconcileTransaction): void;
+  fail(error: unknown, source: Instance | null, transaction?: ReconcileTransaction): void;
 }
 
 export function rootScope(root: LegacyRoot): Scope {

@@ -80,7 +80,7 @@ export class TopLevelWrapper extends ReactCompositeComponent {
     } catch (error) {
       // A tree that has grown a little at a time can be too deep even to unmount.
       clearContainer(this.holder());
-      throwLater(explain(error, transaction.inHand));
+      throwLater(explain(error, transaction.inHand), null, this.scope.root.options);
     }
   }
 

@@ -11,7 +11,8 @@ import { hasFallbackState, reportCaught } from '../../lib/component/errors';
 import { DEV } from '../../lib/dev';
 import { tools } from '../../lib/devtools/seam';
 import type { Child } from '../../lib/element/types';
-import type { ErrorInfo } from '../../lib/engine';
+import type { ErrorInfo, RootOptions } from '../../lib/engine';
+import { REPORTS_ERRORS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import type { ReactClassComponent } from '../instances/class-component';
 import type { ReactCompositeComponent } from '../instances/composite';
@@ -33,6 +34,7 @@ const DEEP_TREE = 300;
 /** Boundaries with only `componentDidCatch` that are busy recovering. A second error passes them by. */
 const recovering = new Set<Instance>();
 let uncaught: { error: unknown } | null = null;
+const dueReports: (() => void)[] = [];
 
 export function mountOrRecover(
   boundary: ReactClassComponent,
@@ -99,7 +101,7 @@ export function attempt(
       performUpdateIfNecessary(boundary, transaction, top);
     } else {
       if (DEV && tracing && source) traceThrow(source, null, false);
-      root.fail(explain(error, source), transaction);
+      root.fail(explain(error, source), source, transaction);
     }
   } finally {
     root.busy--;
@@ -109,7 +111,7 @@ export function attempt(
 /** For an error that must not cut short the work around it: one from unmounting, or from a queued call. */
 export function captureLater(source: Instance, error: unknown): void {
   const boundary = nearestBoundary(source);
-  if (boundary === null) return source.scope.root.fail(error);
+  if (boundary === null) return source.scope.root.fail(error, source);
   giveError(boundary, source, error);
   markDirty(boundary);
 }
@@ -133,15 +135,18 @@ export function queueReports(boundary: ReactClassComponent, transaction: Reconci
     transaction.enqueue(boundary, () => {
       if (!hasFallbackState(boundary.type)) recovering.add(boundary);
       if (DEV) tools?.didCatch(boundary.instance);
-      reportCaught(boundary.instance, error, info);
+      reportCaught(boundary.instance, error, info, REPORTS_ERRORS ? boundary.scope.root.options : undefined);
     });
   }
   boundary.caught = null;
 }
 
-/** The first error that no boundary took is thrown when the dirty queue is empty. */
-export function throwLater(error: unknown): void {
-  if (uncaught === null) uncaught = { error };
+/** The first error that no boundary took is thrown when the dirty queue is empty. Level 19 reports each. */
+export function throwLater(error: unknown, source: Instance | null, options: RootOptions): void {
+  if (REPORTS_ERRORS) {
+    const info = { componentStack: componentStack(source) };
+    dueReports.push(() => options.onUncaughtError!(error, info));
+  } else if (uncaught === null) uncaught = { error };
   else console.error(error);
 }
 
@@ -149,6 +154,7 @@ export function finishRecovery(): void {
   const thrown = uncaught;
   uncaught = null;
   if (recovering.size > 0) recovering.clear();
+  if (REPORTS_ERRORS) for (const report of dueReports.splice(0)) report();
   if (thrown !== null) throw thrown.error;
 }
 

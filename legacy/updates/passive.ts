@@ -25,7 +25,11 @@ export function runPassiveEffects({ unmounted, withEffects, strict }: ReconcileT
       for (const instance of withEffects) runDueEffects(instance, PassiveEffect);
     });
   }
-  if (DEV && strict) remountEffects(strict.filter(({ owner }) => !owner.isUnmounted));
+  if (DEV && strict)
+    remountEffects(
+      strict.filter(({ owner }) => !owner.isUnmounted),
+      (owner) => owner.parent,
+    );
 }
 
 export function holdPassiveEffects(transaction: ReconcileTransaction): void {

@@ -8,7 +8,6 @@
  * Counterpart: fiber/commit/commit.ts and fiber/commit/layout.ts.
  */
 import { urgently } from '../../lib/batching';
-import type { ClassInstance } from '../../lib/component/component';
 import type { NewlyMounted } from '../../lib/component/strict-mode';
 import { DEV } from '../../lib/dev';
 import { restoreSelection, saveSelection, type SavedSelection } from '../../lib/dom/selection';
@@ -50,7 +49,7 @@ export class ReconcileTransaction {
   readonly unmounted: ReactFunctionComponent[] = [];
   /** Suspense boundaries that have to look at their content again. */
   readonly unsettled = new Set<ReactSuspenseComponent>();
-  declare strict?: (NewlyMounted & { owner: ReactCompositeComponent })[];
+  declare strict?: (NewlyMounted & { owner: Instance })[];
 
   selection: SavedSelection | null = null;
   eventsWereEnabled = true;
@@ -114,8 +113,8 @@ export class ReconcileTransaction {
 
 export function mountedStrictly(
   transaction: ReconcileTransaction,
-  owner: ReactCompositeComponent,
-  parts: { instance: ClassInstance | null; hooks: Hooks | null },
+  owner: Instance,
+  parts: Pick<NewlyMounted, 'instance' | 'hooks' | 'attached'>,
 ): void {
   const onError = (error: unknown): void => captureLater(owner, error);
   if (owner.scope.isStrict && owner.scope.root.options.concurrent)

@@ -3,7 +3,8 @@
  */
 import { DEV } from '../dev';
 import type { UserValue } from '../element/types';
-import type { ErrorInfo } from '../engine';
+import type { ErrorInfo, RootOptions } from '../engine';
+import { REPORTS_ERRORS } from '../level';
 import type { ClassInstance } from './component';
 
 /** How many times in a row a commit may cause another before that counts as an endless loop. */
@@ -23,8 +24,15 @@ export function hasFallbackState(type: UserValue): boolean {
 }
 
 /** A caught error is still logged, or a boundary would hide it from the developer. */
-export function reportCaught(instance: ClassInstance, error: unknown, info: ErrorInfo): void {
-  if (DEV) console.error('%s', `An error boundary caught an error thrown${info.componentStack}\n`, error);
+export function reportCaught(
+  instance: ClassInstance,
+  error: unknown,
+  info: ErrorInfo,
+  root?: RootOptions,
+): void {
+  if (REPORTS_ERRORS && root?.onCaughtError) root.onCaughtError(error, { ...info, errorBoundary: instance });
+  else if (DEV)
+    console.error('%s', `An error boundary caught an error thrown${info.componentStack}\n`, error);
   else console.error(error);
   instance.componentDidCatch?.(error, info);
 }

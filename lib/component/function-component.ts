@@ -2,7 +2,9 @@
  * Five kinds of element are rendered by calling a function: plain functions, `forwardRef`, `memo`, `lazy`
  * and context consumers. This file knows how they differ, so an engine has one path for them all.
  */
+import { DEV } from '../dev';
 import { applyDefaultProps, makeElement } from '../element/element';
+import { checkConsumerLevel } from '../element/other-level';
 import type { Child, Props, UserValue } from '../element/types';
 import { shallowEqual } from '../equality';
 import { REF_IS_A_PROP } from '../level';
@@ -30,6 +32,7 @@ export function callComponent(
     case LazyComponent:
       return innerElement(type._init(type._payload), props, ref);
     default:
+      if (DEV) checkConsumerLevel(props);
       return props.children(currentDispatcher.current!.useContext(type._context ?? type));
   }
 }

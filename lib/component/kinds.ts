@@ -3,6 +3,8 @@
  *
  * The fiber engine uses these numbers as its tags. The stack engine picks a class by them.
  */
+import { DEV } from '../dev';
+import { checkTypeLevel } from '../element/other-level';
 import * as types from '../element/types';
 import type { UserValue } from '../element/types';
 
@@ -45,6 +47,7 @@ export function kindOf(type: UserValue): Kind {
     case types.Profiler:
       return Profiler;
   }
+  if (DEV) checkTypeLevel(type);
   const found =
     type == null ? type : type.$$typeof === types.ELEMENT ? 'an element' : `of type ${typeof type}`;
   throw new Error(

@@ -1,6 +1,7 @@
 /**
  * Development checks on how components are written and what they do while they render.
  */
+import { USE_19 } from '../element/other-level';
 import type { Props, UserValue } from '../element/types';
 import { REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
@@ -35,7 +36,9 @@ export function checkTypes(type: UserValue, props: Props): void {
 
 export function checkRef(kind: Kind, type: UserValue, ref: unknown): void {
   if (!REF_IS_A_PROP && ref !== null && kind === FunctionComponent) {
-    warn(`The function component ${nameOf(type)} cannot take a ref. Wrap it in forwardRef.`);
+    warn(
+      `The function component ${nameOf(type)} cannot take a ref. Wrap it in forwardRef: ref as a prop ${USE_19}`,
+    );
   }
 }
 

@@ -2,9 +2,10 @@
  * Development warnings about the props of a host element. Production builds hold none of this.
  */
 import { isText } from '../element/child';
+import { USE_19 } from '../element/other-level';
 import type { Props } from '../element/types';
 import { eventsByProp } from '../events/names';
-import { HAS_ACTIONS, REF_IS_A_PROP } from '../level';
+import { HAS_ACTIONS, HAS_ADDED_HOOKS, REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
 import { getAttribute, isData } from './attributes';
 import { checkControl } from './controls/checks';
@@ -84,6 +85,8 @@ function listenerProblem(value: unknown): string | null {
 }
 
 function nameProblem(name: string, value: unknown): string | null {
+  if (!HAS_ADDED_HOOKS && /^(action|formAction)$/.test(name) && typeof value === 'function')
+    return `is a function, which ${USE_19}`;
   const usual = usualSpelling(name);
   if (usual !== undefined) return usual === name ? null : `is misspelt. Did you mean \`${usual}\`?`;
   if (/^onfocus(in|out)$/i.test(name)) return 'is not needed: onFocus and onBlur bubble.';

@@ -4,6 +4,7 @@
 import { DEV } from '../dev';
 import { BIGINT_IS_TEXT, HAS_USE } from '../level';
 import { warn } from '../warnings';
+import { checkChildLevel } from './other-level';
 import { ELEMENT, Fragment, PORTAL, type Child, type Props, type UserValue } from './types';
 import { isUsable, usableElement } from './usable';
 
@@ -41,6 +42,7 @@ export function toArray(list: UserValue): Child[] {
   const iterator = iteratorOf(list);
   if (iterator) return Array.from({ [Symbol.iterator]: () => iterator });
   if (HAS_USE && isUsable(list)) return [usableElement(list)];
+  if (DEV) checkChildLevel(list);
   const kind = Object.prototype.toString.call(list).slice(8, -1);
   const found = kind === 'Object' ? `an object with keys {${Object.keys(list).join(', ')}}` : `a ${kind}`;
   throw new Error(

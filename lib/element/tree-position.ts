@@ -2,9 +2,10 @@
  * Names a place in the tree, so that `useId` gives the same id on the server and while hydrating.
  *
  * A position is the list of turns taken from the root: "child 2 of 5, then child 1 of 3". Written as bits,
- * the latest turn highest, it makes a short base-32 name. The spelling is React 18's, so ids also agree
+ * the latest turn highest, it makes a short base-32 name. The spelling is React's, so ids also agree
  * with markup from React's own server.
  */
+import { IDS_SUIT_SELECTORS } from '../level';
 
 export interface TreePosition {
   parent: TreePosition | null;
@@ -18,13 +19,17 @@ export function turn(parent: TreePosition | null, index: number, count: number):
 
 /** `nth` tells apart several ids in one component. */
 export function serverId(prefix: string, position: TreePosition | null, nth: number): string {
-  return `:${prefix}R${spell(position)}${nth > 0 ? 'H' + nth.toString(32) : ''}:`;
+  return spellId(prefix + 'R', spell(position) + (nth > 0 ? 'H' + nth.toString(32) : ''));
 }
 
 let clientIds = 0;
 
 export function clientId(prefix: string): string {
-  return `:${prefix}r${(clientIds++).toString(32)}:`;
+  return spellId(prefix + 'r', (clientIds++).toString(32));
+}
+
+function spellId(start: string, name: string): string {
+  return IDS_SUIT_SELECTORS ? `_${start}_${name}_` : `:${start}${name}:`;
 }
 
 function spell(position: TreePosition | null): string {

@@ -6,7 +6,8 @@
  */
 import { extractAction } from '../actions/forms';
 import { batchedUpdates, withPriority } from '../batching';
-import { HAS_ACTIONS } from '../level';
+import { reportGlobally } from '../component/reporting';
+import { HAS_ACTIONS, REPORTS_ERRORS } from '../level';
 import { extractBeforeInput } from './before-input';
 import { extractChange, restoreEditedControls } from './change';
 import { addEnterAndLeave } from './enter-leave';
@@ -56,6 +57,7 @@ export function runBatch(native: Event, work: () => void): void {
   } catch (error) {
     errors.push(error);
   }
+  if (REPORTS_ERRORS) return errors.forEach((error) => reportGlobally(error));
   // Only one error can be thrown.
   for (const error of errors.slice(1)) console.error(error);
   if (errors.length > 0) throw errors[0];

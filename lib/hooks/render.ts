@@ -6,11 +6,11 @@ import type { Kind } from '../component/kinds';
 import type { LegacyContext } from '../component/legacy-context';
 import type { ResolvedRef } from '../component/refs';
 import { checkRef, checkTypes, whileRendering } from '../component/render-checks';
-import { strictly } from '../component/strict-mode';
+import { isStrict, strictly } from '../component/strict-mode';
 import { DEV } from '../dev';
 import { tools } from '../devtools/seam';
 import type { Props, UserValue } from '../element/types';
-import { HAS_USE } from '../level';
+import { HAS_NEW_STRICT_MODE, HAS_USE } from '../level';
 import { currentDispatcher } from '../shared';
 import { dispatcher } from './dispatcher';
 import { NO_CELLS, enterFrame, hookOrderError, leaveFrame, type Frame } from './frame';
@@ -46,7 +46,8 @@ export function renderWithHooks(
     if (DEV) {
       checkTypes(owner.type, owner.props);
       checkRef(owner.tag as Kind, owner.type, owner.ref);
-      whileRendering(owner.type, () => strictly(() => renderUntilStable(frame, owner, context)));
+      const render = (): void => renderUntilStable(frame, owner, context);
+      whileRendering(owner.type, HAS_NEW_STRICT_MODE ? render : () => strictly(render));
       tools?.didRender(frame);
     } else {
       renderUntilStable(frame, owner, context);
@@ -83,6 +84,7 @@ function renderUntilStable(frame: Frame, owner: Owner, context: LegacyContext): 
   frame.idCount = 0;
   if (HAS_USE) resumeAttempt();
 
+  let owesRepeat = DEV && HAS_NEW_STRICT_MODE && isStrict;
   for (let pass = 0; ; pass++) {
     if (pass > RERENDER_LIMIT)
       throw new Error('Too many re-renders: a component sets state every time it renders.');
@@ -91,7 +93,8 @@ function renderUntilStable(frame: Frame, owner: Owner, context: LegacyContext): 
     frame.mustRerender = false;
     if (HAS_USE) frame.useCount = 0;
     frame.children = callComponent(owner.tag as Kind, owner.type, owner.props, owner.ref, context);
-    if (!frame.mustRerender) break;
+    if (DEV && owesRepeat && !frame.mustRerender) owesRepeat = false;
+    else if (!frame.mustRerender) break;
     frame.isMounting = false;
   }
 

@@ -1,6 +1,8 @@
 /**
  * `useState` and `useReducer`.
  */
+import { strictlyInHook } from '../component/strict-mode';
+import { DEV } from '../dev';
 import type { UserValue } from '../element/types';
 import {
   appendUpdate,
@@ -36,13 +38,18 @@ export function useStateCell(
   init?: (initial: UserValue) => unknown,
 ): StateCell {
   const cell = nextCell<StateCell>(StateHook);
-  if (cell === undefined) return mountState(init ? init(initial) : initial, reducer === applyAction);
+  if (cell === undefined) {
+    if (init) initial = DEV ? strictlyInHook(() => init(initial)) : init(initial);
+    return mountState(initial, reducer === applyAction);
+  }
 
   const { queue, progress: before } = cell;
   // A component that sets its own state runs again at once. The queue has been read by then.
   const progress =
     cell === frame.previous?.cells[frame.index - 1] && (before.rebase !== null || before.seen.next !== null)
-      ? processUpdates(before, frame.host.reader(), null, (state, update) => reducer(state, update.action))
+      ? processUpdates(before, frame.host.reader(), null, (state, update) =>
+          DEV ? strictlyInHook(() => reducer(state, update.action)) : reducer(state, update.action),
+        )
       : takeOwnActions(before, queue, reducer);
   if (progress === before) return cell;
   if (!Object.is(progress.state, before.state)) frame.hasChanged = true;

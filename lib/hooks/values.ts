@@ -1,6 +1,8 @@
 /**
  * The hooks that remember or look up a value: memo, callback, ref, id and context.
  */
+import { strictlyInHook } from '../component/strict-mode';
+import { DEV } from '../dev';
 import type { Context, RefObject } from '../element/types';
 import { sameDeps, type Deps } from '../equality';
 import { frame, nextCell, putCell } from './frame';
@@ -10,7 +12,9 @@ export const ONCE: Deps = [];
 
 export function useMemo<T>(compute: () => T, deps: Deps): T {
   const cell = nextCell<ValueCell>(MemoHook);
-  return cell !== undefined && sameDeps(cell.deps, deps) ? cell.value : remember(compute(), deps);
+  return cell !== undefined && sameDeps(cell.deps, deps)
+    ? cell.value
+    : remember(DEV ? strictlyInHook(compute) : compute(), deps);
 }
 
 export function useCallback<T>(callback: T, deps: Deps): T {
