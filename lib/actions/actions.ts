@@ -16,7 +16,7 @@ import { isThenable } from '../component/errors';
 import type { UserValue } from '../element/types';
 import { startTransition as markTransition } from '../hooks/transitions';
 import { HAS_ACTIONS } from '../level';
-import { shared } from '../shared';
+import { batchConfig, shared } from '../shared';
 
 export interface Actions {
   /** How many have been started, and how many of those have yet to settle. */
@@ -92,7 +92,10 @@ export function unwrap({ value, hasFailed }: Outcome): UserValue {
 
 function inTransition(work: () => unknown): unknown {
   let result;
-  markTransition(() => (result = work()));
+  markTransition(() => {
+    result = work();
+    shared.afterTransition?.(batchConfig.transition!, result);
+  });
   return result;
 }
 

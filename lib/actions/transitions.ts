@@ -4,9 +4,9 @@
  * Counterpart: lib/hooks/transitions.ts has React 18's, which do not look at what the function returns.
  */
 import { urgently } from '../batching';
+import { reportGlobally } from '../component/reporting';
 import { useState } from '../hooks/state';
 import { ONCE, useCallback } from '../hooks/values';
-import { throwInMicrotask } from '../tasks';
 import { afterActions, startAction, unwrap, type Outcome } from './actions';
 
 const PENDING: Outcome = { value: true };
@@ -14,12 +14,7 @@ const IDLE: Outcome = { value: false };
 
 /** It belongs to no component, so no boundary can have its error. */
 export function startTransition(work: () => unknown): void {
-  startAction(
-    work,
-    (outcome) =>
-      outcome.hasFailed &&
-      (typeof reportError === 'function' ? reportError : throwInMicrotask)(outcome.value),
-  );
+  startAction(work, (outcome) => outcome.hasFailed && reportGlobally(outcome.value));
 }
 
 export function useTransition(): [boolean, (work: () => unknown) => void] {

@@ -78,6 +78,15 @@ behaviour19('actions', (tools) => {
     });
   }
 
+  it('tells another renderer what the function of a transition has returned', async () => {
+    const internals = React.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
+    const { S } = internals;
+    const promise = Promise.resolve();
+    internals.S = (transition, result) => log(transition === internals.T && result === promise);
+    await settle(() => startTransition(() => promise)).finally(() => (internals.S = S));
+    expectLog(true);
+  });
+
   it('runs the calls of useActionState in order, and shows only the last result', async () => {
     const waits = { a: defer(), b: defer() };
     const hook = renderActionState((state, letter) => {
