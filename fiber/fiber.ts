@@ -19,6 +19,7 @@ import { Profiler, SuspenseComponent, type FunctionKind, type Kind } from '../li
 import type { LegacyContext } from '../lib/component/legacy-context';
 import type { Timing } from '../lib/component/profiler';
 import type { ResolvedRef } from '../lib/component/refs';
+import type { Part } from '../lib/document/mount';
 import type { Tag } from '../lib/dom/tags';
 import type { TreePosition } from '../lib/element/tree-position';
 import type { Child, Context, Props, UserValue } from '../lib/element/types';
@@ -38,8 +39,10 @@ export const HostRoot = 14;
 export const OffscreenComponent = 15;
 /** The server's nodes for a Suspense boundary that is not hydrated yet. */
 export const DehydratedFragment = 16;
+/** At level 19, an element such as `title` or `body`, whose node is not among its parent's. */
+export const DocumentPart = 17;
 
-export type FiberTag = Kind | 11 | 12 | 13 | 14 | 15 | 16;
+export type FiberTag = Kind | 11 | 12 | 13 | 14 | 15 | 16 | 17;
 
 /**
  * Five fields mean something different for each tag, so checking `tag` tells the compiler what they hold.
@@ -58,10 +61,12 @@ export type Fiber =
   | ProfilerFiber
   | SuspenseFiber
   | OffscreenFiber
+  | DocumentFiber
   | DehydratedFiber;
 
 // Each line gives: tag, type, props, stateNode, state, and updatePayload if there is one.
 export type HostFiber = Shape<typeof HostComponent, string, Props, Element, Tag, PropChanges>;
+export type DocumentFiber = Shape<typeof DocumentPart, string, Props, Element, Part>;
 export type TextFiber = Shape<typeof HostText, object, string, Text, null>;
 export type PortalFiber = Shape<typeof HostPortal, Container, Child, Container, null>;
 export type RootFiber = Shape<typeof HostRoot, null, LegacyContext, FiberRoot, RootState>;

@@ -4,9 +4,10 @@
 import type { Child } from '../lib/element/types';
 import type { Container, RootOptions } from '../lib/engine';
 import type { EventRoot } from '../lib/events/links';
+import { HAS_DOCUMENT_PARTS } from '../lib/level';
 import { createUpdate, startProgress, type Progress, type Update } from '../lib/update-queue';
 import { NoLanes, type LaneState } from './schedule/lanes';
-import { HostComponent, HostRoot, createFiber, type Fiber, type RootFiber } from './fiber';
+import { DocumentPart, HostComponent, HostRoot, createFiber, type Fiber, type RootFiber } from './fiber';
 
 export interface FiberRoot extends EventRoot, LaneState {
   options: RootOptions;
@@ -61,7 +62,8 @@ export function hostPath(instance: unknown): Element[] | null {
   const path: Element[] = [];
   let fiber = instance as Fiber;
   for (; fiber.return !== null; fiber = fiber.return) {
-    if (fiber.tag === HostComponent) path.push(fiber.stateNode);
+    if (fiber.tag === HostComponent || (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart))
+      path.push(fiber.stateNode);
   }
   return fiber.tag === HostRoot ? path : null;
 }

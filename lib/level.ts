@@ -44,3 +44,12 @@ export const HAS_NEW_STRICT_MODE = SINCE_19;
 
 /** `useId` gives `_r_0_` in place of `:r0:`. */
 export const IDS_SUIT_SELECTORS = SINCE_19;
+
+/** A custom element's props are properties and listeners too, and `is` no longer makes one: lib/dom/custom-elements.ts. */
+export const CUSTOM_PROPERTIES = SINCE_19;
+
+/** The newer attributes and events, no empty `src`, and React 19's order and spelling of attributes. */
+export const NEWER_DOM = SINCE_19;
+
+/** Metadata and style sheets go to the head, and `html`, `head` and `body` are the document's own: lib/document/. */
+export const HAS_DOCUMENT_PARTS = SINCE_19;

@@ -8,7 +8,7 @@
 import type { Actions } from './actions/actions';
 import type { ClassInstance } from './component/component';
 import { DEV } from './dev';
-import type { RefObject, UserValue } from './element/types';
+import type { Props, RefObject, UserValue } from './element/types';
 import type { Engine, Moves } from './engine';
 import type { dispatcher } from './hooks/dispatcher';
 import { addDevelopmentSlots } from './other-renderers';
@@ -32,6 +32,8 @@ export interface Shared {
   thrownInAct?: unknown[] | null;
   /** Level 19: set by another renderer, which learns from it of an async transition. */
   afterTransition?: (transition: object, result: unknown) => void;
+  /** During a render on the server, takes the node that `preload` or one of its kin asks for. */
+  takeHint?: (type: string, props: Props) => void;
   /** What `configure` has set. */
   defaults: { engine?: Engine | EngineName; moves?: Moves };
 }

@@ -5,13 +5,23 @@
  * Counterpart: `unmountComponent` in the stack engine, which runs before the replacement has even rendered.
  */
 import { ClassComponent } from '../../lib/component/kinds';
+import { releasePart } from '../../lib/document/mount';
 import { collectNode, removeNodes } from '../../lib/dom/nodes';
 import { removeTree } from '../../lib/dom/repair';
 import { hasEffects } from '../../lib/hooks/effects';
 import { releaseState } from '../../lib/hooks/state';
 import { InsertionEffect, LayoutEffect, PassiveEffect } from '../../lib/hooks/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { showState, unlinkInstance } from '../class-state';
-import { DehydratedFragment, HostComponent, HostPortal, isFunctionFiber, isHidden, isHost } from '../fiber';
+import {
+  DehydratedFragment,
+  DocumentPart,
+  HostComponent,
+  HostPortal,
+  isFunctionFiber,
+  isHidden,
+  isHost,
+} from '../fiber';
 import type { Fiber, OpaqueFiber } from '../fiber';
 import { NeedsUnmount, WasHidden, type Flags } from '../flags';
 import { forEachHostNode, walk } from '../traverse';
@@ -57,7 +67,7 @@ export function forgetDeletions(parent: Fiber): void {
 export function unmountLayout(fiber: Fiber, parent: Fiber | null): void {
   if (isFunctionFiber(fiber)) {
     if (fiber.state !== null) cleanUpEffects(fiber, parent, LayoutEffect, 'all');
-  } else if (fiber.tag === HostComponent) {
+  } else if (fiber.tag === HostComponent || (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart)) {
     detachRef(fiber, parent);
   } else if (fiber.tag === ClassComponent && fiber.stateNode !== null) {
     const instance = fiber.stateNode;
@@ -111,6 +121,9 @@ function unmountFiber(fiber: Fiber, parent: Fiber, wasHidden: boolean): void {
       cleanUpEffects(fiber, parent, InsertionEffect | LayoutEffect, 'all');
     }
     if (hasEffects(hooks, PassiveEffect)) queuePassiveEffects(fiber, parent, 'all');
+  } else if (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart) {
+    if (!wasHidden) detachRef(fiber, parent);
+    releasePart(fiber.state);
   } else if ((fiber.tag === HostComponent || fiber.tag === ClassComponent) && fiber.stateNode !== null) {
     const isClass = fiber.tag === ClassComponent;
     if (!wasHidden && (fiber.ref !== null || (isClass && fiber.stateNode.componentWillUnmount))) {

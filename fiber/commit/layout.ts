@@ -11,9 +11,17 @@ import { DEV } from '../../lib/dev';
 import { focusNode } from '../../lib/dom/nodes';
 import { runEffects } from '../../lib/hooks/effects';
 import { LayoutEffect } from '../../lib/hooks/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { showState, shownProps, type FiberInstance } from '../class-state';
-import { HostComponent, HostRoot, OffscreenComponent, isFunctionFiber, isHidden } from '../fiber';
+import {
+  DocumentPart,
+  HostComponent,
+  HostRoot,
+  OffscreenComponent,
+  isFunctionFiber,
+  isHidden,
+} from '../fiber';
 import type { ClassFiber, Fiber, RootFiber } from '../fiber';
 import { Callback, ChildDeletion, Deletion, Hydrating, MountStrict, Ref, Update, Visibility } from '../flags';
 import { WasHidden } from '../flags';
@@ -100,7 +108,8 @@ function mountLayoutAgain(fiber: Fiber): void {
   } catch (error) {
     captureCommitError(fiber, fiber.return, error);
   }
-  if (isClass || fiber.tag === HostComponent) attachRef(fiber);
+  if (isClass || fiber.tag === HostComponent || (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart))
+    attachRef(fiber);
 }
 
 function attachRef(fiber: Fiber): void {

@@ -4,12 +4,21 @@
 import { ClassComponent, SuspenseComponent } from '../../lib/component/kinds';
 import { emptyRef } from '../../lib/component/refs';
 import { DEV } from '../../lib/dev';
+import { commitPart } from '../../lib/document/mount';
 import { setText, setTextContent } from '../../lib/dom/nodes';
 import { runCleanups, runEffects } from '../../lib/hooks/effects';
 import { InsertionEffect, LayoutEffect } from '../../lib/hooks/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
-import { HostComponent, HostText, OffscreenComponent, isFunctionFiber, type Fiber } from '../fiber';
+import {
+  DocumentPart,
+  HostComponent,
+  HostText,
+  OffscreenComponent,
+  isFunctionFiber,
+  type Fiber,
+} from '../fiber';
 import type { FunctionFiber } from '../fiber';
 import { ContentReset, Deletion, Passive, Placement, Ref, Update, Visibility } from '../flags';
 import type { FiberRoot } from '../root';
@@ -75,6 +84,8 @@ function commitMutation(root: FiberRoot, fiber: Fiber): void {
     if (fiber.stateNode !== null) fiber.stateNode._reactInternals.fiber = fiber;
   } else if (tag === SuspenseComponent) {
     if (flags & Update) retryWhenSettled(fiber);
+  } else if (HAS_DOCUMENT_PARTS && tag === DocumentPart) {
+    if (flags & Update) fiber.stateNode = commitPart(fiber.state, fiber.props, root, fiber);
   } else if (tag === OffscreenComponent) {
     if (flags & Visibility) commitVisibility(root, fiber);
   }

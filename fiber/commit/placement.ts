@@ -7,9 +7,17 @@
  * Counterpart: legacy/instances/reorder.ts goes the other way, and puts each node after the one before it.
  */
 import { hasChildInstances } from '../../lib/dom/content';
-import { collectNode, insertNode, moveNode, moveNodeWithState, setTextContent } from '../../lib/dom/nodes';
+import {
+  collectNode,
+  holderOf,
+  insertNode,
+  moveNode,
+  moveNodeWithState,
+  setTextContent,
+} from '../../lib/dom/nodes';
 import { repairChildren } from '../../lib/dom/repair';
 import type { Moves } from '../../lib/engine';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { DehydratedFragment, HostComponent, HostPortal, HostRoot, isHost, type Fiber } from '../fiber';
 import type { HostFiber, PortalFiber, RootFiber } from '../fiber';
 import { ContentReset, Placement } from '../flags';
@@ -60,6 +68,7 @@ export function hostParentOf(fiber: Fiber): HostParent {
 }
 
 export function nodeOf(hostParent: HostParent): Node {
+  if (HAS_DOCUMENT_PARTS && hostParent.tag === HostRoot) return holderOf(hostParent.stateNode.container);
   return hostParent.tag === HostRoot ? hostParent.stateNode.container : hostParent.stateNode;
 }
 

@@ -15,19 +15,28 @@ import { hasChildInstances, tagOf } from '../../lib/dom/content';
 import { childNamespace, containerNamespace, documentOf } from '../../lib/dom/namespaces';
 import { checkNesting, checkTextNesting, rootNesting } from '../../lib/dom/nesting';
 import type { Container } from '../../lib/engine';
-import { HAS_ACTIONS } from '../../lib/level';
+import { HAS_ACTIONS, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { processUpdates } from '../../lib/update-queue';
 import { updateForm } from '../actions';
 import { followOrders } from '../devtools';
-import { DehydratedFragment, HostComponent, HostPortal, HostRoot, HostText } from '../fiber';
+import { DocumentPart, HostComponent, HostPortal, HostRoot, HostText } from '../fiber';
 import { OffscreenComponent, isFunctionFiber, type Fiber, type HostFiber, type ModeFiber } from '../fiber';
 import type { ProfilerFiber, RootFiber } from '../fiber';
-import { Callback, ClientRender, ContentReset, DidCapture, NeedsUnmount, Snapshot } from '../flags';
+import {
+  Callback,
+  ClientRender,
+  ContentReset,
+  DidCapture,
+  Hydrating,
+  NeedsUnmount,
+  Snapshot,
+} from '../flags';
 import { Suspended, Unfinished, Update } from '../flags';
 import { NoLanes } from '../schedule/lanes';
 import { bailOut, reconcileChildFibers, reconcileChildren } from './children';
 import { updateClassComponent } from './class-component';
 import { updateContextProvider } from './context';
+import { hydrateHead, retagDocumentPart, updateDocumentPart } from './document';
 import { updateFunctionComponent } from './function-component';
 import { beginHydrating, enterServerMarkup, serverCursor } from './hydration';
 import { hostContext, legacyContext, legacyContextChanged, nesting, pushValue } from './render-state';
@@ -44,6 +53,7 @@ export function beginWork(fiber: Fiber): Fiber | null {
   const current = fiber.alternate;
   let hasNewInput = true;
   if (current === null) {
+    if (HAS_DOCUMENT_PARTS) retagDocumentPart(fiber);
     if (serverCursor._currentValue !== null) beginHydrating(fiber);
   } else if (current.props === fiber.props && !legacyContextChanged._currentValue) {
     if ((current.lanes & work.lanes) === NoLanes && (fiber.flags & DidCapture) === 0) return skip(fiber);
@@ -54,6 +64,7 @@ export function beginWork(fiber: Fiber): Fiber | null {
   if (fiber.tag === HostComponent) return updateHostComponent(fiber);
   if (isFunctionFiber(fiber)) return updateFunctionComponent(fiber, hasNewInput);
   fiber.lanes = NoLanes;
+  if (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart) return updateDocumentPart(fiber);
   switch (fiber.tag) {
     case HostText:
       if (DEV && current === null) checkTextNesting(nesting._currentValue, fiber.props);
@@ -73,14 +84,16 @@ export function beginWork(fiber: Fiber): Fiber | null {
     case HostPortal:
       fiber.flags |= NeedsUnmount;
       enterContainer(fiber, (fiber.stateNode = fiber.type));
+      if (HAS_DOCUMENT_PARTS && fiber.flags & Hydrating && fiber.return!.type === 'head')
+        return hydrateHead(fiber);
       // No ancestor will carry these nodes onto the page, so even new ones are placed one by one.
       return reconcileChildFibers(fiber, current?.child ?? null, fiber.props);
     case kinds.Mode:
     case kinds.Profiler:
       if (DEV) enterDevelopmentTool(fiber);
       return reconcileChildren(fiber, fiber.props.children);
-    case DehydratedFragment:
-      return null; // Never begun: its boundary stands for it.
+    default:
+      return null; // A `DehydratedFragment` is never begun: its boundary stands for it.
   }
 }
 

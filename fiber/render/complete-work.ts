@@ -16,9 +16,17 @@ import { createHostElement } from '../../lib/dom/namespaces';
 import { appendNode, createText } from '../../lib/dom/nodes';
 import { assertValidProps } from '../../lib/dom/tags';
 import { listenToPortal } from '../../lib/events/delegate';
-import { HAS_NEW_STRICT_MODE } from '../../lib/level';
+import { HAS_DOCUMENT_PARTS, HAS_NEW_STRICT_MODE } from '../../lib/level';
 import { mayCatch } from '../boundaries';
-import { HostComponent, HostPortal, HostText, type Fiber, type HostFiber, type TextFiber } from '../fiber';
+import {
+  DocumentPart,
+  HostComponent,
+  HostPortal,
+  HostText,
+  type Fiber,
+  type HostFiber,
+  type TextFiber,
+} from '../fiber';
 import {
   ChildDeletion,
   Hydrating,
@@ -49,6 +57,7 @@ export function completeWork(fiber: Fiber): boolean {
   if (current === null || fiber.child === null || fiber.child !== current.child) bubbleProperties(fiber);
   else if (work.lanes !== work.rootLanes) bubbleLeftoverLanes(fiber);
 
+  if (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart) markRef(fiber, current);
   switch (fiber.tag) {
     case HostComponent:
       if (current === null) createElement(fiber);

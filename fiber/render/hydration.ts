@@ -12,11 +12,14 @@ import { DEV } from '../../lib/dev';
 import { checkHydratedProps } from '../../lib/dom/checks';
 import * as claim from '../../lib/dom/claim';
 import { hasChildInstances } from '../../lib/dom/content';
+import { hydrateCustomElement } from '../../lib/dom/custom-elements';
 import * as markup from '../../lib/dom/hydration';
+import { holderOf } from '../../lib/dom/nodes';
 import { isListener } from '../../lib/dom/props';
 import { isText } from '../../lib/element/child';
 import { turn, type TreePosition } from '../../lib/element/tree-position';
 import type { Child, Props } from '../../lib/element/types';
+import { CUSTOM_PROPERTIES, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { DehydratedFragment, HostComponent, HostRoot, HostText, createFiber } from '../fiber';
 import type { DehydratedFiber, Fiber, HostFiber, RootFiber, SuspenseFiber } from '../fiber';
 import { ClientRender, Hydrating, Placement, Update } from '../flags';
@@ -34,7 +37,7 @@ const forks = new WeakMap<Fiber, number>();
 
 export function enterServerMarkup(root: RootFiber, element: Child): Fiber | null {
   root.flags |= Hydrating;
-  const parent = root.stateNode.container;
+  const parent = HAS_DOCUMENT_PARTS ? holderOf(root.stateNode.container) : root.stateNode.container;
   pushValue(root, serverCursor, { parent, next: markup.firstClaimableIn(parent), props: null });
   return mountChildFibers(root, element);
 }
@@ -105,6 +108,7 @@ export function hydrateElement(fiber: HostFiber): void {
   if (DEV) checkHydratedProps(node, tag, props);
   connectNewNode(fiber, Object.keys(props).some(isListener));
   tag.control?.hydrate(node, props);
+  if (CUSTOM_PROPERTIES && tag.custom) hydrateCustomElement(node, props);
 }
 
 function claimBoundary(fiber: SuspenseFiber, cursor: claim.Cursor): void {

@@ -8,7 +8,7 @@
  * Counterpart: legacy/instances/properties.ts makes the same comparison, and writes as it goes.
  */
 import { initTextContent, setInnerHTML } from '../../lib/dom/nodes';
-import { isListener, setProp } from '../../lib/dom/props';
+import { REMOVED, isListener, setProp } from '../../lib/dom/props';
 import { setStyles } from '../../lib/dom/styles';
 import { innerHTMLOf, isText } from '../../lib/element/child';
 import type { Props } from '../../lib/element/types';
@@ -64,7 +64,7 @@ export function diffProperties(fiber: HostFiber, last: Props, next: Props): Prop
     if (name === 'children' || hasOwn.call(next, name) || last[name] == null) continue;
     if (name === 'style') styles = diffStyles(last.style, null);
     else if (isListener(name)) fiber.flags |= Listeners;
-    else if (name !== 'dangerouslySetInnerHTML') (payload ??= []).push(name, null);
+    else if (name !== 'dangerouslySetInnerHTML') (payload ??= []).push(name, REMOVED);
   }
 
   for (const name in next) {
@@ -78,7 +78,7 @@ export function diffProperties(fiber: HostFiber, last: Props, next: Props): Prop
       const html = innerHTMLOf(next);
       if (html !== null && html !== innerHTMLOf(last)) (payload ??= []).push(name, html);
     } else if (isListener(name)) fiber.flags |= Listeners;
-    else (payload ??= []).push(name, value ?? null);
+    else (payload ??= []).push(name, value === undefined ? REMOVED : value);
   }
 
   if (styles !== null) (payload ??= []).push('style', styles);

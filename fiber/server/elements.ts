@@ -7,10 +7,11 @@
 import { DEV } from '../../lib/dev';
 import { checkProps } from '../../lib/dom/checks';
 import { tagOf } from '../../lib/dom/content';
-import { attributesMarkup, controlContent, escapeText } from '../../lib/dom/markup';
+import { attributesMarkup, contentMarkup, controlContent, escapeText } from '../../lib/dom/markup';
 import { assertValidProps } from '../../lib/dom/tags';
 import { innerHTMLOf, isText } from '../../lib/element/child';
 import type { Child, Props } from '../../lib/element/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { DOCUMENT } from './parser-context';
 import { scopeInside } from './scope';
 import { AfterPre, AfterTag, AfterText, type Task } from './task';
@@ -23,7 +24,8 @@ export function writeElement(task: Task, type: string, props: Props): Child {
   const tag = tagOf(type, props, null);
   assertValidProps(tag, props);
   if (DEV) checkProps(tag, props);
-  if (scope.parserContext === DOCUMENT && type === 'html') task.html += '<!DOCTYPE html>';
+  if (!HAS_DOCUMENT_PARTS && scope.parserContext === DOCUMENT && type === 'html')
+    task.html += '<!DOCTYPE html>';
 
   const attributes = attributesMarkup(tag, props, scope.selectValue);
   const close = tag.isVoid ? '/>' : '>';
@@ -36,8 +38,17 @@ export function writeElement(task: Task, type: string, props: Props): Child {
   const end = (tag.endTag ??= `</${type}>`);
   const children = (tag.control && controlContent(tag, props)) ?? props.children;
   if (children == null || isText(children)) {
+    const isHtml =
+      HAS_DOCUMENT_PARTS &&
+      scope.parserContext !== 'svg' &&
+      scope.parserContext !== 'math' &&
+      !scope.enclosures?.includes('noscript');
     const content =
-      typeof children === 'string' ? escapeText(children) : '' + (children ?? innerHTMLOf(props) ?? '');
+      typeof children === 'string'
+        ? isHtml
+          ? contentMarkup(type, children)
+          : escapeText(children)
+        : '' + (children ?? innerHTMLOf(props) ?? '');
     task.html += (tag.eatsNewline && content[0] === '\n' ? '\n' + content : content) + end;
     return null;
   }

@@ -11,11 +11,13 @@ import { isHole, isText, toArray } from '../../lib/element/child';
 import { checkKeys } from '../../lib/element/key-checks';
 import { turn } from '../../lib/element/tree-position';
 import { ELEMENT, PORTAL, type Child, type ReactElement, type UserValue } from '../../lib/element/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { renderClass, renderFunction } from './components';
+import { writeElementOrPart } from './document';
 import { writeElement, writeText } from './elements';
 import { provide } from './scope';
 import { enterBoundary, queueFallback, suspend } from './suspense';
-import { AfterTag, type Task } from './task';
+import { AfterTag, Task } from './task';
 
 /** Runs until the task is done, or until it meets a boundary: then it gives the task of the content. */
 export function renderTask(task: Task): Task | null {
@@ -25,7 +27,10 @@ export function renderTask(task: Task): Task | null {
   for (;;) {
     while (child?.$$typeof === ELEMENT) {
       if (DEV) task.scope = { ...task.scope, ancestry: { type: child.type, outer: task.scope.ancestry } };
-      if (typeof child.type === 'string') child = writeElement(task, child.type, child.props);
+      if (HAS_DOCUMENT_PARTS && typeof child.type === 'string') {
+        child = writeElementOrPart(task, child.type, child.props);
+        if (child instanceof Task) return child;
+      } else if (typeof child.type === 'string') child = writeElement(task, child.type, child.props);
       else {
         const kind = kinds.kindOf(child.type);
         if (kind === kinds.SuspenseComponent) return enterBoundary(task, child.props);

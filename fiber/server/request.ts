@@ -11,6 +11,8 @@
  *
  * Counterpart: legacy/markup/server.ts builds an instance tree, and has nothing to send until it is whole.
  */
+import type { Sheet } from '../../lib/document/head';
+import type { DocumentState } from './document';
 import type { Task } from './task';
 
 export interface Request {
@@ -26,6 +28,8 @@ export interface Request {
   /** Boundaries whose fallback has been sent and whose outcome has not, in the order of their outcomes. */
   settled: Boundary[];
   boundaryCount: number;
+  /** At level 19. */
+  documentState?: DocumentState;
   /** Hears of each error, and gives what the client may know of it. */
   report(error: unknown, task: Task): Failure;
   /** Asks for `performWork` to be called again. Null if this render cannot wait. */
@@ -48,6 +52,8 @@ export interface Boundary {
   failure: Failure | null;
   /** What the HTML parser has to be inside to read the content: see parser-context.ts. */
   parserContext: string;
+  /** At level 19, the style sheets that it has rendered. */
+  sheets?: Set<Sheet>;
   /** Given when the fallback is sent. */
   id: number | null;
 }

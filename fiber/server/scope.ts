@@ -8,6 +8,7 @@ import { stackLine } from '../../lib/component/kinds';
 import { NO_CONTEXT, type LegacyContext } from '../../lib/component/legacy-context';
 import { DEV } from '../../lib/dev';
 import type { Context, Props } from '../../lib/element/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { parserContextInside } from './parser-context';
 
 export interface Scope {
@@ -16,6 +17,8 @@ export interface Scope {
   /** The value of the enclosing `select`, for its options. */
   selectValue: unknown;
   parserContext: string;
+  /** At level 19, which of `noscript`, `picture` and `fallback` lie above. They keep things out of the head. */
+  enclosures?: string;
 
   // Development only.
   ancestry?: Ancestry;
@@ -58,7 +61,11 @@ export function scopeInside(scope: Scope, tag: string, props: Props): Scope {
   const selectValue = tag === 'select' ? (props.value ?? props.defaultValue) : scope.selectValue;
   // Every row of a table comes this way, and a literal is several times as fast as a spread.
   const inner = { provided: scope.provided, legacyContext: scope.legacyContext, selectValue, parserContext };
-  return DEV ? { ...scope, ...inner } : inner;
+  return DEV || (HAS_DOCUMENT_PARTS && scope.enclosures) ? { ...scope, ...inner } : inner;
+}
+
+export function enclose(scope: Scope, name: string): Scope {
+  return { ...scope, enclosures: `${scope.enclosures ?? ''} ${name}` };
 }
 
 export function componentStack(scope: Scope): string {

@@ -4,11 +4,13 @@
  *
  * Counterpart: none. React 15 had nothing to send after its string.
  */
-import { attributesMarkup, escapeText } from '../../lib/dom/markup';
+import { attributesMarkup, escapeText, withoutScriptTags } from '../../lib/dom/markup';
 import { getTag } from '../../lib/dom/tags';
 import type { Props } from '../../lib/element/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { BootstrapScript, StreamOptions } from '../../lib/typings/server';
 import { assemble, idOf } from './assemble';
+import { lateSheetsMarkup } from './document';
 import { hiddenHolder } from './parser-context';
 import type { Boundary, Request } from './request';
 
@@ -36,11 +38,36 @@ export const SETTLE_FUNCTION = `function $TF(place, outcome) {
   if (start._reactRetry) start._reactRetry();
 }`;
 
+/**
+ * Takes the id of a template of sheets. Each that the page lacks goes after the last of its precedence, as in
+ * lib/document/resources.ts. The promise is for all of them to have loaded or failed.
+ */
+const LOAD_SHEETS = `function (id) {
+  var list = document.getElementById(id);
+  list.remove();
+  return Promise.all([...list.content.children].map(sheet => {
+    var all = [...document.querySelectorAll("[data-precedence]")].reverse(),
+      nameOf = node => node.getAttribute("href") || node.dataset.href,
+      node = all.find(other => other.tagName == sheet.tagName && nameOf(other) == nameOf(sheet)),
+      previous = all.find(other => other.dataset.precedence == sheet.dataset.precedence) || all[0];
+    if (!node) {
+      node = sheet;
+      if (node.rel) node._loading = new Promise(done => node.onload = node.onerror = () => done(node._loading = null));
+      previous ? previous.after(node) : document.head.prepend(node);
+    } else if (node.media == "not all") node.media = sheet.media;
+    return (!node.media || matchMedia(node.media).matches) && node._loading;
+  }));
+}`;
+
 /** `prelude` goes before the call, in the same script. */
 export function outcomeMarkup(request: Request, boundary: Boundary, prelude: string, nonce?: string): string {
   const holder = idOf(request, 'S', boundary);
   const call = `$TF(${literal(idOf(request, 'B', boundary))},${literal(boundary.failure ?? holder)})`;
-  const settle = script({ nonce }, prelude + call);
+  const sheets = HAS_DOCUMENT_PARTS && boundary.failure === null ? lateSheetsMarkup(request, boundary) : '';
+  const settle = sheets
+    ? `<template id="${escapeText(holder)}:sheets">${sheets}</template>` +
+      script({ nonce }, `${prelude};(${LOAD_SHEETS})(${literal(holder + ':sheets')}).then(() => ${call})`)
+    : script({ nonce }, prelude + call);
   if (boundary.failure !== null) return settle;
   return (
     hiddenHolder(boundary.parserContext, escapeText(holder), assemble(request, boundary.content)) + settle
@@ -69,11 +96,6 @@ function script(props: Props, code: string): string {
 /** A JavaScript value with nothing in it that means anything to the HTML parser. */
 function literal(value: unknown): string {
   return JSON.stringify(value).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
-}
-
-/** Code may use `<` as an operator. An escaped letter means the same in a string, a pattern and a name. */
-function withoutScriptTags(code: string): string {
-  return code.replace(/(<\/?)(s)(?=cript)/gi, (_, before, letter) => before + unicodeEscape(letter));
 }
 
 function unicodeEscape(character: string): string {

@@ -9,10 +9,12 @@
  */
 import { DEV } from '../../lib/dev';
 import type { Child } from '../../lib/element/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { PipeableStreamOptions } from '../../lib/typings/server';
 import { assemble } from './assemble';
+import { openDocument, preloadBootstrap } from './document';
 import { Outlet } from './outlet';
-import { rootParserContext } from './parser-context';
+import { DOCUMENT, rootParserContext } from './parser-context';
 import type { Failure, Request } from './request';
 import { componentStack } from './scope';
 import { SETTLE_FUNCTION, bootstrapMarkup, outcomeMarkup } from './scripts';
@@ -29,6 +31,8 @@ export class Stream {
   private stage: 'shell' | 'boundaries' | 'over' = 'shell';
   private hasSentShell = false;
   private prelude = SETTLE_FUNCTION;
+  /** At level 19, the end tags of the document, which follow the last boundary. */
+  private closing = '';
   private isWorking = false;
   private isWorkDue = true;
   private aborted: { reason: unknown } | null = null;
@@ -48,6 +52,7 @@ export class Stream {
       report: (error, task) => this.report(error, task),
       wake: () => this.wake(),
     });
+    if (HAS_DOCUMENT_PARTS) preloadBootstrap(this.request, options);
     // The caller needs the result of this call before any callback runs.
     queueMicrotask(() => this.work());
   }
@@ -130,14 +135,20 @@ export class Stream {
     let html = '';
     if (!this.hasSentShell) {
       this.hasSentShell = true;
-      html = assemble(request, request.shell.content) + this.bootstrap;
+      const doctype = request.shell.parserContext === DOCUMENT ? '<!DOCTYPE html>' : '';
+      html =
+        (HAS_DOCUMENT_PARTS ? openDocument(request, doctype) : assemble(request, request.shell.content)) +
+        this.bootstrap;
+      if (HAS_DOCUMENT_PARTS) this.closing = request.documentState!.head.closing();
       if (html !== '') return html;
     }
+    if (HAS_DOCUMENT_PARTS) html += request.documentState!.head.takeNews();
     for (const boundary of request.settled.splice(0)) {
       if (boundary.status === 'dropped') continue;
       html += outcomeMarkup(request, boundary, this.prelude, this.options.nonce);
       this.prelude = '';
     }
+    if (html === '' && request.tasks.size === 0) [html, this.closing] = [this.closing, ''];
     if (html !== '' || request.tasks.size > 0) return html;
     request.shell.content.parts = []; // Apps keep `abort` in a timer long after the end.
     return null;

@@ -4,8 +4,10 @@
  * Counterpart: legacy/markup/server.ts.
  */
 import { noBoundaryError } from '../../lib/component/errors';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { StringRenderer } from '../../lib/server';
 import { assemble } from './assemble';
+import { openDocument } from './document';
 import { HTML } from './parser-context';
 import { createRequest, failWaitingTasks, performWork } from './work';
 
@@ -22,5 +24,6 @@ export const renderFiberString: StringRenderer = (children, identifierPrefix, ha
   });
   performWork(request);
   if (request.tasks.size > 0) failWaitingTasks(request, noBoundaryError());
+  if (HAS_DOCUMENT_PARTS) return openDocument(request) + request.documentState!.head.closing();
   return assemble(request, request.shell.content);
 };

@@ -7,8 +7,9 @@
 import { DEV } from '../../lib/dev';
 import type { Props, ReactElement } from '../../lib/element/types';
 import { takeAttempt } from '../../lib/hooks/use';
-import { HAS_USE } from '../../lib/level';
+import { HAS_DOCUMENT_PARTS, HAS_USE } from '../../lib/level';
 import { createBoundary, createSegment, needsFallback } from './request';
+import { enclose } from './scope';
 import { Task, endPart, type Alarm, type FallbackStep } from './task';
 
 export function enterBoundary(task: Task, props: Props): Task {
@@ -25,6 +26,7 @@ export function enterBoundary(task: Task, props: Props): Task {
 export function queueFallback({ request, boundary: outer }: Task, step: FallbackStep): void {
   if (!needsFallback(request, step.boundary)) return;
   const segment = (step.boundary.fallback = createSegment());
+  if (HAS_DOCUMENT_PARTS) step.scope = enclose(step.scope, 'fallback');
   request.runnable.push(new Task(request, outer, segment, step.fallback, step));
 }
 

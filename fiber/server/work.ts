@@ -5,8 +5,11 @@
  * Counterpart: legacy/markup/server.ts, where one call does all the work or throws.
  */
 import { DEV } from '../../lib/dev';
+import { takingHints } from '../../lib/document/head';
 import type { Child } from '../../lib/element/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { setStackSource } from '../../lib/warnings';
+import { createDocumentState, takeHint } from './document';
 import { TEXT_SEPARATOR } from './elements';
 import { renderTask } from './render';
 import { createBoundary, needsFallback, type Boundary, type Request, type Segment } from './request';
@@ -25,6 +28,7 @@ export function createRequest(children: Child, parserContext: string, settings: 
     boundaryCount: 0,
     ...settings,
   };
+  if (HAS_DOCUMENT_PARTS) request.documentState = createDocumentState();
   const top = { scope: rootScope(parserContext), position: null };
   request.runnable.push(new Task(request, shell, shell.content, children, top));
   return request;
@@ -53,7 +57,12 @@ export function failWaitingTasks(request: Request, reason: unknown): void {
 function runTask(task: Task): Task | null {
   const outerSource = DEV ? setStackSource(() => componentStack(task.scope)) : null;
   try {
-    const content = renderTask(task);
+    const content = HAS_DOCUMENT_PARTS
+      ? takingHints(
+          (type, props) => takeHint(task, type, props),
+          () => renderTask(task),
+        )
+      : renderTask(task);
     if (content !== null) return content;
     if (task.fillsGap && task.ending !== AfterTag && task.request.hasMarkers) task.html += TEXT_SEPARATOR;
     endPart(task);

@@ -5,6 +5,7 @@ import type { ClassInstance } from '../../lib/component/component';
 import { stackLine } from '../../lib/component/kinds';
 import { isValidElement } from '../../lib/element/element';
 import { Fragment } from '../../lib/element/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { ReactDOMComponent } from './dom-component';
 import type { Instance } from './instance';
 import { EMPTY, TEXT, type ReactDOMTextComponent } from './text-component';
@@ -42,6 +43,8 @@ export function hostPath(from: unknown): Element[] | null {
   let instance = from as Instance;
   for (; instance.parent !== null; instance = instance.parent) {
     if (isElement(instance)) path.push(instance.node);
+    else if (HAS_DOCUMENT_PARTS && typeof instance.type === 'string')
+      path.push(instance.scope.document.querySelector(instance.type)!);
   }
   return instance.type === instance.scope.root ? path : null;
 }
@@ -58,7 +61,8 @@ export function elementTypeOf({ element }: Instance): unknown {
 }
 
 export function isElement(instance: Instance): instance is ReactDOMComponent {
-  return typeof instance.type === 'string';
+  // A part of the document has a tag name too, but no node among its parent's.
+  return typeof instance.type === 'string' && !(HAS_DOCUMENT_PARTS && instance._domID === undefined);
 }
 
 export function isTextInstance(instance: Instance): instance is ReactDOMTextComponent {

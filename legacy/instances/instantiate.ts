@@ -8,10 +8,12 @@ import { DEV } from '../../lib/dev';
 import { tools } from '../../lib/devtools/seam';
 import { isHole } from '../../lib/element/child';
 import { ELEMENT, Fragment, PORTAL, type UserValue } from '../../lib/element/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { Name } from '../../lib/match-finder';
 import { ReactClassComponent } from './class-component';
 import { ReactMultiChild } from './children';
 import { ReactCompositeComponent } from './composite';
+import { ReactDocumentPart, belongsToDocument } from './document-part';
 import { ReactDOMComponent } from './dom-component';
 import { ReactFunctionComponent } from './function-component';
 import type { Instance } from './instance';
@@ -25,6 +27,8 @@ import { ReactProfilerComponent, ReactWrapperComponent } from './wrappers';
 
 export function instantiate(parent: Instance, scope: Scope, name: Name, child: UserValue): Instance {
   const type = typeOf(child);
+  if (HAS_DOCUMENT_PARTS && typeof type === 'string' && belongsToDocument(parent, scope, child))
+    return new ReactDocumentPart(parent, scope, name, type, child);
   if (typeof type === 'string') return new ReactDOMComponent(parent, scope, name, type, child);
   if (type === TEXT) return new ReactDOMTextComponent(parent, scope, name, type, child);
   if (type === EMPTY) return new ReactDOMEmptyComponent(parent, scope, name, type, child);

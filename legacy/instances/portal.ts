@@ -10,6 +10,7 @@ import { appendNode } from '../../lib/dom/nodes';
 import { removeTree } from '../../lib/dom/repair';
 import type { Child, ReactPortal } from '../../lib/element/types';
 import { listenToPortal } from '../../lib/events/delegate';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { ReactCompositeComponent } from './composite';
 import type { NodeVisitor } from './instance';
 import { instantiate } from './instantiate';
@@ -20,7 +21,7 @@ import { containerScope, type Scope } from './scope';
 export class ReactPortalComponent extends ReactCompositeComponent {
   declare element: ReactPortal;
   readonly placeholder = instantiate(this, this.scope, 0, null);
-  private isOnPage = false;
+  isOnPage = false;
 
   renderComponent(): Child {
     return this.element.children;
@@ -29,6 +30,11 @@ export class ReactPortalComponent extends ReactCompositeComponent {
   override mountComponent(transaction: ReconcileTransaction, context: LegacyContext): string {
     if (transaction.isServer) throw portalOnServerError();
     listenToPortal(this.scope.root, this.holder());
+    if (HAS_DOCUMENT_PARTS && this.parent!.type === 'head' && !transaction.useCreateElement) {
+      // The one portal that the server has written. It gets its nodes in legacy/markup/adopt.ts.
+      super.mountComponent(transaction, context);
+      return this.placeholder.mountComponent(transaction, context);
+    }
     // The server has no markup for these children, so they get nodes even while the rest is being adopted.
     transaction.mountAs('nodes', this.scope.root, () => super.mountComponent(transaction, context));
     this.rendered!.forEachNode(appendNode, this.holder());

@@ -6,13 +6,15 @@
  */
 import { DEV } from '../../lib/dev';
 import { holdEarlyEdit } from '../../lib/dom/controls/edits';
-import { isListener, setProp } from '../../lib/dom/props';
+import { hydrateCustomElement } from '../../lib/dom/custom-elements';
+import { REMOVED, isListener, setProp } from '../../lib/dom/props';
 import { setStyle } from '../../lib/dom/styles';
 import type { Props } from '../../lib/element/types';
 import { hasOwn } from '../../lib/equality';
 import { listenToOwnEvents } from '../../lib/events/delegate';
 import { linkNode } from '../../lib/events/links';
 import { replayEarlyEdit } from '../../lib/events/replay';
+import { CUSTOM_PROPERTIES } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import type { ReactDOMComponent } from './dom-component';
 import { traceCall } from '../trace';
@@ -26,7 +28,7 @@ export function _updateDOMProperties(instance: ReactDOMComponent, last: Props | 
   for (const name in last) {
     if (name === 'children' || hasOwn.call(next, name) || last[name] == null) continue;
     if (isListener(name)) putListener(instance, name, null);
-    else setProp(node, name, null, instance.tag);
+    else setProp(node, name, REMOVED, instance.tag);
   }
 
   for (const name in next) {
@@ -54,6 +56,7 @@ export function putListener(instance: ReactDOMComponent, name: string, listener:
 /** For a node from markup, which the user may have edited already. */
 export function connectNewNode(instance: ReactDOMComponent): void {
   const { node, tag } = instance;
+  if (CUSTOM_PROPERTIES && tag.custom) hydrateCustomElement(node, instance.element.props);
   connectIfNeeded(instance);
   if (tag.control !== null && holdEarlyEdit(node, instance.element.props)) replayEarlyEdit(node);
 }

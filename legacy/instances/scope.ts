@@ -4,6 +4,7 @@
  * Counterpart: the stack of inherited values in fiber/render/render-state.ts.
  */
 import { DEV } from '../../lib/dev';
+import type { Head } from '../../lib/document/head';
 import { rootNesting, type Nesting } from '../../lib/dom/checks';
 import { containerNamespace, documentOf, type Namespace } from '../../lib/dom/namespaces';
 import type { TreePosition } from '../../lib/element/tree-position';
@@ -45,6 +46,9 @@ export interface LegacyRoot extends EventRoot {
   lastID: number;
   /** True while the tree is mounted as markup: on the server, and to adopt the server's nodes. */
   isServerView: boolean;
+  /** On the server at level 19: the parts of the document, and the markup of the children of `head`. */
+  serverHead?: Head;
+  headContent?: string;
   /** Where that mount has got to, for `useId`. */
   position: TreePosition | null;
   /** Whether the latest batch came from a click or the like, and not from a timer or a transition. */

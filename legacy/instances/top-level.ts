@@ -6,10 +6,11 @@
  */
 import { DEV } from '../../lib/dev';
 import { firstClaimableIn } from '../../lib/dom/hydration';
-import { appendNode, clearContainer } from '../../lib/dom/nodes';
+import { appendNode, clearContainer, holderOf } from '../../lib/dom/nodes';
 import { removeTree } from '../../lib/dom/repair';
 import type { Child } from '../../lib/element/types';
 import type { Container } from '../../lib/engine';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { warn } from '../../lib/warnings';
 import { adoptMarkup, createNodes } from '../markup/adopt';
 import { explain, throwLater } from '../recovery/boundary';
@@ -40,11 +41,16 @@ export class TopLevelWrapper extends ReactCompositeComponent {
   mountIntoContainer(transaction: ReconcileTransaction, mayAdopt: boolean): void {
     const root = this.scope.root;
     const container = this.holder();
-    const checksum = mayAdopt ? container.firstElementChild?.getAttribute(CHECKSUM_ATTRIBUTE) : null;
+    const checksum = mayAdopt
+      ? (HAS_DOCUMENT_PARTS
+          ? container.querySelector(`:scope>[${CHECKSUM_ATTRIBUTE}]`)
+          : container.firstElementChild
+        )?.getAttribute(CHECKSUM_ATTRIBUTE)
+      : null;
     const isHydrating = mayAdopt && root.options.hydrate;
     root.lastID = 0;
     if (checksum == null && !isHydrating) {
-      clearContainer(container); // First, because a portal may put its nodes here too.
+      clearContainer(root.container); // First, because a portal may put its nodes here too.
       this.mountComponent(transaction, this.context);
     } else {
       const markup = transaction.mountAs('markup', root, () =>
@@ -56,8 +62,8 @@ export class TopLevelWrapper extends ReactCompositeComponent {
       } else if (DEV) {
         warn('The checksum of the server markup does not match what the client renders, so it is replaced.');
       }
+      clearContainer(root.container);
       createNodes(this, transaction);
-      clearContainer(container);
     }
     this.forEachNode(appendNode, container);
     settleBoundaries(transaction);
@@ -85,6 +91,6 @@ export class TopLevelWrapper extends ReactCompositeComponent {
   }
 
   override holder(): Container {
-    return this.scope.root.container;
+    return HAS_DOCUMENT_PARTS ? holderOf(this.scope.root.container) : this.scope.root.container;
   }
 }

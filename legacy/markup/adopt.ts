@@ -22,6 +22,7 @@ import { hasChildInstances } from '../../lib/dom/content';
 import * as markup from '../../lib/dom/hydration';
 import {
   COMMENT_NODE,
+  appendNode,
   insertNode,
   removeNodes,
   replaceNodes,
@@ -30,6 +31,8 @@ import {
 } from '../../lib/dom/nodes';
 import { isText } from '../../lib/element/child';
 import type { Props } from '../../lib/element/types';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { ReactDocumentPart } from '../instances/document-part';
 import { ReactDOMComponent } from '../instances/dom-component';
 import { componentStack } from '../instances/inspect';
 import type { Instance } from '../instances/instance';
@@ -72,6 +75,7 @@ export function adoptBoundaryContent(
 }
 
 export function createNodes(instance: Instance, transaction: ReconcileTransaction): void {
+  if (HAS_DOCUMENT_PARTS) forgoServerPart(instance, transaction);
   if (instance instanceof ReactPortalComponent) return createNodes(instance.placeholder, transaction);
   if (instance instanceof ReactDOMTextComponent || instance instanceof ReactDOMEmptyComponent) {
     return instance.createNodes();
@@ -89,6 +93,7 @@ export function createNodes(instance: Instance, transaction: ReconcileTransactio
 }
 
 function adopt(instance: Instance, cursor: Cursor, transaction: ReconcileTransaction): void {
+  if (HAS_DOCUMENT_PARTS && isHeadPortal(instance)) adoptHead(instance, transaction);
   if (instance instanceof ReactDOMComponent) adoptElement(instance, cursor, transaction);
   else if (instance instanceof ReactDOMTextComponent) adoptText(instance, cursor, transaction);
   else if (instance instanceof ReactDOMEmptyComponent) {
@@ -124,6 +129,26 @@ function adoptElement(instance: ReactDOMComponent, cursor: Cursor, transaction: 
   instance._previousStyleCopy = props.style == null ? null : { ...props.style };
   connectNewNode(instance);
   tag.control?.hydrate(node, props);
+}
+
+/** The portal that holds the children of `head`. */
+function isHeadPortal(instance: Instance): instance is ReactPortalComponent {
+  return instance instanceof ReactPortalComponent && instance.parent!.type === 'head';
+}
+
+function adoptHead(portal: ReactPortalComponent, transaction: ReconcileTransaction): void {
+  const parent = portal.holder();
+  adopt(portal.rendered!, { parent, next: parent.firstChild, props: null }, transaction);
+  portal.isOnPage = true;
+}
+
+function forgoServerPart(instance: Instance, transaction: ReconcileTransaction): void {
+  if (instance instanceof ReactDocumentPart) instance.part!.isFromServer = false;
+  if (!isHeadPortal(instance)) return;
+  if (instance.isOnPage) removeNodes(instance.holder(), nodesOf(instance.rendered!));
+  createNodes(instance.rendered!, transaction);
+  instance.rendered!.forEachNode(appendNode, instance.holder());
+  instance.isOnPage = true;
 }
 
 function adoptText(instance: ReactDOMTextComponent, cursor: Cursor, transaction: ReconcileTransaction): void {

@@ -7,9 +7,10 @@
  */
 import type { LegacyContext } from '../../lib/component/legacy-context';
 import { hasChildInstances } from '../../lib/dom/content';
-import { attributesMarkup, controlContent, escapeText } from '../../lib/dom/markup';
+import { attributesMarkup, contentMarkup, controlContent, escapeText } from '../../lib/dom/markup';
 import { isListener } from '../../lib/dom/props';
 import { innerHTMLOf, isText } from '../../lib/element/child';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { ReactDOMComponent } from '../instances/dom-component';
 import { putListener } from '../instances/properties';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
@@ -89,6 +90,8 @@ function _createContentMarkup(
   const text = (tag.control && controlContent(tag, props)) ?? props.children;
   let content = '';
   if (text == null) content = '' + (innerHTMLOf(props) ?? '');
+  else if (HAS_DOCUMENT_PARTS && typeof text === 'string' && !tag.namespace)
+    content = contentMarkup(tag.name, text);
   else if (isText(text)) content = typeof text === 'string' ? escapeText(text) : '' + text;
   // What a browser does not parse, the client does not manage; but the server still has to write it.
   else if (transaction.isServer || hasChildInstances(tag, props)) {

@@ -8,6 +8,8 @@
 import '../instances/instantiate'; // First, for the reason given in legacy/engine.ts.
 
 import { NO_CONTEXT } from '../../lib/component/legacy-context';
+import { Head, takingHints } from '../../lib/document/head';
+import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { StringRenderer } from '../../lib/server';
 import { explain } from '../recovery/boundary';
 import { withChecksum } from './markup';
@@ -25,10 +27,15 @@ export const renderLegacyString: StringRenderer = (children, identifierPrefix, h
   const top = new ReactWrapperComponent(null, rootScope(root), 0, null, { props: { children } });
   const transaction = new ReconcileTransaction(null, hasMarkers);
   let markup = '';
-  try {
+  const mount = (): unknown =>
     transaction.perform(() => (markup = top.mountComponent(transaction, NO_CONTEXT)));
+  const head = HAS_DOCUMENT_PARTS ? (root.serverHead = new Head()) : null;
+  try {
+    if (head) takingHints((type, props) => head.addResource(type, props), mount);
+    else mount();
   } catch (error) {
     throw explain(error, transaction.inHand);
   }
-  return hasMarkers ? withChecksum(markup) : markup;
+  if (hasMarkers) markup = withChecksum(markup);
+  return head ? head.opening(root.headContent ?? '') + markup + head.closing() : markup;
 };

@@ -5,7 +5,7 @@
  * rules run once for each name, and the answer is kept.
  */
 import type { UserValue } from '../element/types';
-import { HAS_ACTIONS, REF_IS_A_PROP } from '../level';
+import { CUSTOM_PROPERTIES, HAS_ACTIONS, NEWER_DOM, REF_IS_A_PROP } from '../level';
 import { isHandlerName, isScriptUrl } from './scripts';
 
 export interface Attribute {
@@ -59,9 +59,9 @@ export function getAttribute(prop: string, custom: boolean): Attribute | null {
 }
 
 function describeAttribute(prop: string, custom: boolean): Attribute {
-  const name = custom ? prop : attributeName(prop);
+  const name = custom && !(CUSTOM_PROPERTIES && prop === 'className') ? prop : attributeName(prop);
   const prefix = name !== prop && /^(xlink|xml):/.exec(name);
-  const convert = custom ? anyText : converterFor(prop);
+  const convert = custom ? (CUSTOM_PROPERTIES ? customText : anyText) : converterFor(prop);
   return {
     name,
     namespace: prefix
@@ -81,8 +81,14 @@ function attributeName(prop: string): string {
   if (prop === 'className') return 'class';
   if (prop === 'htmlFor') return 'for';
   if (/^(xlink|xml|xmlns)[A-Z]/.test(prop)) return prop.replace(/[A-Z]/, ':$&').toLowerCase();
-  if (HYPHENATED.test(prop)) return hyphenate(prop);
+  if (HYPHENATED.test(prop) || (NEWER_DOM && prop === 'transformOrigin')) return hyphenate(prop);
+  if (NEWER_DOM) return /^(autoFocus|crossOrigin|tabIndex)$/.test(prop) ? prop.toLowerCase() : prop;
   return FLAG.test(prop) || LOWER_CASE.test(prop) ? prop.toLowerCase() : prop;
+}
+
+/** A browser would fetch the page itself for an empty address. Only a link may mean that. */
+export function isEmptyUrl(type: string, prop: string, value: unknown): boolean {
+  return value === '' && (prop === 'href' ? type !== 'a' : prop === (type === 'object' ? 'data' : 'src'));
 }
 
 export function hyphenate(name: string): string {
@@ -90,7 +96,8 @@ export function hyphenate(name: string): string {
 }
 
 function converterFor(prop: string): Attribute['toText'] {
-  if (FLAG.test(prop) || PROPERTY.test(prop)) return (value) => (value && isData(value) ? '' : null);
+  if (FLAG.test(prop) || PROPERTY.test(prop) || (NEWER_DOM && prop === 'inert'))
+    return (value) => (value && isData(value) ? '' : null);
   if (TAKES_TRUE_OR_FALSE.test(prop) || /^(data|aria)-/i.test(prop)) return anyText;
   if (/^(capture|download)$/.test(prop)) return (value) => (value === true ? '' : text(value));
   if (/^(cols|rows|size|span)$/.test(prop))
@@ -106,6 +113,10 @@ export function isData(value: unknown): boolean {
 
 function anyText(value: unknown): string | null {
   return isData(value) ? '' + value : null;
+}
+
+function customText(value: unknown): string | null {
+  return value === true ? '' : typeof value === 'object' ? null : text(value);
 }
 
 function text(value: unknown): string | null {

@@ -5,9 +5,9 @@ import { isText } from '../element/child';
 import { USE_19 } from '../element/other-level';
 import type { Props } from '../element/types';
 import { eventsByProp } from '../events/names';
-import { HAS_ACTIONS, HAS_ADDED_HOOKS, REF_IS_A_PROP } from '../level';
+import { HAS_ACTIONS, HAS_ADDED_HOOKS, NEWER_DOM, REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
-import { getAttribute, isData } from './attributes';
+import { getAttribute, isData, isEmptyUrl } from './attributes';
 import { checkControl } from './controls/checks';
 import { isLeftToServer } from './hydration';
 import { checkTextNesting } from './nesting';
@@ -32,7 +32,9 @@ export function checkProps(tag: Tag, props: Props): void {
       ? listenerProblem(value)
       : custom
         ? null
-        : (nameProblem(name, value) ?? valueProblem(name, value));
+        : NEWER_DOM && isEmptyUrl(tag.name, name, value)
+          ? 'is an empty string, and is left out. Pass null, or do not render the element.'
+          : (nameProblem(name, value) ?? valueProblem(name, value));
     if (problem) warn(`The prop \`${name}\` of <${tag.name}> ${problem}`);
   }
   if (typeof props.style === 'object') for (const name in props.style) checkStyle(name, props.style[name]);
@@ -59,6 +61,7 @@ export function checkHydratedProps(node: Element, tag: Tag, props: Props): void 
   for (const [name, value] of Object.entries(props)) {
     const attribute = getAttribute(name, tag.custom);
     if (value == null || attribute === null || /^(value|checked|selected)$/.test(name)) continue;
+    if (NEWER_DOM && !tag.custom && isEmptyUrl(tag.name, name, value)) continue;
     extra.delete(attribute.name.toLowerCase());
     if (HAS_ACTIONS && isLeftToServer(name, props)) continue;
     const [server, client] = [node.getAttribute(attribute.name), attribute.toText(value)];
@@ -104,6 +107,8 @@ function nameProblem(name: string, value: unknown): string | null {
 
 function valueProblem(name: string, value: unknown): string | null {
   const { toText } = getAttribute(name, false)!;
+  if (NEWER_DOM && name === 'inert' && value === '')
+    return 'is an empty string, which turns it off. Pass true.';
   if (Number.isNaN(value)) return 'is NaN.';
   if (!isData(value)) return `is a ${typeof value}, which an attribute cannot hold.`;
   if (typeof value === 'boolean' && toText(true) === null) {

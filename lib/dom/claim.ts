@@ -7,6 +7,7 @@
  */
 import { innerHTMLOf } from '../element/child';
 import type { Props } from '../element/types';
+import { HAS_DOCUMENT_PARTS } from '../level';
 import { BOUNDARY_END, BOUNDARY_START, HydrationMismatch, boundaryNodes, describe } from './hydration';
 import { COMMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, TEXT_NODE } from './nodes';
 import { noteWritten } from './text-edits';
@@ -83,7 +84,15 @@ function claim(cursor: Cursor, fits: (node: Node) => boolean, name: () => string
   return node;
 }
 
-function mayPassOver({ parent, hasMissed }: Cursor): boolean {
+function mayPassOver(cursor: Cursor): boolean {
+  const { parent, hasMissed } = cursor;
+  // Markup with no head begins with what would be in one.
+  if (
+    HAS_DOCUMENT_PARTS &&
+    !cursor.props &&
+    /^(LINK|META|SCRIPT|STYLE|TITLE)$/.test(cursor.next?.nodeName ?? '')
+  )
+    return !hasMissed;
   return !hasMissed && /^(HTML|HEAD|BODY)$/.test(parent.nodeName);
 }
 

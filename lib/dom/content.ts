@@ -5,6 +5,7 @@
  */
 import { innerHTMLOf, isText } from '../element/child';
 import type { Props } from '../element/types';
+import { CUSTOM_PROPERTIES, NEWER_DOM } from '../level';
 import { ownNamespace, type Namespace } from './namespaces';
 import { getTag, type Tag } from './tags';
 
@@ -21,7 +22,8 @@ export interface HostTag extends Tag {
 export function tagOf(type: string, props: Props, parent: Namespace): HostTag {
   const tag = getTag(type);
   const namespace = ownNamespace(parent, type);
-  const isExtended = typeof props.is === 'string';
+  if (NEWER_DOM && props.popover != null) return { ...tag, namespace, hasOwnEvents: true };
+  const isExtended = !CUSTOM_PROPERTIES && typeof props.is === 'string';
   return namespace === null && !isExtended ? tag : { ...tag, namespace, custom: tag.custom || isExtended };
 }
 

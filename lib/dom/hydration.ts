@@ -8,8 +8,8 @@
  */
 import { DEV } from '../dev';
 import type { Props } from '../element/types';
-import { HAS_ACTIONS } from '../level';
-import { getAttribute } from './attributes';
+import { HAS_ACTIONS, NEWER_DOM } from '../level';
+import { getAttribute, isEmptyUrl } from './attributes';
 import { COMMENT_NODE, TEXT_NODE } from './nodes';
 import { styleAttribute } from './styles';
 import type { Tag } from './tags';
@@ -79,6 +79,7 @@ export function assertSameAttributes(node: Element, tag: Tag, props: Props): voi
     // A control's state may be the user's by now.
     if (attribute === null || attribute.isProperty || name === 'value') continue;
     if (HAS_ACTIONS && isLeftToServer(name, props)) continue;
+    if (NEWER_DOM && isEmptyUrl(tag.name, name, props[name])) continue;
     compare(attribute.name, props[name] == null ? null : attribute.toText(props[name]));
   }
 }

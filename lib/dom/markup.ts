@@ -5,7 +5,8 @@
  */
 import type { Props } from '../element/types';
 import { hasOwn } from '../equality';
-import { MOST_NAMES_KEPT, getAttribute } from './attributes';
+import { NEWER_DOM } from '../level';
+import { MOST_NAMES_KEPT, getAttribute, isEmptyUrl } from './attributes';
 import { isOptionSelected } from './controls/option';
 import { initialText } from './controls/textarea';
 import { expandLink } from './controls/value-link';
@@ -22,6 +23,13 @@ const ENTITIES: Record<string, string> = {
   '>': '&gt;',
 };
 
+const SUBMITTER = ['name', 'formAction', 'formEncType', 'formMethod', 'formTarget'];
+const WRITTEN_LAST = /* @__PURE__ */ new Map([
+  ['form', ['action', 'encType', 'method', 'target']],
+  ['button', SUBMITTER],
+  ['input', /* @__PURE__ */ SUBMITTER.concat('checked', 'value')],
+]);
+
 /** A page uses the same few class names over and over. */
 const classMarkup = new Map<string, string>();
 
@@ -30,10 +38,23 @@ export function escapeText(text: string): string {
   return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, (character) => ENTITIES[character]) : text;
 }
 
+/** At level 19, for an element's text. No entity means anything in code, so only its end tag is disguised. */
+export function contentMarkup(type: string, text: string): string {
+  if (type === 'style')
+    return text.replace(/(<\/?)(s)(?=tyle)/gi, (_, start, s) => `${start}\\${s === 's' ? 73 : 53} `);
+  return type === 'script' ? withoutScriptTags(text) : escapeText(text);
+}
+
+/** Code may use `<` as an operator. An escaped letter means the same in a string, a pattern and a name. */
+export function withoutScriptTags(code: string): string {
+  return code.replace(/(<\/?)(s)(?=cript)/gi, (_, start, s) => `${start}\\u00${s === 's' ? 73 : 53}`);
+}
+
 /** Every attribute, each with a space before it. `selectValue` is the value of the enclosing select. */
 export function attributesMarkup(tag: Tag, props: Props, selectValue: unknown): string {
   const custom = tag.custom;
-  const written = tag.control === null ? props : controlAttributes(tag, props, selectValue);
+  let written = tag.control === null ? props : controlAttributes(tag, props, selectValue);
+  if (NEWER_DOM) written = formAttributesLast(tag, written);
   let markup = '';
   for (const name in written) {
     const value = written[name];
@@ -47,6 +68,7 @@ export function attributesMarkup(tag: Tag, props: Props, selectValue: unknown): 
       if (css !== '') markup += ` style="${escapeText(css)}"`;
       continue;
     }
+    if (NEWER_DOM && !custom && isEmptyUrl(tag.name, name, value)) continue;
     const attribute = getAttribute(name, custom);
     const text = attribute && attribute.toText(value);
     if (text !== null) markup += ` ${attribute!.name}="${escapeText(text)}"`;
@@ -76,4 +98,12 @@ function controlAttributes(tag: Tag, props: Props, selectValue: unknown): Props 
   const { value, checked, ...rest } = expandLink(props);
   if (tag.name !== 'input') return rest;
   return { ...rest, checked: checked ?? props.defaultChecked, value: value ?? props.defaultValue };
+}
+
+/** React 19's order, which snapshots of its markup hold. */
+function formAttributesLast(tag: Tag, props: Props): Props {
+  const last = WRITTEN_LAST.get(tag.name);
+  if (!last) return props;
+  const names = [...Object.keys(props).filter((name) => !last.includes(name)), ...last];
+  return Object.fromEntries(names.map((name) => [name, props[name]]));
 }

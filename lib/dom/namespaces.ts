@@ -3,6 +3,7 @@
  */
 import type { Props } from '../element/types';
 import type { Container } from '../engine';
+import { CUSTOM_PROPERTIES } from '../level';
 import type { HostTag } from './content';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -15,7 +16,9 @@ export function createHostElement(document: Document, tag: HostTag, props: Props
   if (tag.namespace) return document.createElementNS(tag.namespace, type);
   if (type === 'script') return createInertScript(document);
   const node =
-    tag.custom && props.is ? document.createElement(type, { is: props.is }) : document.createElement(type);
+    (CUSTOM_PROPERTIES || tag.custom) && props.is
+      ? document.createElement(type, { is: props.is })
+      : document.createElement(type);
   if (type === 'select') prepareSelect(node as HTMLSelectElement, props);
   return node;
 }

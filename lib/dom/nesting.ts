@@ -5,7 +5,9 @@
  * and then cannot be hydrated. Nesting that is merely against the standard gets no warning.
  */
 import type { Container } from '../engine';
+import { HAS_DOCUMENT_PARTS } from '../level';
 import { warn } from '../warnings';
+import { holderOf } from './nodes';
 
 export interface Nesting {
   parent: string;
@@ -54,6 +56,7 @@ function allowedIn(parent: string): RegExp | undefined {
 }
 
 export function rootNesting(container: Container): Nesting {
+  if (HAS_DOCUMENT_PARTS) container = holderOf(container);
   return enter({ parent: '', open: [] }, (container as Element).localName ?? container.nodeName);
 }
 

@@ -7,6 +7,8 @@
  */
 import type { UserValue } from '../element/types';
 import type { Container } from '../engine';
+import { HAS_DOCUMENT_PARTS } from '../level';
+import { documentOf } from './namespaces';
 import { mendText, noteMissing } from './repair';
 import { isSplitOrJoined, noteWritten } from './text-edits';
 
@@ -103,8 +105,18 @@ export function replaceNodes(parent: Node, oldNodes: Node[], newNodes: Node[]): 
 }
 
 export function clearContainer(container: Container): void {
-  if (container.nodeType === DOCUMENT_NODE) (container as Document).documentElement?.remove();
+  if (HAS_DOCUMENT_PARTS && isPageFrame(container)) clearPage(container);
+  else if (container.nodeType === DOCUMENT_NODE) (container as Document).documentElement?.remove();
   else if (container.firstChild !== null) (container as Node).textContent = '';
+}
+
+/** At level 19, the node that holds a root's nodes. A document keeps its `html`, so they go in its body. */
+export function holderOf(container: Container): Container {
+  return /^(#document|HTML)$/.test(container.nodeName) ? documentOf(container).body : container;
+}
+
+export function removeAttributes(node: Element): void {
+  for (const name of node.getAttributeNames()) node.removeAttribute(name);
 }
 
 export function setText(node: Node, text: string): boolean {
@@ -150,6 +162,22 @@ export function setMarker(node: Element, name: string): void {
 
 export function focusNode(node: Element): void {
   (node as HTMLElement).focus();
+}
+
+function isPageFrame(node: Node): boolean {
+  return /^(#document|HTML|HEAD|BODY)$/.test(node.nodeName);
+}
+
+/** Scripts and styles stay: they may be anyone's, and the page would flash without them. */
+function clearPage(parent: Node): void {
+  for (const child of [...parent.childNodes]) {
+    if (isPageFrame(child)) clearPage(child);
+    else if (
+      child !== (parent as Document).doctype &&
+      !(child as Element).matches?.('script,style,link[rel=stylesheet]')
+    )
+      child.remove();
+  }
 }
 
 function scrollsAroundFocus(node: Node): [Element, number, number][] {

@@ -4,8 +4,13 @@
  */
 import type { UserValue } from '../element/types';
 import { eventsByProp } from '../events/names';
-import { getAttribute } from './attributes';
+import { CUSTOM_PROPERTIES, NEWER_DOM } from '../level';
+import { getAttribute, isEmptyUrl } from './attributes';
 import type { HostTag } from './content';
+import { setCustomProp } from './custom-elements';
+
+/** The value of a prop that has gone. A custom element's property can tell it from `null`. */
+export const REMOVED = CUSTOM_PROPERTIES ? undefined : null;
 
 /** `null` and `undefined` remove. Props that are not attributes, such as listeners, are ignored. */
 export function setProp(node: Element, name: string, value: unknown, tag: HostTag): void {
@@ -15,6 +20,11 @@ export function setProp(node: Element, name: string, value: unknown, tag: HostTa
     if (name === 'className' && !tag.namespace) return void (node.className = value);
     if (name === 'id') return void (node.id = value);
   }
+  if (CUSTOM_PROPERTIES && tag.custom) {
+    if (setCustomProp(node, name, value)) return;
+    // Markup leaves an object out. Here, its text is all that an attribute can take.
+    if (typeof value === 'object' && value !== null && getAttribute(name, true)) value = '' + value;
+  } else if (NEWER_DOM && isEmptyUrl(tag.name, name, value)) value = null;
   setAnyProp(node, name, value, tag.custom);
 }
 

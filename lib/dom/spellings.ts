@@ -2,6 +2,7 @@
  * How props are spelt, for development warnings only. Rendering goes by the rules in attributes.ts.
  */
 import { eventsByProp } from '../events/names';
+import { NEWER_DOM } from '../level';
 
 const HTML = `acceptCharset accessKey allowFullScreen autoCapitalize autoComplete autoCorrect autoFocus autoPlay
   autoSave cellPadding cellSpacing charSet classID className colSpan contentEditable contextMenu controlsList
@@ -40,12 +41,14 @@ const ARIA = `activedescendant atomic autocomplete braillelabel brailleroledescr
   roledescription rowcount rowindex rowindextext rowspan selected setsize sort valuemax valuemin valuenow
   valuetext`;
 
+const NEWER = 'fetchPriority inert popover popoverTarget popoverTargetAction transformOrigin';
+
 let spellings: Map<string, string> | undefined;
 
 /** The prop that `name` is, or that it differs from only in case and punctuation. */
 export function usualSpelling(name: string): string | undefined {
   spellings ??= new Map([
-    ...[...`${HTML} ${SVG}`.split(/\s+/), ...eventsByProp.keys()].map(
+    ...[...`${HTML} ${SVG}${NEWER_DOM ? ` ${NEWER}` : ''}`.split(/\s+/), ...eventsByProp.keys()].map(
       (prop) => [letters(prop), prop] as const,
     ),
     ['class', 'className'],

@@ -3,6 +3,7 @@
  */
 import type { Props, UserValue } from '../element/types';
 import { hasOwn } from '../equality';
+import { NEWER_DOM } from '../level';
 import { MOST_NAMES_KEPT, hyphenate } from './attributes';
 import { isPropertyName, staysInDeclaration } from './declarations';
 
@@ -52,7 +53,7 @@ function describeProperty(name: string): StyleProperty {
   const isCustom = name.startsWith('--');
   const property = {
     cssName: isCustom ? name : hyphenate(name).replace(/^ms-/, '-ms-'),
-    unit: isCustom || UNITLESS.test(name) ? '' : 'px',
+    unit: isCustom || UNITLESS.test(name) || (NEWER_DOM && name === 'scale') ? '' : 'px',
     isSupported: isCustom || null,
   };
   if (properties.size < MOST_NAMES_KEPT) properties.set(name, property);

@@ -3,7 +3,7 @@
  */
 import type { Props } from '../element/types';
 import { ownEventsOf } from '../events/names';
-import { HAS_ACTIONS } from '../level';
+import { HAS_ACTIONS, NEWER_DOM } from '../level';
 import type { Control } from './controls/control';
 import { input } from './controls/input';
 import { option } from './controls/option';
@@ -83,7 +83,14 @@ function describeTag(name: string): Tag {
 
 /** A browser may start to fetch an image as soon as it has a source, so what steers the fetch goes first. */
 function sourceLast(props: Props): Props {
-  if (!(props.loading || props.sizes || props.srcSet || props.referrerPolicy || props.crossOrigin != null))
+  if (!(
+    NEWER_DOM ||
+    props.loading ||
+    props.sizes ||
+    props.srcSet ||
+    props.referrerPolicy ||
+    props.crossOrigin != null
+  ))
     return props;
   const { srcSet, src, ...rest } = props;
   return { ...rest, srcSet, src };

@@ -12,13 +12,13 @@ import { documentOf } from '../dom/namespaces';
 import type { Tag } from '../dom/tags';
 import type { Props } from '../element/types';
 import type { Container } from '../engine';
-import { HAS_ACTIONS } from '../level';
+import { HAS_ACTIONS, NEWER_DOM } from '../level';
 import { prepareForReset } from './change';
 import { dispatchToRoot, runBatch } from './dispatch';
 import { callHandlers } from './handlers';
 import { planMissedLeave } from './hover';
 import { getLink, nearestLink, type EventRoot } from './links';
-import { eventsByProp, notBubbling, ownEventsOf } from './names';
+import { TOGGLE_EVENTS, eventsByProp, notBubbling, ownEventsOf } from './names';
 import { isTopNode, listeningRoots, rootsByContainer, turnsDue } from './routing';
 import { dispatchSelectionChange, trackSelecting } from './select';
 
@@ -60,6 +60,10 @@ export function listenToOwnEvents(node: Element, tag: Tag, props: Props): void {
   for (const name in props) if (name.charCodeAt(0) === 111 /* o */) listenForProp(root, name);
   if (props.onClick) makeTappable(node);
   if (props.onScroll) node.addEventListener('scroll', onOwnEvent);
+  if (NEWER_DOM && props.onScrollEnd) node.addEventListener('scrollend', onOwnEvent);
+  // An element may become a popover while its handlers stay the same.
+  if (NEWER_DOM && (props.popover ?? props.onToggle ?? props.onBeforeToggle) != null)
+    for (const type of TOGGLE_EVENTS) node.addEventListener(type, onOwnEvent);
   if (!tag.hasOwnEvents) return;
   // An ancestor may have the handler, so these are needed even if the node has none.
   for (const type of ownEventsOf(tag.name)) node.addEventListener(type, onOwnEvent);

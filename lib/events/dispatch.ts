@@ -7,7 +7,7 @@
 import { extractAction } from '../actions/forms';
 import { batchedUpdates, withPriority } from '../batching';
 import { reportGlobally } from '../component/reporting';
-import { HAS_ACTIONS, REPORTS_ERRORS } from '../level';
+import { HAS_ACTIONS, NEWER_DOM, REPORTS_ERRORS } from '../level';
 import { extractBeforeInput } from './before-input';
 import { extractChange, restoreEditedControls } from './change';
 import { addEnterAndLeave } from './enter-leave';
@@ -73,6 +73,9 @@ function extractPlain(native: Event, path: Element[], capture: boolean): Plan | 
   if (!prop || isNoise) return null;
   const handlers = capture
     ? handlersOn(path, `${prop}Capture`).reverse()
-    : handlersOn(type === 'scroll' ? [native.target as Element] : path, prop);
+    : handlersOn(
+        type === 'scroll' || (NEWER_DOM && type === 'scrollend') ? [native.target as Element] : path,
+        prop,
+      );
   return planEvent(type === 'focusin' ? 'focus' : type === 'focusout' ? 'blur' : type, native, handlers);
 }

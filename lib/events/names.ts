@@ -4,18 +4,20 @@
  * Most are one native event under another name: `onKeyDown` is `keydown`. The rest are worked out from
  * several, in change.ts, select.ts, before-input.ts and enter-leave.ts.
  */
+import { NEWER_DOM } from '../level';
 
 const MEDIA =
   'Abort CanPlay CanPlayThrough DurationChange Emptied Encrypted Ended Error LoadedData LoadedMetadata ' +
   'LoadStart Pause Play Playing Progress RateChange Resize Seeked Seeking Stalled Suspend TimeUpdate ' +
   'VolumeChange Waiting';
-const NOT_BUBBLING = `${MEDIA} Cancel Close Invalid Load Scroll Toggle`;
+const NOT_BUBBLING = `${MEDIA} Cancel Close Invalid Load Scroll Toggle${NEWER_DOM ? ' BeforeToggle ScrollEnd' : ''}`;
 const BUBBLING =
   'AnimationEnd AnimationIteration AnimationStart AuxClick Blur Click CompositionEnd CompositionStart ' +
   'CompositionUpdate ContextMenu Copy Cut DoubleClick Drag DragEnd DragEnter DragExit DragLeave DragOver ' +
   'DragStart Drop Focus GotPointerCapture Input KeyDown KeyPress KeyUp LostPointerCapture MouseDown ' +
   'MouseMove MouseOut MouseOver MouseUp Paste PointerCancel PointerDown PointerMove PointerOut PointerOver ' +
-  'PointerUp Reset Submit TouchCancel TouchEnd TouchMove TouchStart TransitionEnd Wheel';
+  'PointerUp Reset Submit TouchCancel TouchEnd TouchMove TouchStart TransitionEnd Wheel' +
+  (NEWER_DOM ? ' TransitionCancel TransitionRun TransitionStart' : '');
 
 /** `focusin` and `focusout` are the forms of `focus` and `blur` that bubble. */
 const RENAMED: Record<string, string> = { DoubleClick: 'dblclick', Focus: 'focusin', Blur: 'focusout' };
@@ -47,10 +49,13 @@ for (const [name, types] of Object.entries(DERIVED)) {
 
 export const notBubbling = new Set(NOT_BUBBLING.toLowerCase().split(' '));
 
+export const TOGGLE_EVENTS = ['beforetoggle', 'toggle'];
+
 /** The events that an element of this tag fires and that only a listener on the element itself hears. */
 export function ownEventsOf(tag: string): string[] {
   if (/^(audio|video)$/.test(tag)) return MEDIA.toLowerCase().split(' ');
   if (/^(embed|iframe|image|img|link|object|source)$/.test(tag)) return ['error', 'load'];
   if (/^(input|select|textarea)$/.test(tag)) return ['invalid'];
+  if (NEWER_DOM && tag === 'dialog') return ['cancel', 'close', ...TOGGLE_EVENTS];
   return tag === 'dialog' ? ['cancel', 'close'] : tag === 'details' ? ['toggle'] : [];
 }

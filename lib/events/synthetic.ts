@@ -3,6 +3,7 @@
  * propagation that follow the component tree. Events are not pooled, so a handler may keep one.
  */
 import type { UserValue } from '../element/types';
+import { NEWER_DOM } from '../level';
 import { keyboardFields } from './keyboard';
 
 /** Each pattern names the types of event that have the fields beside it. */
@@ -25,6 +26,8 @@ const FIELDS: [RegExp, string][] = [
   [/copy|cut|paste/, 'clipboardData'],
   [/composition/, 'data'],
 ];
+
+if (NEWER_DOM) FIELDS.push([/toggle/, 'newState oldState']);
 
 const fieldsByType = new Map<string, string[]>();
 

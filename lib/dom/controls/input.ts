@@ -4,6 +4,7 @@
  */
 import { DEV } from '../../dev';
 import type { Props } from '../../element/types';
+import { NEWER_DOM } from '../../level';
 import { hasFocus } from '../selection';
 import { checkControlSwitch } from './checks';
 import { resetFields, valueText, writeIfChanged, type Control } from './control';
@@ -14,13 +15,16 @@ import { trackValue } from './tracker';
 const initialValues = new WeakMap<Element, string>();
 
 export const input: Control = {
-  hostProps: (props) => ({ ...props, value: undefined, checked: undefined }),
+  hostProps: NEWER_DOM ? typeAndNameLast : (props) => ({ ...props, value: undefined, checked: undefined }),
 
   mount(node: HTMLInputElement, props) {
     const checked = props.checked ?? props.defaultChecked;
     if (checked != null) node.checked = !!checked;
     if (givesValue(props)) writeIfChanged(node, 'value', initialValue(props));
     input.hydrate(node, props);
+    // React 19 names an input last of all, which shows in its HTML.
+    const name = NEWER_DOM && node.getAttributeNode('name');
+    if (name) node.setAttributeNode(node.removeAttributeNode(name));
   },
 
   hydrate(node: HTMLInputElement, props) {
@@ -45,11 +49,16 @@ export const input: Control = {
     } else if (hasOwnLabel(props)) {
       return node.removeAttribute('value');
     }
+    if (NEWER_DOM && !givesValue(props) && previous.defaultValue != null) node.removeAttribute('value');
     // Chromium rewrites a half-typed number when the attribute changes, so that waits for the blur.
     if (givesValue(props) && !(node.type === 'number' && hasFocus(node))) {
-      const wanted = 'value' in props ? value : props.defaultValue;
+      const wanted = NEWER_DOM
+        ? (value ?? props.defaultValue)
+        : 'value' in props
+          ? value
+          : props.defaultValue;
       if (wanted != null) writeIfChanged(node, 'defaultValue', valueText(wanted));
-      else node.defaultValue = initialValues.get(node) ?? '';
+      else if (!NEWER_DOM) node.defaultValue = initialValues.get(node) ?? '';
     }
     if (props.checked == null && props.defaultChecked != null) node.defaultChecked = !!props.defaultChecked;
   },
@@ -58,6 +67,10 @@ export const input: Control = {
 /** Catches up on the attribute that `update` left alone while the user was typing. */
 export function finishNumber(node: HTMLInputElement, props: Props): void {
   if (node.type === 'number' && props.value != null) writeIfChanged(node, 'defaultValue', node.value);
+}
+
+function typeAndNameLast({ type, name, ...rest }: Props): Props {
+  return { ...rest, type, name, value: undefined, checked: undefined };
 }
 
 function writeChecked(node: HTMLInputElement, { checked }: Props): void {
@@ -72,7 +85,10 @@ function showsNumber(node: HTMLInputElement, value: unknown): boolean {
 }
 
 function givesValue(props: Props): boolean {
-  return ('value' in props || 'defaultValue' in props) && !(props.value == null && hasOwnLabel(props));
+  const isGiven = NEWER_DOM
+    ? (props.value ?? props.defaultValue) != null
+    : 'value' in props || 'defaultValue' in props;
+  return isGiven && !(props.value == null && hasOwnLabel(props));
 }
 
 /** An empty value would blank the label that the browser gives these buttons. */

@@ -2,6 +2,7 @@
  * `<textarea>`. Its text node is its default value, so the engines never see it as a child.
  */
 import type { Props } from '../../element/types';
+import { NEWER_DOM } from '../../level';
 import { ordinary, valueText, writeIfChanged, type Control } from './control';
 import { keepsEdit } from './edits';
 import { trackValue } from './tracker';
@@ -26,6 +27,7 @@ export const textarea: Control = {
     if (value != null) writeIfChanged(node, 'value', valueText(value));
     if ((defaultValue ?? value) != null)
       writeIfChanged(node, 'defaultValue', valueText(defaultValue ?? value));
+    else if (NEWER_DOM && props.children == null) writeIfChanged(node, 'defaultValue', '');
   },
 };
 

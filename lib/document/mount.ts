@@ -1,0 +1,84 @@
+/**
+ * Gives a part of the document (parts.ts) its node, keeps that up to date, and lets it go. The engines only
+ * say when: fiber/render/document.ts and legacy/instances/document-part.ts.
+ */
+import { DEV } from '../dev';
+import { checkHydratedProps } from '../dom/checks';
+import { documentOf } from '../dom/namespaces';
+import { insertNode, removeAttributes, removeNode } from '../dom/nodes';
+import { isListener } from '../dom/props';
+import { getTag } from '../dom/tags';
+import { createPortal } from '../element/special';
+import type { Child, Props } from '../element/types';
+import type { Container } from '../engine';
+import { listenToOwnEvents } from '../events/delegate';
+import { getLink, linkNode, type EventRoot } from '../events/links';
+import { isResource, isSingleton, resourceProps } from './parts';
+import { addResource } from './resources';
+import { createPart, writeProps } from './write';
+
+export interface Part {
+  type: string;
+  /** That of the nearest portal, or the root's. */
+  container: Container;
+  /** The server has written its node, unless that has been cleared away since. */
+  isFromServer: boolean;
+  /** Null before the first commit. */
+  written: Props | null;
+  node: Element | null;
+}
+
+/** The nodes that stand for a mounted element, so that no other takes them over. */
+const owned = new WeakSet<Element>();
+
+export function commitPart(part: Part, props: Props, root: EventRoot, instance: unknown): Element {
+  const { type, written } = part;
+  if (isResource(type, props)) {
+    releasePart(part);
+    part.node = addResource(part.container, type, resourceProps(type, props));
+  } else if (written && !isResource(type, written)) writeProps(part.node!, written, props);
+  else part.node = (isSingleton(type) ? takeSingleton : addMetadata)(part, props);
+  part.written = props;
+
+  const node = part.node!;
+  if (Object.keys(props).some(isListener) || getLink(node)) {
+    linkNode(node, root, instance, props, props);
+    listenToOwnEvents(node, getTag(type), props);
+  }
+  return node;
+}
+
+export function releasePart({ type, node, written }: Part): void {
+  if (!written || isResource(type, written)) return;
+  if (isSingleton(type)) removeAttributes(node!);
+  else removeNode(node!.parentNode!, node!);
+}
+
+/** The children of `html` and `body` go where their parent's would. For a document, that is its body. */
+export function childrenOfPart({ type, container }: Part, { children }: Props): Child {
+  if (type === 'head') return createPortal(children, documentOf(container).head);
+  return isSingleton(type) ? children : null;
+}
+
+function takeSingleton({ type, container, isFromServer }: Part, props: Props): Element {
+  const node = documentOf(container).querySelector(type)!;
+  if (!isFromServer) {
+    removeAttributes(node);
+    writeProps(node, {}, props);
+  } else if (DEV) checkHydratedProps(node, getTag(type), props);
+  return node;
+}
+
+function addMetadata({ type, container, isFromServer }: Part, props: Props): Element {
+  const document = documentOf(container);
+  const { head } = document;
+  let node = createPart(document, type, props);
+  const isTwin = (other: Element): boolean =>
+    !owned.has(other) && other.cloneNode().isEqualNode(node.cloneNode());
+  const twin = isFromServer && [...document.querySelectorAll(type)].find(isTwin);
+  if (twin) writeProps((node = twin), {}, { children: props.children });
+  // The first title is the one that counts.
+  else insertNode(head, node, type === 'title' ? head.querySelector('head>title') : null);
+  owned.add(node);
+  return node;
+}
