@@ -36,6 +36,12 @@ export const REPORTS_ERRORS = SINCE_19;
 /** Once a component has thrown, its later siblings are not rendered. */
 export const ERROR_SKIPS_SIBLINGS = SINCE_19;
 
+/** A class's callbacks and ref still get their turn after its lifecycle has thrown. */
+export const GUARDS_EACH_CALL = SINCE_19;
+
+/** `shouldComponentUpdate` is asked when the context has changed too, though it cannot refuse. */
+export const ASKS_ON_NEW_CONTEXT = SINCE_19;
+
 /** A sync render takes all the urgent lanes along, and going back in history does not wait for a task. */
 export const JOINS_URGENT_LANES = SINCE_19;
 

@@ -11,7 +11,7 @@ import { DEV } from '../../lib/dev';
 import { focusNode } from '../../lib/dom/nodes';
 import { runEffects } from '../../lib/hooks/effects';
 import { LayoutEffect } from '../../lib/hooks/types';
-import { HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { GUARDS_EACH_CALL, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { showState, shownProps, type FiberInstance } from '../class-state';
 import {
@@ -63,14 +63,23 @@ function commitLayout(fiber: Fiber): void {
     if (isFunctionFiber(fiber)) {
       if (isShown) runEffects(fiber.state!, LayoutEffect, 'due');
     } else if (tag === ClassComponent) {
-      if (flags & Update && isShown) callDidMountOrUpdate(fiber);
+      if (flags & Update && isShown) step(fiber, callDidMountOrUpdate);
     } else if (tag === HostComponent) {
       if (fiber.alternate === null && (flags & (Update | Hydrating)) === Update) focusNode(fiber.stateNode);
     } else if (DEV && tag === Profiler) {
       reportTiming(fiber.props, fiber.stateNode);
     }
-    if (flags & Callback && (tag === ClassComponent || tag === HostRoot)) runCallbacks(fiber);
+    if (flags & Callback && (tag === ClassComponent || tag === HostRoot)) step(fiber, runCallbacks);
     if (flags & Ref && isShown) fillRef(fiber.ref, fiber.stateNode);
+  } catch (error) {
+    captureCommitError(fiber, fiber.return, error);
+  }
+}
+
+function step<F extends Fiber>(fiber: F, call: (fiber: F) => void): void {
+  if (!GUARDS_EACH_CALL) return call(fiber);
+  try {
+    call(fiber);
   } catch (error) {
     captureCommitError(fiber, fiber.return, error);
   }

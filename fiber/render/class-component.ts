@@ -14,7 +14,7 @@ import * as lifecycle from '../../lib/component/lifecycle';
 import { withoutRef } from '../../lib/component/refs';
 import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
 import { DEV } from '../../lib/dev';
-import { REF_IS_A_PROP } from '../../lib/level';
+import { ASKS_ON_NEW_CONTEXT, REF_IS_A_PROP } from '../../lib/level';
 import { appendUpdate, createUpdate, processUpdates, startProgress, withState } from '../../lib/update-queue';
 import type { Update as QueuedUpdate } from '../../lib/update-queue';
 import { ClassLink, showState, shownProps, type ClassState, type FiberInstance } from '../class-state';
@@ -110,11 +110,14 @@ function updateInstance(fiber: ClassFiber): boolean {
   const needsNewState =
     hasUpdates || didSuspend || hasNewContext || before.inherited !== legacyContext._currentValue;
   const hasForceUpdate = needsNewState && takeUpdates(fiber, context);
-  const isForced = hasForceUpdate || didSuspend || (hasNewContext && type.contextType != null);
+  const hasNewValue = hasNewContext && type.contextType != null;
+  const isForced = hasForceUpdate || didSuspend || hasNewValue;
   const hasChanged = props !== lastProps || fiber.state.progress.state !== lastState;
   if (!hasChanged && !isForced && !legacyContextChanged._currentValue) return false;
 
   const state = deriveState(fiber);
+  if (ASKS_ON_NEW_CONTEXT && hasNewValue && !hasForceUpdate && !didSuspend)
+    lifecycle.shouldUpdate(instance, props, state, context);
   const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, state, context);
   if (shouldRender && current === null) lifecycle.callWillMount(type, instance);
   else if (shouldRender) {

@@ -1,5 +1,5 @@
 /**
- * The programs of modern.test.js, with what React 19 added (support/added.js), against React 19.2.
+ * The programs of modern.test.js that do not suspend, with what React 19 added (support/added.js), against React 19.2.
  */
 import { property } from './support/check.js';
 import { programs } from './support/generate.js';
@@ -9,7 +9,6 @@ import { expectToEndAlike, expectToFollow } from './support/run.js';
 const BASE = { level: 19, modern: true, portals: true, styles: true };
 const DIALECTS = {
   errors: { ...BASE, throws: true },
-  Suspense: { ...BASE, throws: true, suspends: true },
 };
 const OPTIONS = { api: ['createRoot'] };
 

@@ -82,13 +82,16 @@ function build(run, node, scope) {
 }
 
 const STYLES = [{ width: 1 }, { width: 2, order: 1 }, { order: 2 }];
+// React 19 writes the same markup again if it comes in a new object: see docs/compatibility.md.
+const MARKUP = [{ __html: '<b>0</b>x' }, { __html: '<b>1</b>x' }];
 
 function hostProps(run, node, scope) {
   const { t, note } = scope;
   const props = { id: `n${node.id}`, ref: buildRef(run, node, scope) };
   if (node.live && t % 3 !== 2) props.title = `${t}${note}`;
   if (node.style) props.style = STYLES[t % 3];
-  if (node.html && t % 3 !== 2) props.dangerouslySetInnerHTML = { __html: `<b>${t % 3}</b>x` };
+  if (node.html && t % 3 !== 2)
+    props.dangerouslySetInnerHTML = run.program.level === 19 ? MARKUP[t % 3] : { ...MARKUP[t % 3] };
   for (const { when } of node.triggers) {
     if (when !== 'ref') props[when] = (event) => run.called(node, when, { ...scope, event });
   }

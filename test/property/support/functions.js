@@ -60,9 +60,12 @@ function useInputs(run, uses, props, owner) {
   const { React, store } = run;
   // A lazy component has two fibers here and one in React, which shifts when an updater can be tried early.
   const isLazy = uses.has('lazy');
+  // So does a change of context in React 19, which marks fewer readers: see docs/compatibility.md.
+  const isQuiet =
+    isLazy || (run.program.level === 19 && (uses.has('useContext') || uses.has('use(context)')));
   // React also tries an updater as soon as it is given one, even after unmounting. That call has no effect.
   const bump = (count) => (
-    owner.isRendering && !isLazy && run.called(node, 'reducer', { t: count }),
+    owner.isRendering && !isQuiet && run.called(node, 'reducer', { t: count }),
     count + 1
   );
   const initial = run.countAtMount(node.id);

@@ -76,8 +76,8 @@ class Author {
     if (this.dialect.portable && this.dialect.suspends) this.keepSuspensePortable();
     const children = [this.guarded(this.node(this.int(4, 28), !this.dialect.modern))];
     const steps = [{ do: 'render', t: this.int(0, 2) }, ...this.some(2, 7, () => this.step())];
-    const { modern = false, portable = false, discards = false } = this.dialect;
-    return { modern, portable, discards, options, children, steps };
+    const { level = 18, modern = false, portable = false, discards = false } = this.dialect;
+    return { level, modern, portable, discards, options, children, steps };
   }
 
   /** Leaves out what shows that a stack cannot discard work. docs/compatibility.md lists those cases. */
