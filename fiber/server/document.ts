@@ -45,7 +45,8 @@ export function writeElementOrPart(task: Task, type: string, props: Props): Chil
   if (task.ending === AfterText && request.hasMarkers) task.html += TEXT_SEPARATOR;
   if (task.ending === AfterText) task.ending = AfterTag;
   if (type !== 'head') return isSingleton(type) ? props.children : null;
-  if (state.headContent !== null || state.isOpened) return null;
+  if (state.headContent !== null) return null;
+  if (state.isOpened) return props.children;
   // The head cannot be sent late, so the shell waits for it.
   const isAwaited = request.shell.status === 'pending';
   state.headContent = createSegment();

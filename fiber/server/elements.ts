@@ -38,11 +38,7 @@ export function writeElement(task: Task, type: string, props: Props): Child {
   const end = (tag.endTag ??= `</${type}>`);
   const children = (tag.control && controlContent(tag, props)) ?? props.children;
   if (children == null || isText(children)) {
-    const isHtml =
-      HAS_DOCUMENT_PARTS &&
-      scope.parserContext !== 'svg' &&
-      scope.parserContext !== 'math' &&
-      !scope.enclosures?.includes('noscript');
+    const isHtml = HAS_DOCUMENT_PARTS && scope.parserContext !== 'svg' && scope.parserContext !== 'math';
     const content =
       typeof children === 'string'
         ? isHtml

@@ -38,16 +38,19 @@ export function escapeText(text: string): string {
   return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, (character) => ENTITIES[character]) : text;
 }
 
-/** At level 19, for an element's text. No entity means anything in code, so only its end tag is disguised. */
+/** At level 19, for an element's text. No entity means anything in code, so only what could end it is disguised. */
 export function contentMarkup(type: string, text: string): string {
-  if (type === 'style')
-    return text.replace(/(<\/?)(s)(?=tyle)/gi, (_, start, s) => `${start}\\${s === 's' ? 73 : 53} `);
-  return type === 'script' ? withoutScriptTags(text) : escapeText(text);
+  if (type === 'script') return withoutScriptTags(text);
+  if (type !== 'style') return escapeText(text);
+  return text.replace(/(<\/?)(s(?=tyle)|n(?=oscript))/gi, (_, start, letter) => `${start}\\${hex(letter)} `);
 }
 
 /** Code may use `<` as an operator. An escaped letter means the same in a string, a pattern and a name. */
 export function withoutScriptTags(code: string): string {
-  return code.replace(/(<\/?)(s)(?=cript)/gi, (_, start, s) => `${start}\\u00${s === 's' ? 73 : 53}`);
+  return code.replace(
+    /(<\/?)(s(?=cript)|n(?=oscript))/gi,
+    (_, start, letter) => `${start}\\u00${hex(letter)}`,
+  );
 }
 
 /** Every attribute, each with a space before it. `selectValue` is the value of the enclosing select. */
@@ -106,4 +109,8 @@ function formAttributesLast(tag: Tag, props: Props): Props {
   if (!last) return props;
   const names = [...Object.keys(props).filter((name) => !last.includes(name)), ...last];
   return Object.fromEntries(names.map((name) => [name, props[name]]));
+}
+
+function hex(letter: string): string {
+  return letter.charCodeAt(0).toString(16);
 }

@@ -27,8 +27,6 @@ const FIELDS: [RegExp, string][] = [
   [/composition/, 'data'],
 ];
 
-if (NEWER_DOM) FIELDS.push([/toggle/, 'newState oldState']);
-
 const fieldsByType = new Map<string, string[]>();
 
 export class SyntheticEvent {
@@ -69,6 +67,7 @@ function fieldsOf(type: string): string[] {
   let fields = fieldsByType.get(type);
   if (!fields) {
     fields = FIELDS.flatMap(([types, names]) => (types.test(type) ? names.split(' ') : []));
+    if (NEWER_DOM && type.endsWith('toggle')) fields.push('newState', 'oldState');
     fieldsByType.set(type, fields);
   }
   return fields;

@@ -280,6 +280,24 @@ behaviour19('the document', (tools) => {
     );
   });
 
+  it('writes code as it is, and lets none of it end its element', () => {
+    const code = 'a > b && "</style></script><i>"';
+    const ending = tools.real ? code : `${code}</noscript><i>`;
+    const app = (
+      <p>
+        <script>{code}</script>
+        <noscript>
+          <style>{ending}</style>
+        </noscript>
+      </p>
+    );
+    const markup = withoutMarkers(server.renderToString(app));
+    expect(markup).to.contain('<script>a > b && "</style></\\u0073cript><i>"</script>');
+    expect(markup).to.contain('<style>a > b && "</\\73 tyle></script><i>"');
+    expect(markup.split('</noscript>')).to.have.length(2);
+    tools.takeWarnings();
+  });
+
   it("writes them in the head if there is one, but not a fallback's metadata", () => {
     const Waiting = () => React.use(new Promise(() => {}));
     const content = (
