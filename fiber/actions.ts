@@ -28,14 +28,14 @@ export let areUpdatesWaiting = false;
 export function mustWait(root: FiberRoot, fiber: Fiber, update: Update): boolean {
   if (update.lane !== TransitionLane) {
     if (batchConfig.transition !== null) actions.shownEarly++; // Under `render()`, nothing waits.
-  } else if (areUpdatesWaiting && actions.unsettled > 0) hold(fiber, update);
+  } else if (areUpdatesWaiting && actions.underWay > 0) hold(fiber, update);
   else transitions.set(root, (transitions.get(root) ?? new Map()).set(update, fiber));
   return update.lane === NoLanes;
 }
 
 /** Called before a transition renders: a function is known to be async only after it has made its first updates. */
 export function holdTransitions(root: FiberRoot): void {
-  if (actions.unsettled > 0) transitions.get(root)?.forEach(hold);
+  if (actions.underWay > 0) transitions.get(root)?.forEach(hold);
   transitions.delete(root);
 }
 

@@ -21,7 +21,7 @@ import { batchConfig, shared } from '../shared';
 export interface Actions {
   /** How many have been started, and how many of those have yet to settle. */
   started: number;
-  unsettled: number;
+  underWay: number;
   /** Counts the updates in transitions that an engine could not keep waiting. */
   shownEarly: number;
   atEnd: (() => void)[];
@@ -37,7 +37,7 @@ export interface Outcome {
 
 /** One copy's `startTransition` may update another's root. */
 export const actions: Actions = HAS_ACTIONS
-  ? (shared.actions ??= { started: 0, unsettled: 0, shownEarly: 0, atEnd: [], atOwnEnd: null })
+  ? (shared.actions ??= { started: 0, underWay: 0, shownEarly: 0, atEnd: [], atOwnEnd: null })
   : null!;
 
 /** `onSettled` runs while the action still counts, so one that it starts is entangled with this one. */
@@ -46,7 +46,7 @@ export function startAction(work: () => unknown, onSettled: (outcome: Outcome) =
   const own: (() => void)[] = [];
   let shownBefore = Infinity;
   actions.started++;
-  actions.unsettled++;
+  actions.underWay++;
   actions.atOwnEnd = own;
   try {
     attempt(
@@ -55,7 +55,7 @@ export function startAction(work: () => unknown, onSettled: (outcome: Outcome) =
         batchedUpdates(() => {
           if (actions.shownEarly > shownBefore) runTogether(own);
           onSettled(outcome);
-          if (--actions.unsettled === 0) runTogether(actions.atEnd);
+          if (--actions.underWay === 0) runTogether(actions.atEnd);
         }),
     );
   } finally {
@@ -67,7 +67,7 @@ export function startAction(work: () => unknown, onSettled: (outcome: Outcome) =
 /** Runs `work` in the transition that ends the actions: at once, if none is under way. */
 export function afterActions(work: () => void): void {
   actions.atEnd.push(work);
-  if (actions.unsettled === 0) runTogether(actions.atEnd);
+  if (actions.underWay === 0) runTogether(actions.atEnd);
 }
 
 /** Calls `onSettled` before returning, unless `work` gives a promise. */

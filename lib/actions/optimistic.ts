@@ -33,7 +33,7 @@ export function useOptimistic(
 
   const add = (input: UserValue): void => {
     if (frame.owner !== null) throw new Error('Cannot update optimistic state while rendering.');
-    if (DEV && batchConfig.transition === null && actions.unsettled === 0)
+    if (DEV && batchConfig.transition === null && actions.underWay === 0)
       warn('An optimistic update outside an action is taken back at once. Make it inside startTransition.');
     const guess: Guess = [input];
     const takeBack = (): void => setGuesses((list) => list.filter((other) => other !== guess));
