@@ -35,7 +35,7 @@ export const HostComponent = 11;
 export const HostText = 12;
 export const HostPortal = 13;
 export const HostRoot = 14;
-/** The content of a Suspense boundary, which can be hidden. */
+/** The content of a Suspense boundary, or an Activity: what can be hidden. */
 export const OffscreenComponent = 15;
 /** The server's nodes for a Suspense boundary that is not hydrated yet. */
 export const DehydratedFragment = 16;
@@ -76,7 +76,14 @@ export type ProviderFiber = Shape<typeof ContextProvider, { _context: Context },
 export type FragmentFiber = Shape<typeof Fragment, symbol | null, Child, null, null>;
 export type ModeFiber = Shape<typeof Mode, symbol, Props, null, null>;
 export type ProfilerFiber = Shape<typeof Profiler, symbol, Props, Timing, null>;
-export type OffscreenFiber = Shape<typeof OffscreenComponent, null, Props, null, Hidden | null>;
+export type OffscreenFiber = Shape<
+  typeof OffscreenComponent,
+  symbol | null,
+  Props,
+  WeakSet<object> | null,
+  Hidden | null,
+  PromiseLike<unknown>[]
+>;
 export type DehydratedFiber = Shape<typeof DehydratedFragment, null, null, Node[], TreePosition | null>;
 export type SuspenseFiber = Shape<
   typeof SuspenseComponent,

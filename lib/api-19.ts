@@ -26,3 +26,4 @@ export const __COMPILER_RUNTIME = { c: useMemoCache };
 /** As in React, a production build has none. */
 export const captureOwnerStack = DEV ? stackAbove : undefined;
 export * from './document/hints';
+export { Activity } from './element/types';

@@ -59,3 +59,12 @@ export const NEWER_DOM = SINCE_19;
 
 /** Metadata and style sheets go to the head, and `html`, `head` and `body` are the document's own: lib/document/. */
 export const HAS_DOCUMENT_PARTS = SINCE_19;
+
+/** On fiber, a promise ends the work in its Suspense boundary. The rest is pre-warmed behind the fallback. */
+export const SKIPS_SIBLINGS = SINCE_19;
+
+/** Under `createRoot`, even a sync update may suspend with no boundary above it. */
+export const WAITS_WITHOUT_BOUNDARY = SINCE_19;
+
+/** `Activity` is a type of element. */
+export const HAS_ACTIVITY = SINCE_19;

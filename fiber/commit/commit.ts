@@ -15,13 +15,14 @@ import { HydrationMismatch } from '../../lib/dom/hydration';
 import { clearContainer } from '../../lib/dom/nodes';
 import { restoreSelection, saveSelection } from '../../lib/dom/selection';
 import { setEventsEnabled } from '../../lib/events/delegate';
-import { HAS_ACTIONS } from '../../lib/level';
+import { HAS_ACTIONS, HAS_ACTIVITY } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { resetForms } from '../actions';
 import { forgetRecoveringBoundaries, hasUncaught, type Thrown } from '../boundaries';
 import { shownProps } from '../class-state';
 import { HostRoot, OffscreenComponent, type Fiber, type RootFiber } from '../fiber';
 import { Deletion, EffectMask, Snapshot, StaticMask, WasHidden } from '../flags';
+import { isActivity, isHiddenActivity } from '../render/activity';
 import type { FiberRoot } from '../root';
 import { AllLanes, NoLanes, SyncLane, stopClocks, type Lanes } from '../schedule/lanes';
 import { countCommit } from '../schedule/loop-limit';
@@ -86,7 +87,7 @@ function linkEffects(finished: RootFiber, isConcurrent: boolean): Fiber | null {
 
   // Every fiber with an effect was made by this render, so here `return` can be trusted.
   for (;;) {
-    if (isConcurrent && wasHidden(fiber)) hiddenDepth++;
+    if ((isConcurrent || (HAS_ACTIVITY && isActivity(fiber))) && wasHidden(fiber)) hiddenDepth++;
     if (fiber.deletions !== null) {
       const first = fiber.deletions[0];
       first.flags = (first.flags & StaticMask) | Deletion;
@@ -95,7 +96,7 @@ function linkEffects(finished: RootFiber, isConcurrent: boolean): Fiber | null {
     }
     let next: Fiber | null = fiber.subtreeFlags & EffectMask ? nextWithEffects(fiber.child) : null;
     for (; next === null; fiber = fiber.return!) {
-      if (isConcurrent && wasHidden(fiber)) hiddenDepth--;
+      if ((isConcurrent || (HAS_ACTIVITY && isActivity(fiber))) && wasHidden(fiber)) hiddenDepth--;
       if (fiber.flags & EffectMask) lastEffect = link(lastEffect, fiber, hiddenDepth);
       if (fiber === finished) {
         const firstEffect = head.nextEffect;
@@ -119,6 +120,7 @@ function link(lastEffect: Fiber, fiber: Fiber, hiddenDepth: number): Fiber {
 }
 
 function wasHidden(fiber: Fiber): boolean {
+  if (HAS_ACTIVITY && isHiddenActivity(fiber)) return true; // Its content may be mounting, out of sight.
   return fiber.tag === OffscreenComponent && fiber.alternate?.state != null;
 }
 

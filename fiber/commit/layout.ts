@@ -11,7 +11,7 @@ import { DEV } from '../../lib/dev';
 import { focusNode } from '../../lib/dom/nodes';
 import { runEffects } from '../../lib/hooks/effects';
 import { LayoutEffect } from '../../lib/hooks/types';
-import { GUARDS_EACH_CALL, HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { GUARDS_EACH_CALL, HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { showState, shownProps, type FiberInstance } from '../class-state';
 import {
@@ -25,6 +25,7 @@ import {
 import type { ClassFiber, Fiber, RootFiber } from '../fiber';
 import { Callback, ChildDeletion, Deletion, Hydrating, MountStrict, Ref, Update, Visibility } from '../flags';
 import { WasHidden } from '../flags';
+import { isActivity } from '../render/activity';
 import type { FiberRoot } from '../root';
 import { traceEffect, tracePhase } from '../trace';
 import { walk } from '../traverse';
@@ -46,7 +47,11 @@ export function runLayoutEffects(root: FiberRoot, firstEffect: Fiber): void {
 
     if (flags & WasHidden) revealed.push(fiber);
     else if (flags & (Update | Callback | Ref)) commitLayout(fiber);
-    else if (flags & Visibility && fiber.tag === OffscreenComponent && root.options.concurrent) {
+    else if (
+      flags & Visibility &&
+      fiber.tag === OffscreenComponent &&
+      (root.options.concurrent || (HAS_ACTIVITY && isActivity(fiber)))
+    ) {
       walk(fiber, (inner) => !isHidden(inner), mountLayoutAgain);
       revealed.splice(0).forEach(commitLayout);
     }

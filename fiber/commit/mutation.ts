@@ -8,7 +8,7 @@ import { commitPart } from '../../lib/document/mount';
 import { setText, setTextContent } from '../../lib/dom/nodes';
 import { runCleanups, runEffects } from '../../lib/hooks/effects';
 import { InsertionEffect, LayoutEffect } from '../../lib/hooks/types';
-import { HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
 import {
@@ -20,11 +20,13 @@ import {
   type Fiber,
 } from '../fiber';
 import type { FunctionFiber } from '../fiber';
-import { ContentReset, Deletion, Passive, Placement, Ref, Update, Visibility } from '../flags';
+import { ContentReset, Deletion, Passive, Placement, Ref, Update, Visibility, WasHidden } from '../flags';
+import { isActivity } from '../render/activity';
 import type { FiberRoot } from '../root';
 import { retryWhenSettled } from '../schedule/retry';
 import { traceEffect, tracePhase } from '../trace';
 import { componentStack } from '../traverse';
+import { commitActivity } from './activity';
 import { captureCommitError } from './capture';
 import { commitDeletions } from './deletion';
 import { queuePassiveEffects } from './passive';
@@ -70,7 +72,8 @@ export function cleanUpEffects(
 function commitMutation(root: FiberRoot, fiber: Fiber): void {
   const { tag, flags, alternate: current } = fiber;
   if (flags & Placement) commitPlacement(fiber, root.options.moves);
-  if (flags & Ref && current !== null) detachRef(current, fiber.return);
+  if (flags & Ref && current !== null && !(HAS_ACTIVITY && flags & WasHidden))
+    detachRef(current, fiber.return);
 
   if (tag === HostComponent) {
     if (fiber.flags & ContentReset) setTextContent(fiber.stateNode, '');
@@ -88,6 +91,7 @@ function commitMutation(root: FiberRoot, fiber: Fiber): void {
     if (flags & Update) fiber.stateNode = commitPart(fiber.state, fiber.props, root, fiber);
   } else if (tag === OffscreenComponent) {
     if (flags & Visibility) commitVisibility(root, fiber);
+    if (HAS_ACTIVITY && flags & Visibility && isActivity(fiber)) commitActivity(fiber);
   }
 }
 

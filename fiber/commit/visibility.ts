@@ -3,7 +3,9 @@
  * so that they keep their state.
  */
 import { hideElement, setText, showElement } from '../../lib/dom/nodes';
+import { HAS_ACTIVITY } from '../../lib/level';
 import { HostComponent, HostText, isHidden, type Fiber, type OffscreenFiber } from '../fiber';
+import { WasHidden } from '../flags';
 import type { FiberRoot } from '../root';
 import { walk } from '../traverse';
 import { unmountLayout } from './deletion';
@@ -14,7 +16,13 @@ export function commitVisibility(root: FiberRoot, content: OffscreenFiber): void
   // An inner boundary that is waiting has seen to its own content.
   const isOurs = (fiber: Fiber): boolean => fiber === content || !isHidden(fiber);
 
-  if (hidden !== null && root.options.concurrent) {
+  const hasLayout = HAS_ACTIVITY
+    ? !content.alternate?.state &&
+      content.alternate !== null &&
+      !(content.flags & WasHidden) &&
+      hidden?.isDisconnected
+    : root.options.concurrent;
+  if (hidden !== null && hasLayout) {
     // A hidden node cannot be measured, so whatever depends on layout is unmounted until it shows again.
     walk(content, (fiber) => {
       unmountLayout(fiber, fiber.return);

@@ -15,7 +15,7 @@ import { hasChildInstances, tagOf } from '../../lib/dom/content';
 import { childNamespace, containerNamespace, documentOf } from '../../lib/dom/namespaces';
 import { checkNesting, checkTextNesting, rootNesting } from '../../lib/dom/nesting';
 import type { Container } from '../../lib/engine';
-import { HAS_ACTIONS, HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { HAS_ACTIONS, HAS_ACTIVITY, HAS_DOCUMENT_PARTS, SKIPS_SIBLINGS } from '../../lib/level';
 import { processUpdates } from '../../lib/update-queue';
 import { updateForm } from '../actions';
 import { followOrders } from '../devtools';
@@ -32,7 +32,8 @@ import {
   Snapshot,
 } from '../flags';
 import { Suspended, Unfinished, Update } from '../flags';
-import { NoLanes } from '../schedule/lanes';
+import { NoLanes, PrewarmLane } from '../schedule/lanes';
+import { isActivity, isHiddenActivity, updateActivity } from './activity';
 import { bailOut, reconcileChildFibers, reconcileChildren } from './children';
 import { updateClassComponent } from './class-component';
 import { updateContextProvider } from './context';
@@ -63,7 +64,8 @@ export function beginWork(fiber: Fiber): Fiber | null {
 
   if (fiber.tag === HostComponent) return updateHostComponent(fiber);
   if (isFunctionFiber(fiber)) return updateFunctionComponent(fiber, hasNewInput);
-  fiber.lanes = NoLanes;
+  // A boundary that begins again, for its fallback, keeps the pre-warming that it has just been promised.
+  fiber.lanes = SKIPS_SIBLINGS && fiber.flags & DidCapture ? fiber.lanes & PrewarmLane : NoLanes;
   if (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart) return updateDocumentPart(fiber);
   switch (fiber.tag) {
     case HostText:
@@ -78,7 +80,7 @@ export function beginWork(fiber: Fiber): Fiber | null {
     case kinds.SuspenseComponent:
       return updateSuspense(fiber);
     case OffscreenComponent:
-      return updateOffscreen(fiber);
+      return HAS_ACTIVITY && isActivity(fiber) ? updateActivity(fiber) : updateOffscreen(fiber);
     case HostRoot:
       return updateHostRoot(fiber);
     case HostPortal:
@@ -100,6 +102,7 @@ export function beginWork(fiber: Fiber): Fiber | null {
 /** The fiber has nothing to do, but work below it still needs what it provides. */
 function skip(fiber: Fiber): Fiber | null {
   if ((fiber.childLanes & work.lanes) === NoLanes) return null;
+  if (HAS_ACTIVITY && isHiddenActivity(fiber)) return updateActivity(fiber);
   switch (fiber.tag) {
     case HostComponent:
       enterElement(fiber);

@@ -16,7 +16,7 @@ import { createHostElement } from '../../lib/dom/namespaces';
 import { appendNode, createText } from '../../lib/dom/nodes';
 import { assertValidProps } from '../../lib/dom/tags';
 import { listenToPortal } from '../../lib/events/delegate';
-import { HAS_DOCUMENT_PARTS, HAS_NEW_STRICT_MODE } from '../../lib/level';
+import { HAS_ACTIVITY, HAS_DOCUMENT_PARTS, HAS_NEW_STRICT_MODE } from '../../lib/level';
 import { mayCatch } from '../boundaries';
 import {
   DocumentPart,
@@ -40,6 +40,7 @@ import {
 import { StaticMask, Suspended, Update } from '../flags';
 import { NoLanes } from '../schedule/lanes';
 import { forEachHostNode } from '../traverse';
+import { completeActivity, isHiddenActivity } from './activity';
 import { assertHydrated, hydrateElement } from './hydration';
 import { diffProperties, diffText, setInitialProperties } from './properties';
 import { hostContext, popValues, strictMode, work } from './render-state';
@@ -56,6 +57,7 @@ export function completeWork(fiber: Fiber): boolean {
   // Shared children still carry the flags of an earlier commit, and the copy has their lanes already.
   if (current === null || fiber.child === null || fiber.child !== current.child) bubbleProperties(fiber);
   else if (work.lanes !== work.rootLanes) bubbleLeftoverLanes(fiber);
+  if (HAS_ACTIVITY && isHiddenActivity(fiber)) completeActivity(fiber);
 
   if (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart) markRef(fiber, current);
   switch (fiber.tag) {

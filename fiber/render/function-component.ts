@@ -9,13 +9,14 @@ import { DEV } from '../../lib/dev';
 import { clientId, serverId, turn } from '../../lib/element/tree-position';
 import { release, renderWithHooks, withoutNewEffects } from '../../lib/hooks/render';
 import { InsertionEffect, LayoutEffect, PassiveEffect, type HookHost } from '../../lib/hooks/types';
-import { HAS_ACTIONS, HAS_ADDED_HOOKS } from '../../lib/level';
+import { HAS_ACTIONS, HAS_ACTIVITY, HAS_ADDED_HOOKS } from '../../lib/level';
 import { areUpdatesWaiting } from '../actions';
 import type { Fiber, FunctionFiber } from '../fiber';
 import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Suspended, Update } from '../flags';
 import { hostPath } from '../root';
 import { NoLanes, TransitionLane, UrgentLanes } from '../schedule/lanes';
 import { scheduleUpdate } from '../schedule/updates';
+import { isInactive } from './activity';
 import { bailOut, reconcileChildren } from './children';
 import { serverCursor, treePosition } from './hydration';
 import { legacyContext, pushValue, strictMode, work } from './render-state';
@@ -47,7 +48,7 @@ export function updateFunctionComponent(fiber: FunctionFiber, hasNewInput: boole
   fiber.state = hooks;
   fiber.flags |= PerformedWork;
   if (dueEffects & (InsertionEffect | LayoutEffect)) fiber.flags |= Update;
-  if (dueEffects & PassiveEffect) fiber.flags |= Passive;
+  if (dueEffects & PassiveEffect && !(HAS_ACTIVITY && isInactive._currentValue)) fiber.flags |= Passive;
   if (DEV && dueEffects && previous === null && strictMode._currentValue) fiber.flags |= MountStrict;
   // A component that took an id is a step in the path, or its only child would get the same id.
   if (idCount > 0 && isServerView()) pushValue(fiber, treePosition, turn(treePosition._currentValue, 0, 1));

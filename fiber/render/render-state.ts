@@ -41,6 +41,9 @@ export class Render implements Reader {
   touched: Set<Fiber> | null = null;
   /** In a render that has paused for `use`: how far the fiber in hand had got. */
   declare attempt?: Attempt | null;
+  declare pausedAt?: Fiber | null;
+  /** Whether the siblings of a component that suspends are rendered. Undecided until the first one does. */
+  declare prewarms?: boolean;
 
   constructor(
     readonly root: FiberRoot | null,

@@ -18,6 +18,7 @@ export function resumeAfterUse(): boolean {
   const { attempt } = work;
   if (!attempt) return false;
   work.attempt = null;
+  work.pausedAt = work.fiber;
   if (!isSettled(attempt.awaited!)) throw attempt.awaited;
   popValues(work.fiber!);
   replay(attempt);

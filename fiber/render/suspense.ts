@@ -12,6 +12,7 @@
 import { ClassComponent, Fragment, FunctionComponent, LazyComponent } from '../../lib/component/kinds';
 import { SuspenseComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
+import { HAS_ACTIVITY, SKIPS_SIBLINGS, WAITS_WITHOUT_BOUNDARY } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { shownProps, unlinkInstance } from '../class-state';
 import { OffscreenComponent, createFiber, createWorkInProgress, isHidden, type Fiber } from '../fiber';
@@ -21,9 +22,11 @@ import { Snapshot, Suspended, Unfinished, Update, Visibility } from '../flags';
 import { NoLanes, SyncLane } from '../schedule/lanes';
 import { wakeWhenSettled } from '../schedule/retry';
 import { traceThrow } from '../trace';
+import { isActivity, isHiddenActivity } from './activity';
 import { append, bailOut, deleteChild, reconcileChildren } from './children';
 import { enterServerBoundary, isHydratingBoundary, serverCursor } from './hydration';
 import { hiddenLanes, pushValue, work } from './render-state';
+import { prewarms, skipSiblings } from './siblings';
 import { abandonUpTo, blockRender } from './throw';
 
 export function updateSuspense(fiber: SuspenseFiber): Fiber | null {
@@ -79,24 +82,27 @@ export function completeSuspense(fiber: SuspenseFiber): boolean {
 export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean | null {
   const root = work.root!;
   const boundary = findBoundary(source);
-  if (boundary === null && work.rootLanes & SyncLane) return null;
+  const mayWait = WAITS_WITHOUT_BOUNDARY && root.options.concurrent;
+  if (boundary === null && work.rootLanes & SyncLane && !mayWait) return null;
   if (DEV && tracing) traceThrow('render/suspense', source, boundary, true);
   if (root.options.concurrent) wakeWhenSettled(root, promise);
 
   if (boundary === null) {
     work.hidesContent = true;
     source.flags |= Incomplete;
-    if (root.isDehydrated) blockRender();
-    return !root.isDehydrated;
+    const stops = root.isDehydrated || (SKIPS_SIBLINGS && !prewarms(null));
+    if (stops) blockRender();
+    return !stops;
   }
   (boundary.updatePayload ??= []).push(promise);
   if (isHydratingBoundary(boundary)) {
     boundary.flags |= DidCapture;
     return abandonUpTo(boundary);
   }
-  if (root.options.concurrent) {
+  if (root.options.concurrent || (HAS_ACTIVITY && isActivity(boundary))) {
     source.flags |= Incomplete;
     boundary.flags |= ShouldCapture;
+    if (SKIPS_SIBLINGS && !prewarms(boundary)) skipSiblings(boundary);
   } else {
     leaveGap(source);
     boundary.flags |= DidCapture;
@@ -105,9 +111,10 @@ export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean |
 }
 
 /** One that is showing its fallback is passed by: the fallback itself has suspended. */
-function findBoundary(source: Fiber): SuspenseFiber | null {
+function findBoundary(source: Fiber): SuspenseFiber | OffscreenFiber | null {
   for (let fiber = source.return; fiber !== null; fiber = fiber.return) {
     if (fiber.tag === SuspenseComponent && !isHidden(fiber.child!)) return fiber;
+    if (HAS_ACTIVITY && isHiddenActivity(fiber)) return fiber;
   }
   return null;
 }

@@ -21,6 +21,7 @@ import { traceThrow } from '../trace';
 import { componentStack } from '../traverse';
 import { isHydratingBoundary } from './hydration';
 import { popValues, work } from './render-state';
+import { skipSiblings } from './siblings';
 import { suspend } from './suspense';
 
 /** Returns true if the loop is to complete or unwind `source`, and false if it has a new fiber to begin. */
@@ -45,8 +46,7 @@ export function throwException(source: Fiber, value: unknown): boolean {
   const captured = (work.captured ??= new Map<Fiber, Update[]>());
   if (!captured.has(boundary)) captured.set(boundary, []);
   captured.get(boundary)!.push(createErrorUpdate(boundary, thrown));
-  if (ERROR_SKIPS_SIBLINGS && work.root!.options.concurrent)
-    for (let fiber = source; fiber !== boundary; fiber = fiber.return!) fiber.sibling = null;
+  if (ERROR_SKIPS_SIBLINGS && work.root!.options.concurrent) skipSiblings(boundary);
   source.flags |= Incomplete;
   boundary.flags |= ShouldCapture;
   return true;

@@ -15,7 +15,7 @@
 import { ClassComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { forgetRenderedState } from '../../lib/hooks/state';
-import { HAS_ACTIONS, HAS_USE } from '../../lib/level';
+import { HAS_ACTIONS, HAS_USE, SKIPS_SIBLINGS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
 import { holdTransitions } from '../actions';
@@ -59,6 +59,12 @@ export function renderRoot(root: FiberRoot, lanes: Lanes, inSlices: boolean): Ou
   }
 
   if (!work.isBlocked && !(work.hidesContent && work.rootLanes === TransitionLane)) return 'finished';
+  // No commit will come to pre-warm what this render has skipped.
+  if (SKIPS_SIBLINGS && work.prewarms === false) {
+    prepareFreshStack(root, work.rootLanes, false);
+    work.prewarms = true;
+    return renderRoot(root, work.rootLanes, inSlices);
+  }
   holdOldScreen(root);
   return 'suspended';
 }

@@ -20,7 +20,11 @@ export const DefaultLane = 4;
 export const TransitionLane = 8;
 /** A Suspense boundary tries again. */
 export const RetryLane = 16;
-export const AllLanes = 31;
+/** Level 19: a boundary that shows its fallback renders the siblings that it skipped, so that they start loading. */
+export const PrewarmLane = 32;
+/** Level 19: the content of a hidden Activity. */
+export const OffscreenLane = 64;
+export const AllLanes = 127;
 
 /** These are rendered in one go. The others are rendered in slices. */
 export const UrgentLanes = SyncLane | InputContinuousLane | DefaultLane;
@@ -42,7 +46,7 @@ export function getNextLanes(root: LaneState, rendering: Lanes): Lanes {
   if (JOINS_URGENT_LANES && first === SyncLane) return ready & UrgentLanes;
   if (first === SyncLane || first === NoLanes) return first;
   // Only input is worth throwing a transition away for. A retry gives way to anything.
-  const interrupts = first === InputContinuousLane || (rendering === RetryLane && first !== RetryLane);
+  const interrupts = first === InputContinuousLane || (rendering >= RetryLane && first < rendering);
   if (rendering !== NoLanes && !interrupts) return rendering;
   return first | (ready & (DefaultLane | root.expiredLanes));
 }

@@ -2,13 +2,13 @@
  * Brings suspended work back when its promise settles. A boundary that shows its fallback is retried; a
  * render that was never committed has only its root to wake.
  */
-import type { SuspenseFiber } from '../fiber';
+import type { OffscreenFiber, SuspenseFiber } from '../fiber';
 import { rootOf, type FiberRoot } from '../root';
 import { RetryLane, SyncLane } from './lanes';
 import { scheduleLane, wakeRoot } from './updates';
 
 /** Called by the commit that shows the fallback. */
-export function retryWhenSettled(boundary: SuspenseFiber): void {
+export function retryWhenSettled(boundary: SuspenseFiber | OffscreenFiber): void {
   const waiting = (boundary.stateNode ??= new WeakSet());
   for (const promise of boundary.updatePayload!) {
     onceSettled(waiting, promise, () => {

@@ -10,8 +10,15 @@ import { DEV } from '../../lib/dev';
 import { isHole, isText, toArray } from '../../lib/element/child';
 import { checkKeys } from '../../lib/element/key-checks';
 import { turn } from '../../lib/element/tree-position';
-import { ELEMENT, PORTAL, type Child, type ReactElement, type UserValue } from '../../lib/element/types';
-import { HAS_DOCUMENT_PARTS } from '../../lib/level';
+import {
+  ELEMENT,
+  PORTAL,
+  type Child,
+  type Props,
+  type ReactElement,
+  type UserValue,
+} from '../../lib/element/types';
+import { HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { renderClass, renderFunction } from './components';
 import { writeElementOrPart } from './document';
 import { writeElement, writeText } from './elements';
@@ -80,5 +87,17 @@ function renderComponent(task: Task, element: ReactElement, kind: kinds.Kind): C
   }
   if (kind === kinds.ContextProvider) task.scope = provide(task.scope, type._context, props.value);
   if (DEV && kind === kinds.Mode) task.scope = { ...task.scope, isStrict: true };
+  if (HAS_ACTIVITY && kind === kinds.ActivityComponent) return enterActivity(task, props);
+  return props.children;
+}
+
+/** Hidden content is left for the client to render. */
+function enterActivity(task: Task, props: Props): Child {
+  if (props.mode === 'hidden') return null;
+  if (task.request.hasMarkers) {
+    task.html += '<!--&-->';
+    task.ending = AfterTag;
+    task.steps.push('<!--/&-->');
+  }
   return props.children;
 }

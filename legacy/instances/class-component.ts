@@ -13,6 +13,7 @@ import { withoutRef } from '../../lib/component/refs';
 import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
 import { DEV } from '../../lib/dev';
 import type { Child, Props, ReactElement, UserValue } from '../../lib/element/types';
+import { HAS_ACTIVITY } from '../../lib/level';
 import { captureLater, queueReports, type Thrown } from '../recovery/boundary';
 import { ReactCompositeComponent, UNCHANGED } from './composite';
 import { findNode, listRendered } from './inspect';
@@ -20,7 +21,7 @@ import type { Instance } from './instance';
 import { readContext, stopReading } from './provider';
 import { mountedStrictly, type ReconcileTransaction } from '../updates/reconcile-transaction';
 import { detachChangedRef, detachRef, queueRef, repeatRefIfStrict } from './refs';
-import type { Scope } from './scope';
+import { hiderOf, type Scope } from './scope';
 import { stopWaiting } from '../recovery/suspension';
 import { enqueueUpdate } from '../updates/dirty-queue';
 
@@ -112,6 +113,7 @@ export class ReactClassComponent extends ReactCompositeComponent {
   }
 
   override finishComponent(transaction: ReconcileTransaction, isMount: boolean): void {
+    if (HAS_ACTIVITY && hiderOf(this)) this.afterRender = null;
     if (DEV && this.afterRender === this.callDidMount)
       mountedStrictly(transaction, this, { instance: this.instance, hooks: null });
     if (this.afterRender !== null) transaction.enqueue(this, this.afterRender);

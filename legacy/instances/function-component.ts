@@ -25,7 +25,7 @@ import {
   type Hooks,
 } from '../../lib/hooks/types';
 import { indexOfRead } from '../../lib/hooks/values';
-import { HAS_ACTIONS, HAS_ADDED_HOOKS, HAS_USE } from '../../lib/level';
+import { HAS_ACTIONS, HAS_ACTIVITY, HAS_ADDED_HOOKS, HAS_USE } from '../../lib/level';
 import type { Name } from '../../lib/match-finder';
 import type { Reader } from '../../lib/update-queue';
 import { captureLater } from '../recovery/boundary';
@@ -35,7 +35,7 @@ import { hostPath } from './inspect';
 import type { Instance } from './instance';
 import { readContext, stopReading } from './provider';
 import { mountedStrictly, type ReconcileTransaction } from '../updates/reconcile-transaction';
-import type { Scope } from './scope';
+import { hiderOf, type Scope } from './scope';
 import { stopWaiting } from '../recovery/suspension';
 import { enqueueUpdate, markDirty } from '../updates/dirty-queue';
 
@@ -87,6 +87,7 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
     if (due === 0) return;
     this.dueEffects = 0;
     transaction.withEffects.push(this);
+    if (HAS_ACTIVITY && hiderOf(this)) return;
     if (DEV && isMount) mountedStrictly(transaction, this, { instance: null, hooks: this.hooks });
     if (due & LayoutEffect) transaction.enqueue(this, () => this.runDue(LayoutEffect));
   }
@@ -108,6 +109,7 @@ export class ReactFunctionComponent extends ReactCompositeComponent {
 
   /** An effect may unmount its own root, before it has returned the clean-up that is then owed. */
   runDue(kind: EffectKind): void {
+    if (HAS_ACTIVITY && kind !== InsertionEffect && hiderOf(this)) return;
     try {
       runEffects(this.hooks!, kind, 'due');
     } finally {

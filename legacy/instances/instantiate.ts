@@ -8,8 +8,9 @@ import { DEV } from '../../lib/dev';
 import { tools } from '../../lib/devtools/seam';
 import { isHole } from '../../lib/element/child';
 import { ELEMENT, Fragment, PORTAL, type UserValue } from '../../lib/element/types';
-import { HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { Name } from '../../lib/match-finder';
+import { ReactActivityComponent } from './activity';
 import { ReactClassComponent } from './class-component';
 import { ReactMultiChild } from './children';
 import { ReactCompositeComponent } from './composite';
@@ -41,6 +42,8 @@ export function instantiate(parent: Instance, scope: Scope, name: Name, child: U
   if (kind === kinds.ClassComponent) return new ReactClassComponent(parent, scope, name, type, child);
   if (kind === kinds.ContextProvider) return new ReactProviderComponent(parent, scope, name, type, child);
   if (kind === kinds.SuspenseComponent) return new ReactSuspenseComponent(parent, scope, name, type, child);
+  if (HAS_ACTIVITY && kind === kinds.ActivityComponent)
+    return new ReactActivityComponent(parent, scope, name, type, child);
   if (DEV && kind === kinds.Profiler) return new ReactProfilerComponent(parent, scope, name, type, child);
   return new ReactWrapperComponent(parent, DEV ? { ...scope, isStrict: true } : scope, name, type, child);
 }

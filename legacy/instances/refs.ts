@@ -7,10 +7,11 @@
 import type { ClassInstance } from '../../lib/component/component';
 import { emptyRef, fillRef, refOf, type ResolvedRef } from '../../lib/component/refs';
 import type { ReactElement } from '../../lib/element/types';
-import { HAS_NEW_STRICT_MODE } from '../../lib/level';
+import { HAS_ACTIVITY, HAS_NEW_STRICT_MODE } from '../../lib/level';
 import { captureLater } from '../recovery/boundary';
 import type { Instance } from './instance';
 import { mountedStrictly, type ReconcileTransaction } from '../updates/reconcile-transaction';
+import { hiderOf } from './scope';
 
 /** Few instances have a ref, so they do not all carry a field for it. */
 const attached = new WeakMap<Instance, ResolvedRef>();
@@ -22,7 +23,7 @@ interface RefHolder extends Instance {
 
 export function queueRef(instance: RefHolder, transaction: ReconcileTransaction): void {
   const ref = refOf(instance.element);
-  if (ref === null) return;
+  if (ref === null || (HAS_ACTIVITY && hiderOf(instance))) return;
   transaction.enqueue(instance, () => {
     // A second update in the same transaction may have brought another ref.
     if (ref !== refOf(instance.element) || ref === attached.get(instance)) return;

@@ -10,6 +10,7 @@ import { containerNamespace, documentOf, type Namespace } from '../../lib/dom/na
 import type { TreePosition } from '../../lib/element/tree-position';
 import type { Container, RootOptions } from '../../lib/engine';
 import type { EventRoot } from '../../lib/events/links';
+import type { ReactActivityComponent } from './activity';
 import type { ReactClassComponent } from './class-component';
 import type { ReactProviderComponent } from './provider';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
@@ -32,6 +33,7 @@ export interface Scope {
   provider: ReactProviderComponent | null;
   boundary: ReactClassComponent | null;
   suspense: ReactSuspenseComponent | null;
+  activity?: ReactActivityComponent;
 
   // Development only.
   profiler?: ReactProfilerComponent;
@@ -78,4 +80,9 @@ export function containerScope(outer: Scope, container: Container): Scope {
   const scope = { ...outer, document: documentOf(container), namespace: containerNamespace(container) };
   if (DEV) scope.nesting = rootNesting(container);
   return scope;
+}
+
+/** The nearest Activity above that is hidden. */
+export function hiderOf({ scope }: { scope: Scope }): ReactActivityComponent | undefined {
+  return scope.activity && (scope.activity.isHidden ? scope.activity : hiderOf(scope.activity));
 }

@@ -12,6 +12,8 @@ import { BOUNDARY_END, BOUNDARY_START, FALLBACK_START } from '../../lib/dom/hydr
 import { hideElement, removeNodes, setText, showElement } from '../../lib/dom/nodes';
 import type { TreePosition } from '../../lib/element/tree-position';
 import type { Child, ReactElement } from '../../lib/element/types';
+import { HAS_ACTIVITY } from '../../lib/level';
+import { ReactActivityComponent } from '../instances/activity';
 import { adoptBoundaryContent } from '../markup/adopt';
 import { ReactCompositeComponent } from '../instances/composite';
 import { isElement, isTextInstance } from '../instances/inspect';
@@ -29,7 +31,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
   /** The server's nodes, which stay on show until the content can adopt them. */
   serverNodes: Node[] | null = null;
   private position: TreePosition | null = null;
-  private isHidden = false;
+  isHidden = false;
 
   renderComponent(): Child {
     return this.element.props.children;
@@ -150,23 +152,27 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
 
   private setHidden(isHidden: boolean): void {
     this.isHidden = isHidden;
-    const tampered = new Set<Instance>();
-    const visit = (instance: Instance): void => {
-      if (isElement(instance)) {
-        if (isHidden) hideElement(instance.node);
-        else showElement(instance.node, instance.element.props.style?.display);
-      } else if (isTextInstance(instance)) {
-        if (instance.node !== null && !setText(instance.node, isHidden ? '' : '' + instance.element))
-          tampered.add(hostParentOf(instance));
-      } else if (instance instanceof ReactSuspenseComponent && instance.isHidden) {
-        visit(instance.fallback!); // An inner boundary that is waiting has seen to its own content.
-      } else {
-        instance.listChildren().forEach(visit);
-      }
-    };
-    visit(this.content!);
-    tampered.forEach(repair);
+    setNodesHidden(this.content!, isHidden);
   }
+}
+
+export function setNodesHidden(content: Instance, isHidden: boolean): void {
+  const tampered = new Set<Instance>();
+  const visit = (instance: Instance): void => {
+    if (isElement(instance)) {
+      if (isHidden) hideElement(instance.node);
+      else showElement(instance.node, instance.element.props.style?.display);
+    } else if (isTextInstance(instance)) {
+      if (instance.node !== null && !setText(instance.node, isHidden ? '' : '' + instance.element))
+        tampered.add(hostParentOf(instance));
+    } else if (instance instanceof ReactSuspenseComponent && instance.isHidden) {
+      visit(instance.fallback!); // An inner boundary that is waiting has seen to its own content.
+    } else if (!(HAS_ACTIVITY && instance instanceof ReactActivityComponent && instance.isHidden)) {
+      instance.listChildren().forEach(visit);
+    }
+  };
+  visit(content);
+  tampered.forEach(repair);
 }
 
 function wrap(children: Child): WrapperElement {

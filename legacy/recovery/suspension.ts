@@ -8,10 +8,11 @@
 import { batchedUpdates } from '../../lib/batching';
 import { isThenable, noBoundaryError } from '../../lib/component/errors';
 import { DEV } from '../../lib/dev';
-import { HAS_USE } from '../../lib/level';
+import { HAS_ACTIVITY, HAS_USE, WAITS_WITHOUT_BOUNDARY } from '../../lib/level';
 import { postMicrotask } from '../../lib/tasks';
 import { tracing } from '../../lib/trace';
 import type { ReactCompositeComponent } from '../instances/composite';
+import { hiderOf } from '../instances/scope';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import { traceThrow } from '../trace';
 import { enqueueUpdate } from '../updates/dirty-queue';
@@ -25,10 +26,12 @@ export function suspendOrThrow(
   transaction: ReconcileTransaction,
 ): void {
   if (!isThenable(thrown)) throw thrown;
-  const { suspense: boundary, root } = instance.scope;
+  const { root } = instance.scope;
+  const boundary = HAS_ACTIVITY && waitsOutOfSight(instance) ? null : instance.scope.suspense;
   // Under `createRoot`, fiber waits without a boundary unless the update is urgent, and apps rely on that.
   // An urgent update that only comes across a wait that had already begun is not to blame for it.
-  if (boundary === null && (!root.options.concurrent || (root.isUrgent && !waiters.has(thrown))))
+  const mayWait = (WAITS_WITHOUT_BOUNDARY && root.options.concurrent) || (HAS_ACTIVITY && hiderOf(instance));
+  if (boundary === null && !mayWait && (!root.options.concurrent || (root.isUrgent && !waiters.has(thrown))))
     throw noBoundaryError();
   if (DEV && tracing) traceThrow(instance, boundary, true);
   if (boundary !== null) {
@@ -45,11 +48,16 @@ export function stopWaiting(instance: ReactCompositeComponent, transaction: Reco
   if (instance.awaited === null) return false;
   instance.awaited = null;
   const boundary = instance.scope.suspense;
-  if (boundary !== null) {
+  if (boundary !== null && !(HAS_ACTIVITY && waitsOutOfSight(instance))) {
     boundary.waiting--;
     transaction.unsettled.add(boundary);
   }
   return true;
+}
+
+/** Whether a hidden Activity is nearer than any Suspense boundary. */
+function waitsOutOfSight(instance: ReactCompositeComponent): boolean {
+  return hiderOf(instance)?.scope.suspense === instance.scope.suspense;
 }
 
 /** All who wait for one promise are tried again in one batch. */

@@ -14,14 +14,16 @@ import { restoreSelection, saveSelection, type SavedSelection } from '../../lib/
 import type { Container } from '../../lib/engine';
 import { setEventsEnabled } from '../../lib/events/delegate';
 import { InsertionEffect, LayoutEffect, type EffectKind, type Hooks } from '../../lib/hooks/types';
+import { HAS_ACTIVITY } from '../../lib/level';
 import { setStackSource } from '../../lib/warnings';
 import { captureLater } from '../recovery/boundary';
+import type { ReactActivityComponent } from '../instances/activity';
 import type { ReactCompositeComponent } from '../instances/composite';
 import type { ReactFunctionComponent } from '../instances/function-component';
 import { componentStack } from '../instances/inspect';
 import type { Instance } from '../instances/instance';
 import { holdPassiveEffects, runPassiveEffects } from './passive';
-import type { LegacyRoot } from '../instances/scope';
+import { hiderOf, type LegacyRoot } from '../instances/scope';
 import type { ReactSuspenseComponent } from '../recovery/suspense';
 import { perform, type Wrapper } from './transaction';
 import { restoreTreeOrder } from './tree-order';
@@ -48,7 +50,7 @@ export class ReconcileTransaction {
   /** Components that are gone, but for the clean-ups of their passive effects. */
   readonly unmounted: ReactFunctionComponent[] = [];
   /** Suspense boundaries that have to look at their content again. */
-  readonly unsettled = new Set<ReactSuspenseComponent>();
+  readonly unsettled = new Set<ReactSuspenseComponent | ReactActivityComponent>();
   declare strict?: (NewlyMounted & { owner: Instance })[];
 
   selection: SavedSelection | null = null;
@@ -84,6 +86,8 @@ export class ReconcileTransaction {
 
   /** Something has changed at `instance`, which a boundary above it may be hiding. */
   unsettle(instance: Instance): void {
+    const activity = HAS_ACTIVITY && hiderOf(instance);
+    if (activity) this.unsettled.add(activity);
     for (let boundary = instance.scope.suspense; boundary !== null; boundary = boundary.scope.suspense) {
       if (boundary.isWaiting()) this.unsettled.add(boundary);
     }

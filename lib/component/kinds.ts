@@ -7,6 +7,7 @@ import { DEV } from '../dev';
 import { checkTypeLevel } from '../element/other-level';
 import * as types from '../element/types';
 import type { UserValue } from '../element/types';
+import { HAS_ACTIVITY } from '../level';
 
 // The first five are rendered by calling a function: see function-component.ts.
 export const FunctionComponent = 0;
@@ -20,9 +21,11 @@ export const Fragment = 7;
 export const Mode = 8;
 export const Profiler = 9;
 export const SuspenseComponent = 10;
+/** The tag of fiber's `OffscreenComponent`. */
+export const ActivityComponent = 15;
 
 export type FunctionKind = 0 | 1 | 2 | 3 | 4;
-export type Kind = FunctionKind | 5 | 6 | 7 | 8 | 9 | 10;
+export type Kind = FunctionKind | 5 | 6 | 7 | 8 | 9 | 10 | 15;
 
 /** For every type but a tag name. */
 export function kindOf(type: UserValue): Kind {
@@ -48,6 +51,7 @@ export function kindOf(type: UserValue): Kind {
       return Profiler;
   }
   if (DEV) checkTypeLevel(type);
+  if (HAS_ACTIVITY && type === types.Activity) return ActivityComponent;
   const found =
     type == null ? type : type.$$typeof === types.ELEMENT ? 'an element' : `of type ${typeof type}`;
   throw new Error(

@@ -20,6 +20,7 @@ export const Fragment = Symbol.for('react.fragment');
 export const StrictMode = Symbol.for('react.strict_mode');
 export const Profiler = Symbol.for('react.profiler');
 export const Suspense = Symbol.for('react.suspense');
+export const Activity = /* @__PURE__ */ Symbol.for('react.activity');
 
 /** A value that came from user code and that the renderer passes on without looking inside. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

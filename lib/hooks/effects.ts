@@ -4,7 +4,7 @@
 import { setRef, type ResolvedRef } from '../component/refs';
 import { DEV } from '../dev';
 import { sameDeps, type Deps } from '../equality';
-import { REF_IS_A_PROP } from '../level';
+import { HAS_ACTIVITY, REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
 import { frame, nextCell, putCell } from './frame';
 import { InsertionEffect, LayoutEffect, PassiveEffect } from './types';
@@ -38,7 +38,8 @@ function noteEffect(kind: EffectKind, create: () => unknown, deps: Deps): void {
   const isDue = committed === undefined || committed.isDue || !sameDeps(committed.deps, deps);
   if (isDue) frame.dueEffects |= kind;
   // A layout effect runs again when Suspense reveals its component, and then the latest closure is wanted.
-  if (isDue || kind === LayoutEffect || cell !== committed) {
+  // So does a passive one when an Activity does.
+  if (isDue || kind === LayoutEffect || HAS_ACTIVITY || cell !== committed) {
     putCell({ kind, create, deps, isDue, running: cell?.running ?? { cleanup: undefined } });
   }
 }
@@ -46,6 +47,10 @@ function noteEffect(kind: EffectKind, create: () => unknown, deps: Deps): void {
 export function hasEffects(hooks: Hooks, kinds: number): boolean {
   for (const cell of hooks.cells) if (cell.kind & kinds) return true;
   return false;
+}
+
+export function makeDue(hooks: Hooks, kinds: number): void {
+  for (const cell of hooks.cells as EffectCell[]) if (cell.kind & kinds) cell.isDue = true;
 }
 
 export function runEffects(hooks: Hooks, kind: EffectKind, which: 'due' | 'all'): void {

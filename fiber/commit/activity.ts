@@ -1,0 +1,37 @@
+/**
+ * An Activity unmounts its passive effects too when it hides, and mounts them when it shows. The rest is as
+ * for a Suspense boundary's content: see visibility.ts.
+ */
+import { DEV } from '../../lib/dev';
+import { makeDue } from '../../lib/hooks/effects';
+import { PassiveEffect } from '../../lib/hooks/types';
+import { isFunctionFiber, type Fiber, type OffscreenFiber } from '../fiber';
+import { MountStrict, Passive } from '../flags';
+import { isHiddenActivity } from '../render/activity';
+import { retryWhenSettled } from '../schedule/retry';
+import { walk } from '../traverse';
+import { queuePassiveEffects, queueStrictRemount } from './passive';
+
+export function commitActivity(activity: OffscreenFiber): void {
+  const hides = activity.state !== null;
+  const isStrict = DEV && activity.flags & MountStrict;
+  // What mounts out of sight has its effects run twice when it shows.
+  if (DEV) walk(activity, (fiber) => ((fiber.flags &= ~MountStrict), true));
+  if (activity.updatePayload !== null) retryWhenSettled(activity);
+  if (!(activity.flags & Passive)) return;
+  const queue = (fiber: Fiber): void => {
+    if (DEV && isStrict && !hides) queueStrictRemount(fiber);
+    if (!isFunctionFiber(fiber) || fiber.state === null) return;
+    makeDue(fiber.state, PassiveEffect);
+    queuePassiveEffects(fiber, fiber.return, hides ? 'all' : 'due');
+  };
+  // Parents are the first to unmount, and the last to mount.
+  walk(
+    activity,
+    (fiber) => {
+      if (hides) queue(fiber);
+      return fiber === activity || !isHiddenActivity(fiber);
+    },
+    hides ? undefined : queue,
+  );
+}

@@ -1,0 +1,140 @@
+import { expect } from 'chai';
+import { behaviour19, defer } from '../suite.js';
+
+behaviour19('Activity', (tools) => {
+  const { React, server, it, render, settle, log, takeLog, expectLog, expectVisible, page, stack } = tools;
+  const { Activity, Suspense } = React;
+  const within = (on, children) => <Activity mode={on ? 'visible' : 'hidden'}>{children}</Activity>;
+  const show = (element) => settle(() => (page.root ??= tools.createRoot()).render(element));
+  const Read = ({ from }) => <i>{React.use(from)}</i>;
+  function Effects({ name, version = '', children }) {
+    const effect = (kind) => () => (log(`+${kind} ${name}${version}`), () => log(`-${kind} ${name}`));
+    React.useLayoutEffect(effect('layout'), []);
+    React.useEffect(effect('passive'), []);
+    return children;
+  }
+  class Life extends React.Component {
+    componentDidMount = () => log('mount');
+    componentDidUpdate = () => log('update');
+    componentWillUnmount = () => log('unmount');
+    render = () => this.props.children;
+  }
+  const ref = (node) => void log(node ? '+ref' : '-ref');
+  const tree = (version) => (
+    <Effects name="a" version={version}>
+      <Life>
+        <Effects name="b">
+          <p ref={ref}>p</p>text
+        </Effects>
+      </Life>
+    </Effects>
+  );
+  const mounts = (a) => ['+ref', '+layout b', 'mount', `+layout ${a}`, '+passive b', `+passive ${a}`];
+
+  it('unmounts effects and refs while hidden, and mounts the latest ones on reveal', () => {
+    render(within(true, tree(1)));
+    expectLog(...mounts('a1'));
+    const node = tools.find('p');
+    render(within(false, tree(2)));
+    expectLog('-layout a', 'unmount', '-layout b', '-ref', '-passive a', '-passive b');
+    expectVisible('');
+    render(within(true, tree(3)));
+    expectLog(...mounts('a3'));
+    expectVisible('ptext');
+    expect(tools.find('p')).to.equal(node);
+  });
+
+  it('renders hidden content ahead, and owes it no clean-up', () => {
+    render(within(false, tree(1)));
+    expect(tools.find('p').style.display).to.equal('none');
+    expectVisible('');
+    render(null);
+    expectLog();
+  });
+
+  it('renders hidden content after the rest is on the page', () => {
+    const Late = () => log('render');
+    render(<Effects name="a">{within(false, <Late />)}</Effects>);
+    expectLog(...(stack ? ['render', '+layout a', '+passive a'] : ['+layout a', '+passive a', 'render']));
+  });
+
+  it('takes updates while hidden, and hides the nodes that they add', () => {
+    let set;
+    function Grows() {
+      const [isBig, setBig] = React.useState(false);
+      set = setBig;
+      return isBig ? tree(1) : 'small';
+    }
+    const child = <Grows />;
+    render(within(true, child));
+    render(within(false, child));
+    tools.act(() => set(true));
+    expect(tools.find('p').style.display).to.equal('none');
+    expectVisible('');
+    expectLog();
+    render(within(true, child));
+    expectLog(...mounts('a1'));
+  });
+
+  it('shows inner content only when both are visible', () => {
+    const nest = (outer, inner) =>
+      render(within(outer, <>x{within(inner, <Effects name="a">y</Effects>)}</>));
+    nest(false, false);
+    nest(false, true);
+    if (!tools.real) expectVisible(''); // React 19.2 shows the inner text.
+    nest(true, false);
+    expectVisible('x');
+    expectLog();
+    nest(true, true);
+    expectVisible('xy');
+    nest(false, false);
+    nest(true, true);
+    expectLog('+layout a', '+passive a', '-layout a', '-passive a', '+layout a', '+passive a');
+  });
+
+  it('hides what a portal holds, unless an element lies between', () => {
+    const target = tools.addContainer();
+    const portals = [
+      React.createPortal(<b>1</b>, target, 'a'),
+      <p key="b">{React.createPortal(<b>2</b>, target)}</p>,
+    ];
+    render(within(true, portals));
+    render(within(false, portals));
+    expectVisible('2', target);
+    render(within(true, portals));
+    expect(target.querySelectorAll('[style*=none]')).to.have.length(0);
+  });
+
+  it('needs no fallback for hidden content that suspends, until it shows', async () => {
+    const [first, second] = [defer(), defer()];
+    const app = (on, { promise }) => (
+      <Suspense fallback="wait">x{within(on, <Read from={promise} />)}</Suspense>
+    );
+    await show(app(false, first));
+    expectVisible('x');
+    await settle(() => first.resolve('a'));
+    expect(tools.find('i').outerHTML).to.match(/none.*>a</);
+    await show(app(false, second));
+    expectVisible('x');
+    await show(app(true, second));
+    expectVisible('wait');
+    await settle(() => second.resolve('b'));
+    expectVisible('xb');
+  });
+
+  it('is left out of markup while hidden, and added after hydration', () => {
+    const app = (on) => (
+      <div>
+        a{within(true, 'b')}
+        {within(on, <p>c</p>)}d
+      </div>
+    );
+    page.container.innerHTML = server.renderToString(app(false));
+    if (!stack) expect(page.container.innerHTML).to.equal('<div>a<!--&-->b<!--/&-->d</div>');
+    tools.act(() => (page.root = tools.hydrateRoot(page.container, app(false), { onRecoverableError: log })));
+    expect(tools.find('p').style.display).to.equal('none');
+    render(app(true));
+    expectVisible('abcd');
+    expect(takeLog()).to.eql([]);
+  });
+});

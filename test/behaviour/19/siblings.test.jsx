@@ -1,0 +1,48 @@
+import { behaviour19, defer } from '../suite.js';
+
+behaviour19('the siblings of a component that throws', (tools) => {
+  const { React, it, render, settle, log, takeLog, expectLog, expectVisible, Boundary, page, stack } = tools;
+  const show = (element, how = (work) => work()) =>
+    settle(() => how(() => (page.root ??= tools.createRoot()).render(element)));
+  const expectOrder = (...order) => (stack ? takeLog() : expectLog(...order));
+  function Item({ name, from }) {
+    log(name);
+    if (from) React.use(from);
+    React.useLayoutEffect(() => log(`+${name}`), []);
+    return name;
+  }
+  const pair = (from) => [<Item key="a" name="a" from={from} />, <Item key="b" name="b" />];
+  const guarded = (children) => <React.Suspense fallback={<Item name="wait" />}>{children}</React.Suspense>;
+
+  it('wait for the fallback to commit, and are then pre-warmed', async () => {
+    const { promise, resolve } = defer();
+    await show(guarded(pair(promise)));
+    expectOrder('a', 'wait', '+wait', 'a', 'b');
+    await settle(resolve);
+    expectOrder('a', 'b', '+a', '+b');
+    expectVisible('ab');
+  });
+
+  it('are rendered at once in a transition that keeps the old screen', async () => {
+    const { promise, resolve } = defer();
+    await show(guarded('old'));
+    await show(guarded(pair(promise)), React.startTransition);
+    expectOrder('a', 'b', 'wait');
+    await settle(resolve);
+    expectVisible('ab');
+  });
+
+  it('wait with it when a sync update has no boundary', async () => {
+    const { promise, resolve } = defer();
+    await show(pair(promise), React.flushSync);
+    expectOrder('a', 'b');
+    await settle(resolve);
+    expectVisible('ab');
+  });
+
+  it('are not rendered after an error', () => {
+    render(<Boundary>{pair({ status: 'rejected', reason: new Error('no'), then() {} })}</Boundary>);
+    expectVisible('caught: no');
+    expectOrder('a', 'a');
+  });
+});
