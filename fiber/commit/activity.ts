@@ -5,9 +5,9 @@
 import { DEV } from '../../lib/dev';
 import { makeDue } from '../../lib/hooks/effects';
 import { PassiveEffect } from '../../lib/hooks/types';
+import { isHiddenActivity } from '../activity';
 import { isFunctionFiber, type Fiber, type OffscreenFiber } from '../fiber';
 import { MountStrict, Passive } from '../flags';
-import { isHiddenActivity } from '../render/activity';
 import { retryWhenSettled } from '../schedule/retry';
 import { walk } from '../traverse';
 import { queuePassiveEffects, queueStrictRemount } from './passive';

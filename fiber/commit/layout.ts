@@ -13,6 +13,7 @@ import { runEffects } from '../../lib/hooks/effects';
 import { LayoutEffect } from '../../lib/hooks/types';
 import { GUARDS_EACH_CALL, HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
+import { isActivity } from '../activity';
 import { showState, shownProps, type FiberInstance } from '../class-state';
 import {
   DocumentPart,
@@ -25,7 +26,6 @@ import {
 import type { ClassFiber, Fiber, RootFiber } from '../fiber';
 import { Callback, ChildDeletion, Deletion, Hydrating, MountStrict, Ref, Update, Visibility } from '../flags';
 import { WasHidden } from '../flags';
-import { isActivity } from '../render/activity';
 import type { FiberRoot } from '../root';
 import { traceEffect, tracePhase } from '../trace';
 import { walk } from '../traverse';

@@ -11,6 +11,7 @@ import { InsertionEffect, LayoutEffect } from '../../lib/hooks/types';
 import { HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
+import { isActivity } from '../activity';
 import {
   DocumentPart,
   HostComponent,
@@ -21,7 +22,6 @@ import {
 } from '../fiber';
 import type { FunctionFiber } from '../fiber';
 import { ContentReset, Deletion, Passive, Placement, Ref, Update, Visibility, WasHidden } from '../flags';
-import { isActivity } from '../render/activity';
 import type { FiberRoot } from '../root';
 import { retryWhenSettled } from '../schedule/retry';
 import { traceEffect, tracePhase } from '../trace';

@@ -7,8 +7,7 @@
  * Counterpart: legacy/instances/activity.ts, which renders hidden content at once.
  */
 import { DEV } from '../../lib/dev';
-import { Activity } from '../../lib/element/types';
-import type { Fiber, Hidden, OffscreenFiber } from '../fiber';
+import type { Fiber, OffscreenFiber } from '../fiber';
 import { DidCapture, MountStrict, Passive, Visibility } from '../flags';
 import { NoLanes, OffscreenLane, RetryLane } from '../schedule/lanes';
 import { reconcileChildren } from './children';
@@ -48,12 +47,4 @@ export function updateActivity(fiber: OffscreenFiber): Fiber | null {
 /** Content that was passed by has its work noted in `baseLanes`, and the root must not come back for it. */
 export function completeActivity(fiber: Fiber): void {
   if (fiber.lanes || fiber.flags & DidCapture) fiber.childLanes &= ~work.lanes;
-}
-
-export function isActivity(fiber: Fiber): boolean {
-  return fiber.type === Activity;
-}
-
-export function isHiddenActivity(fiber: Fiber): fiber is OffscreenFiber & { state: Hidden } {
-  return isActivity(fiber) && fiber.state !== null;
 }

@@ -18,6 +18,7 @@ import type { Container } from '../../lib/engine';
 import { HAS_ACTIONS, HAS_ACTIVITY, HAS_DOCUMENT_PARTS, SKIPS_SIBLINGS } from '../../lib/level';
 import { processUpdates } from '../../lib/update-queue';
 import { updateForm } from '../actions';
+import { isActivity, isHiddenActivity } from '../activity';
 import { followOrders } from '../devtools';
 import { DocumentPart, HostComponent, HostPortal, HostRoot, HostText } from '../fiber';
 import { OffscreenComponent, isFunctionFiber, type Fiber, type HostFiber, type ModeFiber } from '../fiber';
@@ -33,7 +34,7 @@ import {
 } from '../flags';
 import { Suspended, Unfinished, Update } from '../flags';
 import { NoLanes, PrewarmLane } from '../schedule/lanes';
-import { isActivity, isHiddenActivity, updateActivity } from './activity';
+import { updateActivity } from './activity';
 import { bailOut, reconcileChildFibers, reconcileChildren } from './children';
 import { updateClassComponent } from './class-component';
 import { updateContextProvider } from './context';

@@ -17,6 +17,7 @@ import { appendNode, createText } from '../../lib/dom/nodes';
 import { assertValidProps } from '../../lib/dom/tags';
 import { listenToPortal } from '../../lib/events/delegate';
 import { HAS_ACTIVITY, HAS_DOCUMENT_PARTS, HAS_NEW_STRICT_MODE } from '../../lib/level';
+import { isHiddenActivity } from '../activity';
 import { mayCatch } from '../boundaries';
 import {
   DocumentPart,
@@ -40,7 +41,7 @@ import {
 import { StaticMask, Suspended, Update } from '../flags';
 import { NoLanes } from '../schedule/lanes';
 import { forEachHostNode } from '../traverse';
-import { completeActivity, isHiddenActivity } from './activity';
+import { completeActivity } from './activity';
 import { assertHydrated, hydrateElement } from './hydration';
 import { diffProperties, diffText, setInitialProperties } from './properties';
 import { hostContext, popValues, strictMode, work } from './render-state';
