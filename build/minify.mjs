@@ -10,8 +10,8 @@ export const internalNames = readFileSync(new URL('internal-names.txt', import.m
   .split(/\s+/)
   .filter(Boolean);
 
-/** `c` is left out, because the compiler runtime exports it. */
-const LETTERS = 'etnrolsiaufdphmgvbywkxSCTEDMPNRIALOFUBHVWKjqzGJQXYZ';
+/** Left out are `c`, which the compiler runtime exports, and the letters of lib/internals-19.ts. */
+const LETTERS = 'etnrolsiaufdphmgvbywkxCEDMPNRILOFUBVWKjqzGJQXYZ';
 
 /**
  * Terser avoids only the names in the chunk before it. Two-letter names end in a capital, which keeps them clear

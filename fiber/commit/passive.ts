@@ -54,7 +54,7 @@ export function hasPassiveEffects(): boolean {
 export function flushPassiveEffects(): void {
   if (pending.length > 0)
     withPriority(DefaultPriority, DEV ? () => watchPassiveEffects(runPending) : runPending);
-  if (DEV && newlyMounted.length > 0) remountEffects(newlyMounted.splice(0), (fiber) => fiber.return);
+  if (DEV && newlyMounted.length > 0) remountEffects(newlyMounted.splice(0), (fiber: Fiber) => fiber.return);
 }
 
 function runPending(): void {

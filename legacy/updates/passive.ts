@@ -11,6 +11,7 @@ import { remountEffects } from '../../lib/component/strict-mode';
 import { DEV } from '../../lib/dev';
 import { PassiveEffect } from '../../lib/hooks/types';
 import { postMicrotask } from '../../lib/tasks';
+import type { Instance } from '../instances/instance';
 import { flushBatchedUpdates } from './dirty-queue';
 import { whilePassive } from './loop-limit';
 import { runDueEffects, type ReconcileTransaction } from './reconcile-transaction';
@@ -28,7 +29,7 @@ export function runPassiveEffects({ unmounted, withEffects, strict }: ReconcileT
   if (DEV && strict)
     remountEffects(
       strict.filter(({ owner }) => !owner.isUnmounted),
-      (owner) => owner.parent,
+      (owner: Instance) => owner.parent,
     );
 }
 

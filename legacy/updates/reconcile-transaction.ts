@@ -13,7 +13,7 @@ import { DEV } from '../../lib/dev';
 import { restoreSelection, saveSelection, type SavedSelection } from '../../lib/dom/selection';
 import type { Container } from '../../lib/engine';
 import { setEventsEnabled } from '../../lib/events/delegate';
-import { InsertionEffect, LayoutEffect, type EffectKind, type Hooks } from '../../lib/hooks/types';
+import { InsertionEffect, LayoutEffect, type EffectKind } from '../../lib/hooks/types';
 import { HAS_ACTIVITY } from '../../lib/level';
 import { setStackSource } from '../../lib/warnings';
 import { captureLater } from '../recovery/boundary';

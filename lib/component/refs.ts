@@ -44,7 +44,6 @@ const refless = /* @__PURE__ */ new WeakMap<Props, Props>();
 export function withoutRef(props: Props): Props {
   if (!REF_IS_A_PROP || !('ref' in props)) return props;
   if (!refless.has(props)) {
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
     const { ref, ...others } = props;
     refless.set(props, others);
   }
