@@ -7,6 +7,7 @@
  */
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { packageRoot } from '../paths';
 import { chooseFlavour, listReplacements, type Choice } from './flavour';
 import { listReactUsers } from './installed';
 import { redirectNode } from './redirect-node';
@@ -16,7 +17,7 @@ export type Options = Choice;
 /** What is used of Vite's types, which this package does not depend on. */
 interface Config {
   root?: string;
-  ssr?: { noExternal?: unknown };
+  ssr?: { external?: unknown; noExternal?: unknown };
   test?: {
     setupFiles?: string | string[];
     sequence?: { setupFiles?: string };
@@ -24,6 +25,8 @@ interface Config {
     browser?: { enabled?: boolean };
   };
 }
+
+const RELAY = '\0twinfold-relay:';
 
 export function twinfold(options: Options = {}): { name: string } {
   const { engine, react, ...unknown } = options;
@@ -43,6 +46,9 @@ export function twinfold(options: Options = {}): { name: string } {
       const bundlesAll = config.ssr?.noExternal === true;
       servesThroughNode = command === 'serve' && !isVitest && !bundlesAll;
       if (isVitest && !config.test?.browser?.enabled) redirectTests(config, redirects);
+      let ssr = {};
+      if (servesThroughNode && config.ssr?.external !== true) ssr = { external: ['twinfold'] };
+      else if (command === 'build' && !bundlesAll) ssr = { noExternal: listReactUsers(root) };
 
       const alias = replacements.map(({ from, to }) => ({
         find: new RegExp(`^${from.replaceAll('.', '\\.')}$`),
@@ -51,15 +57,25 @@ export function twinfold(options: Options = {}): { name: string } {
       return {
         // `dedupe` finds the package from the project, since a library may be installed out of sight of it.
         resolve: { alias, dedupe: ['twinfold'] },
-        ssr: command === 'build' && !bundlesAll ? { noExternal: listReactUsers(root) } : {},
+        ssr,
+        // In a workspace, this package may be installed above the folders that Vitest reads.
+        server: isVitest ? { fs: { allow: [packageRoot] } } : {},
       };
     },
 
-    /** Vite would run an aliased package itself, as a second copy beside the one that Node gives libraries. */
-    resolveId(id: string, _importer: unknown, { ssr }: { ssr?: boolean } = {}) {
-      return ssr && servesThroughNode && Object.values(redirects).includes(id)
-        ? { id, external: true }
-        : null;
+    /**
+     * Vite runs an aliased package itself, which would be a second copy beside the one that Node gives libraries.
+     * So the alias leads to a small module, and that imports the package by its own name.
+     */
+    resolveId(id: string, importer: string | undefined, { ssr }: { ssr?: boolean } = {}) {
+      const isAliased = Object.values(redirects).includes(id) && !importer?.startsWith(RELAY);
+      return ssr && servesThroughNode && isAliased ? RELAY + id : null;
+    },
+
+    load(id: string) {
+      if (!id.startsWith(RELAY)) return null;
+      const source = JSON.stringify(id.slice(RELAY.length));
+      return `export * from ${source}; export { default } from ${source};`;
     },
 
     /** A dev server that never renders leaves Node alone. */
