@@ -2,7 +2,7 @@
  * The one run of the TypeScript compiler. It keeps its JavaScript for the other bundles, and writes the
  * declarations: dist/types/, and a pair of files beside each entry.
  */
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
@@ -40,8 +40,9 @@ function publicDeclarations() {
   return {
     name: 'public-declarations',
     generateBundle(_options, bundle) {
-      bundle['lib/typings/index.d.ts'].source += reexportReact();
-      const roots = ENTRIES.map(({ typings }) => `lib/typings/${typings}.d.ts`);
+      bundle['lib/typings/index.d.ts'].source += reexportReact('@types/react', 'react');
+      bundle['lib/typings/19/index.d.ts'].source += reexportReact('react-19-types');
+      const roots = ENTRIES.map((entry) => `${typingsOf(entry)}.d.ts`);
       const kept = reachableFrom([...roots, 'compare/index.d.ts', 'compare/replace/vite.d.ts'], bundle);
       for (const name of Object.keys(bundle)) {
         if (kept.has(name)) bundle[name].source = nameTypePackages(bundle[name].source);
@@ -49,9 +50,10 @@ function publicDeclarations() {
       }
     },
     writeBundle() {
-      for (const { folder, name, typings } of ENTRIES) {
+      for (const entry of ENTRIES) {
+        const { folder, name } = entry;
         const base = join(fromTop('dist'), folder, name);
-        const path = `'${folder ? '..' : '.'}/types/lib/typings/${typings}.js'`;
+        const path = `'${folder ? '..' : '.'}/types/${typingsOf(entry)}.js'`;
         mkdirSync(dirname(base), { recursive: true });
         const esm = `import * as api from ${path};\nexport * from ${path};\nexport default api;\n`;
         writeFileSync(`${base}.d.ts`, esm);
@@ -67,9 +69,15 @@ function publicDeclarations() {
   };
 }
 
+/** A level has typings of its own only where they differ from level 18's. */
+function typingsOf({ folder, typings }) {
+  const own = posix.join('lib/typings', folder, typings);
+  return existsSync(fromTop(`${own}.ts`)) ? own : `lib/typings/${typings}`;
+}
+
 /** `@types/react` uses `export =`, which `export *` cannot pass on, so its names are spelt out. */
-function reexportReact() {
-  const folder = dirname(createRequire(import.meta.url).resolve('@types/react/package.json'));
+function reexportReact(types, importedAs = types) {
+  const folder = dirname(createRequire(import.meta.url).resolve(`${types}/package.json`));
   const file = ts.createSourceFile(
     'react.d.ts',
     readFileSync(join(folder, 'index.d.ts'), 'utf8'),
@@ -78,7 +86,7 @@ function reexportReact() {
   const { body } = file.statements.find((node) => ts.isModuleDeclaration(node) && node.name.text === 'React');
   const declarations = body.statements.flatMap((node) => node.declarationList?.declarations ?? node);
   const names = new Set(declarations.flatMap((node) => node.name?.text ?? []));
-  return `export { ${[...names].join(', ')} } from 'react';\n`;
+  return `export { ${[...names].join(', ')} } from '${importedAs}';\n`;
 }
 
 /** Installed under the alias `react`, this package would find itself by that name, and not React's types. */

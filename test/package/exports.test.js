@@ -107,15 +107,36 @@ describe('the package', function () {
       ).to.equal('');
     }
 
-    it('check a strict TSX app with jsxImportSource, and cover every export', () => {
+    function useEveryExport(prefix) {
       const uses = ['', '/server', '/test-utils', '/jsx-runtime'].map((part, index) => {
-        const names = Object.keys(project.require(`twinfold${part}`)).filter(
+        const names = Object.keys(project.require(prefix + part)).filter(
           (name) => !/^(default|__)/.test(name),
         );
-        return `import api${index} from 'twinfold${part}'; void [${names.map((name) => `api${index}.${name}`)}];`;
+        return `import api${index} from '${prefix}${part}'; void [${names.map((name) => `api${index}.${name}`)}];`;
       });
-      const files = ['typed.tsx', 'typed-harness.mts', write('all.mts', uses.join('\n'))];
+      return write('all.mts', uses.join('\n'));
+    }
+
+    it('check a strict TSX app with jsxImportSource, and cover every export', () => {
+      const files = ['typed.tsx', 'typed-harness.mts', useEveryExport('twinfold')];
       compile(files, '--module nodenext --jsxImportSource twinfold');
+    });
+
+    it("do so at level 19, with React 19's types and the old API", () => {
+      compile(
+        ['typed-19.tsx', useEveryExport('twinfold/19')],
+        '--module nodenext --jsxImportSource twinfold/19',
+      );
+    });
+
+    it('resolve subpaths under moduleResolution node10', () => {
+      const config = write(
+        'config.ts',
+        `import twinfold from 'twinfold/vite'; twinfold({ react: 19 }).name.trim();`,
+      );
+      const old = '--module commonjs --moduleResolution node10 --ignoreDeprecations 6.0 --skipLibCheck';
+      compile(['typed.tsx', config], `${old} --jsxImportSource twinfold`);
+      compile(['typed-19.tsx'], `${old} --jsxImportSource twinfold/19`);
     });
 
     it('check the same app when the package is installed as react', () => {

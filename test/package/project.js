@@ -10,13 +10,26 @@ import { buildSync } from 'esbuild';
 import { JSDOM } from 'jsdom';
 import { packageRoot } from '../../compare/paths';
 
+export const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
+
+let tarball;
+
+/** The packed package, as npm takes it. It is packed once for all tests. */
+export function pack() {
+  if (tarball) return tarball;
+  const { folder, run, remove } = createProject();
+  process.on('exit', remove);
+  const name = run('npm', ['pack', '--silent', '--ignore-scripts', packageRoot]).trim();
+  return (tarball = `file:${join(folder, name)}`);
+}
+
 export function createProject() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'twinfold-project-')));
   cpSync(new URL('fixtures', import.meta.url), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
 
   /** Returns the standard output, or throws with all that was printed. */
-  function run(command, args, env = {}) {
+  function run(command, args, env = {}, { withErrors = false } = {}) {
     // The settings that `npm run` passes down belong to this checkout, not to the project.
     const inherited = Object.entries(process.env).filter(
       ([name]) => !/^npm_config_(legacy_peer|local_prefix)/i.test(name),
@@ -24,12 +37,14 @@ export function createProject() {
     const options = { cwd: folder, encoding: 'utf8', env: { ...Object.fromEntries(inherited), ...env } };
     const { status, stdout, stderr, error } = spawnSync(command, args, options);
     if (status !== 0) throw error ?? new Error(`${command} exited with ${status}:\n${stdout}${stderr}`);
-    return stdout;
+    return withErrors ? stdout + stderr : stdout;
   }
 
   return {
     folder,
     run,
+    clickIn,
+    write: (name, text) => writeFileSync(join(folder, name), text),
     require: createRequire(join(folder, 'index.js')),
     remove: () => rmSync(folder, { recursive: true, force: true }),
 
@@ -40,7 +55,7 @@ export function createProject() {
           cpSync(join(packageRoot, part), join(folder, 'node_modules', name, part), { recursive: true });
         }
       }
-      for (const name of ['@types', 'jsdom', 'sucrase']) {
+      for (const name of ['@types', 'react-19-types', 'jsdom', 'sucrase']) {
         symlinkSync(join(packageRoot, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
       }
     },
@@ -55,13 +70,18 @@ export function createProject() {
         write: false,
       };
       const code = buildSync({ ...build, ...options }).outputFiles[0].text;
-      const { window } = new JSDOM('<main></main>', { runScripts: 'outside-only' });
-      window.eval(code);
-      window.document.querySelector('button').click();
-      await Promise.resolve();
-      const html = window.document.querySelector('main').innerHTML;
-      window.close();
-      return { code, html };
+      return { code, html: await clickIn(code) };
     },
   };
+}
+
+/** Runs a bundled app, clicks its button, and returns the page's HTML. */
+async function clickIn(code) {
+  const { window } = new JSDOM('<main></main>', { runScripts: 'outside-only' });
+  window.eval(code);
+  window.document.querySelector('button').click();
+  await Promise.resolve();
+  const html = window.document.querySelector('main').innerHTML;
+  window.close();
+  return html;
 }
