@@ -8,8 +8,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect } from 'chai';
 import { launchChromium } from '../../compare/chromium';
-import { packageRoot } from '../../compare/paths';
-import { createProject } from '../package/project';
+import { createProject, INSTALL, pack } from '../package/project';
 
 const PACKAGES = `vite@8.3.4 @vitejs/plugin-react@6.3.1 webpack@5.114.1 webpack-dev-server@5.2.7
   @pmmmwh/react-refresh-webpack-plugin@0.6.3 react-refresh@0.19.0 babel-loader@10.1.1 @babel/core@7.29.21
@@ -19,15 +18,7 @@ describe('an edit under a dev server', () => {
   let project, browser, server;
   before(async () => {
     project = createProject();
-    const tarball = project.run('npm', ['pack', '--silent', '--ignore-scripts', packageRoot]).trim();
-    project.run('npm', [
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      `./${tarball}`,
-      ...PACKAGES,
-    ]);
+    project.run('npm', [...INSTALL, pack(), ...PACKAGES]);
     browser = await launchChromium();
   });
   afterEach(async () => server.kill() && (await once(server, 'exit')));

@@ -5,8 +5,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { packageRoot } from '../../compare/paths';
-import { createProject } from './project';
+import { createProject, INSTALL, pack } from './project';
 
 const RUNNERS = ['jest@29.7.0', 'jest-environment-jsdom@29.7.0', 'vitest@3.2.4', 'vite@6.4.6'];
 const TESTS_IN_FIXTURE = 8;
@@ -17,15 +16,7 @@ describe('fake timers', () => {
 
   before(() => {
     project = createProject();
-    const tarball = project.run('npm', ['pack', '--silent', '--ignore-scripts', packageRoot]).trim();
-    project.run('npm', [
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      `file:${tarball}`,
-      ...RUNNERS,
-    ]);
+    project.run('npm', [...INSTALL, pack(), ...RUNNERS]);
   });
   after(() => project.remove());
 

@@ -7,17 +7,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { packageRoot } from '../../compare/paths';
-import { createProject } from './project';
-
-const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
+import { createProject, INSTALL, pack } from './project';
 
 describe('installing', () => {
   let project;
   beforeEach(() => (project = createProject()));
   afterEach(() => project.remove());
-
-  const pack = () =>
-    `file:${project.run('npm', ['pack', '--silent', '--ignore-scripts', packageRoot]).trim()}`;
 
   for (const [origin, locate] of Object.entries({
     'npm pack': pack,
@@ -49,6 +44,21 @@ describe('installing', () => {
 
     expect(project.require('react/package.json').name).to.equal('twinfold');
     expect((await project.runBundledApp({})).html).to.equal('<button>1</button>');
+
+    project.write(
+      'named.jsx',
+      `import { useState } from 'react';
+      import { createRoot } from 'react-dom/client';
+      import { flushSync } from 'react-dom';
+      function Counter() {
+        const [count, setCount] = useState(0);
+        return <button onClick={() => setCount(count + 1)}>{count}</button>;
+      }
+      flushSync(() => createRoot(document.querySelector('main')).render(<Counter />));`,
+    );
+    const { code, html } = await project.runBundledApp({ entryPoints: ['named.jsx'], minify: true });
+    expect(html).to.equal('<button>1</button>');
+    expect(code.split('react-empty: ').length - 1, 'copies of the engines').to.equal(1);
     expect(JSON.parse(project.run(process.execPath, ['two-copies.mjs', 'fiber'])).text).to.equal('Hello 7');
   });
 });
