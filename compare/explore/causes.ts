@@ -28,22 +28,22 @@ export interface Account {
 type Rule = (a: Account, b: Account) => Cause[];
 
 const MOST_CAUSES = 3;
-/** Most apps batch something, and have some effect that waits, with no harm. So those are named only for want of better. */
-const RULES_BY_WEIGHT: Rule[][] = [
-  [findStateReads, findSwaps(/componentWill(?:Mount|ReceiveProps|Update)$/)],
-  [findBatches, findLateEffects, findSwaps(/\.(?:constructor|render)$/)],
-];
+const TELLING: Rule[] = [findStateReads, findSwaps(/componentWill(?:Mount|ReceiveProps|Update)$/)];
+/** Most apps batch something, and have some effect that waits, with no harm. */
+const COMMON: Rule[] = [findBatches, findLateEffects, findSwaps(/\.(?:constructor|render)$/)];
 
-/** `steps` holds both engines' accounts of each step. The harm may have been done before it showed. */
+/** `steps` holds both engines' accounts of each step. The harm may have been done some steps before it showed. */
 export function findCauses(steps: [Account, Account][]): Cause[] {
-  for (const rules of RULES_BY_WEIGHT) {
-    const causes = steps
-      .toReversed()
-      .flatMap(([a, b]) => rules.flatMap((rule) => [...rule(a, b), ...rule(b, a)]));
-    const distinct = new Map(causes.map((each) => [each.kind + each.places[0], each]));
-    if (distinct.size > 0) return [...distinct.values()].slice(0, MOST_CAUSES);
-  }
-  return [];
+  const latestFirst = (rules: Rule[]) =>
+    steps.toReversed().map(([a, b]) => rules.flatMap((rule) => [...rule(a, b), ...rule(b, a)]));
+  const [telling, common] = [TELLING, COMMON].map(latestFirst);
+  // A common cause is named only from the last step that shows anything, and only if that shows nothing better.
+  const last = common.findIndex((causes, step) => causes.length + telling[step].length > 0);
+  const causes = [...telling.flat(), ...(telling[last]?.length === 0 ? common[last] : [])];
+  return [...new Map(causes.map((each) => [each.kind + each.places[0], each])).values()].slice(
+    0,
+    MOST_CAUSES,
+  );
 }
 
 function findStateReads(a: Account, b: Account): Cause[] {
@@ -82,15 +82,16 @@ function findSwaps(early: RegExp): Rule {
 }
 
 function findLateEffects(a: Account, b: Account): Cause[] {
-  const [first, second] = [a, b].map((account) => notesOf(account, 'call'));
-  const longestDelay = (place: string) =>
-    first
-      .filter((note) => note.place === place)
-      .map(({ delay }) => delay)
-      .sort()
-      .at(-1);
-  return second
-    .filter(({ call, place, delay }) => call.includes('.useEffect') && delay > (longestDelay(place) ?? delay))
+  const runsAt = (account: Account, place: string) =>
+    notesOf(account, 'call').filter((note) => note.place === place);
+  const updatesBefore = ({ notes }: Account, effect: Note) =>
+    notes.slice(0, notes.indexOf(effect)).filter(({ kind }) => kind === 'update').length;
+  return notesOf(b, 'call')
+    .filter(({ call, place }) => {
+      const [[early], [late]] = [runsAt(a, place), runsAt(b, place)];
+      if (!call.includes('.useEffect') || !early) return false;
+      return (late.isLate && !early.isLate) || updatesBefore(b, late) > updatesBefore(a, early);
+    })
     .map(({ call, place }) =>
       cause(
         'late-effect',

@@ -11,8 +11,8 @@ import type { CallDetail } from '../record/lifecycle';
 
 /** A place is written `file:line`. */
 export type Note =
-  /** `delay` is 0 inside the call that set the state, 1 in the task of the last render, and 2 after that. */
-  | { kind: 'call'; call: string; place: string; delay: number }
+  /** `isLate`: the task of the last render is over. */
+  | { kind: 'call'; call: string; place: string; isLate: boolean }
   /** `isApplied`: it rendered before it returned. */
   | { kind: 'update'; place: string; isApplied: boolean }
   | { kind: 'read'; place: string; updatePlace: string; isApplied: boolean };
@@ -25,7 +25,6 @@ export class Witness {
   private notes: Note[] = [];
   private renders = 0;
   private isRenderTask = false;
-  private isUpdating = false;
   /** The last `setState` of each instance in this step, until its state is replaced. */
   private updates = new WeakMap<object, { updatePlace: string; isApplied: boolean }>();
   private readonly watched = new WeakSet<object>();
@@ -37,13 +36,13 @@ export class Witness {
     if (call.endsWith('.render')) {
       this.renders++;
       this.isRenderTask = true;
-      queueMicrotask(() => (this.isRenderTask = false));
+      // Behind any microtask that the engine queues for this render's effects.
+      queueMicrotask(() => queueMicrotask(() => (this.isRenderTask = false)));
     }
     if (!detail) return;
     if (detail.self?.setState && !this.watched.has(detail.self)) this.watchInstance(detail.self);
     const place = this.findDefinition(call, String(detail.callee));
-    if (place)
-      this.add({ kind: 'call', call, place, delay: this.isUpdating ? 0 : this.isRenderTask ? 1 : 2 });
+    if (place) this.add({ kind: 'call', call, place, isLate: !this.isRenderTask });
   }
 
   watchHooks(api: Api): void {
@@ -96,13 +95,8 @@ export class Witness {
 
   private update(work: () => void): { updatePlace: string; isApplied: boolean } | undefined {
     const place = this.findCaller(false);
-    const { renders, isUpdating } = this;
-    this.isUpdating = true;
-    try {
-      work();
-    } finally {
-      this.isUpdating = isUpdating;
-    }
+    const { renders } = this;
+    work();
     const isApplied = this.renders > renders;
     if (!place) return undefined;
     this.add({ kind: 'update', place, isApplied });
