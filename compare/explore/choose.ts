@@ -34,7 +34,7 @@ export function createChooser(wandering: Wandering, document: Document): Chooser
     if (!tastes.has(family)) tastes.set(family, 0.3 + 2 * random() ** 2);
     const novelty = (tries.has(key) ? 1 : 4) / (1 + (tries.get(screen + key) ?? 0));
     const hasAppeared = last !== undefined && !before.has(key);
-    const interest = (hasAppeared ? 3 : 1) * (element === document.body && action === 'click' ? 0.2 : 1);
+    const interest = (hasAppeared ? 3 : 1) * (element === document.body && action !== 'press' ? 0.3 : 1);
     return (novelty * interest * tastes.get(family)! * formSense(offer, last)) / relatives ** 0.7;
   }
 

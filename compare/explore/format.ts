@@ -80,8 +80,8 @@ function formatFinding(
 
 function describeReach({ reached, seed, budget, finding }: Exploration): string {
   const { gestures, controls, controlsSeen, screens } = reached;
-  if (gestures === 0)
-    return finding ? '' : 'The app started alike, but shows no control to use, so nothing else was tried.';
+  if (controlsSeen === 0)
+    return finding ? '' : `It saw 0 controls on ${count(screens, 'screen')}, so the app was only watched.`;
   const reach = `With seed ${seed}, ${count(gestures, 'gesture')} used ${controls} of the ${count(controlsSeen, 'control')} seen, on ${count(screens, 'screen')}.`;
   if (finding) return reach;
   const spent = gestures >= budget.gestures ? count(budget.gestures, 'gesture') : `${budget.seconds} s`;

@@ -27,6 +27,7 @@ export function performGesture(document: Document, { action, control, value = ''
 
 /** Such as `type "milk" into input#title`. */
 export function gestureInWords({ action, control, value }: Gesture): string {
+  if (action === 'wait') return 'wait a second';
   const target = controlInWords(control);
   if (action === 'type') return value ? `type "${value}" into ${target}` : `clear ${target}`;
   if (action === 'press') return `press ${value} in ${target}`;
@@ -54,6 +55,7 @@ export function writeScenario(gestures: readonly Gesture[], { base, ...fields }:
 
 /** One item of a scenario's `steps`. */
 export function writeStep({ action, control, value }: Gesture): string {
+  if (action === 'wait') return '({ user }) => user.wait()';
   const { css, text, nth } = spellOut(control);
   const details = (text === undefined ? '' : `, text: ${quote(text)}`) + (nth > 1 ? `, nth: ${nth}` : '');
   const target = details ? `{ css: ${quote(css)}${details} }` : quote(css);

@@ -54,7 +54,7 @@ export class Search {
       this.remember(lead);
       onWalk();
       const gestures = gesturesOf(lead);
-      const goesOn: boolean = gestures.length > 0 && this.gestures < budget.gestures && Date.now() < deadline;
+      const goesOn: boolean = this.seen.size > 0 && this.gestures < budget.gestures && Date.now() < deadline;
       // The first engine is already on its next walk while the others follow this one.
       const [next, ...others]: [Run | undefined, ...Run[]] = await Promise.all([
         goesOn ? this.lead() : undefined,

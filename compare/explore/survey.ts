@@ -54,6 +54,7 @@ export function surveyPage(document: Document): { screen: string; offers: Offer[
   );
   // Menus and dialogs listen on the document for these.
   if (offers.length > 0) offer(body, [['press', 'Escape'], ['click']]);
+  offer(body, [['wait']]);
   return { screen, offers };
 }
 

@@ -18,6 +18,8 @@ export interface User {
   select(control: Control, value: string): Promise<void>;
   submit(control: Control): Promise<void>;
   blur(control: Control): Promise<void>;
+  /** Does nothing. As a step of an app, it lets that step's second pass. */
+  wait(): Promise<void>;
 }
 
 const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex], [contenteditable]';
@@ -133,5 +135,6 @@ export function createUser(document: Document): User {
     }),
     submit: action(async (element) => element.closest('form')?.requestSubmit()),
     blur: action(async (element) => element.blur()),
+    wait: pause,
   };
 }

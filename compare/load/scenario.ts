@@ -71,7 +71,11 @@ export function validateScenario(exports: UserValue, file: string): Scenario {
 function supplyUser(step: WrittenStep): Step {
   if (typeof step !== 'function') return step;
   const supplied: Step = ({ container }) => step({ container, user: createUser(container.ownerDocument) });
-  return Object.defineProperty(supplied, 'name', { value: step.name });
+  // A report labels a step by its name or its text.
+  return Object.defineProperties(supplied, {
+    name: { value: step.name },
+    toString: { value: () => String(step) },
+  });
 }
 
 function isStep(step: UserValue): boolean {

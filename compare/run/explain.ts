@@ -10,6 +10,7 @@ import type { Script } from '../load/script';
 
 const LONGEST_MESSAGE = 2000;
 const LONGEST_PROP = 40;
+const GESTURE = /(?<==> )user\.\w+\(.*\)$/;
 
 /** Names that some Reacts have and others lack. */
 const VERSIONED_NAMES =
@@ -23,7 +24,8 @@ const VERSIONED_NAMES =
 /** Such as `render <List keys={['a']} />` or `run clickAdd()`. */
 export function describeStep(step: Step): string {
   if (step === null) return 'render nothing';
-  if (typeof step === 'function') return step.name ? `run ${step.name}()` : 'run a function';
+  if (typeof step === 'function')
+    return step.name ? `run ${step.name}()` : (GESTURE.exec(String(step))?.[0] ?? 'run a function');
   const { children, ...props } = (step.props ?? {}) as Record<string, unknown>;
   const attributes = Object.entries(props).map(([name, value]) => ` ${name}${describeProp(value)}`);
   return `render <${typeName(step.type)}${attributes.join('')}${children === undefined ? ' />' : '>…'}`;

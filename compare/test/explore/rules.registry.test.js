@@ -42,6 +42,15 @@ describe('the rules of exploring', function () {
     expect([finding, reached.controls]).to.eql([undefined, 1]);
   });
 
+  it('waits for an app that is slow to show its controls', async () => {
+    const slow = counter().replace(
+      'render() {',
+      `componentDidMount() { setTimeout(() => this.setState({ on: true }), 2500); }
+      render() { if (!this.state.on) return null;`,
+    );
+    expect((await run(slow)).finding.gestures.map(({ action }) => action)).to.eql(['wait', 'wait', 'click']);
+  });
+
   it('lists an error that every engine has, and goes on', async () => {
     const { finding, errors, reached } = await run(counter('', 'missing()'));
     expect([finding, errors.length, reached.gestures]).to.eql([undefined, 1, 20]);
