@@ -109,7 +109,7 @@ export function toScript(code: string, map?: string): Script {
   return { url: `twinfold-script:${digest.slice(0, 12)}`, code, map };
 }
 
-/** All on one line, so that the source map stays true. */
+/** All on one line, so that the source map stays true. webpack gives ES modules a `module` too, for `module.hot`. */
 function environment({ project, mode }: BuildOptions): string {
   const env = { ...project.env, NODE_ENV: mode, PUBLIC_URL: '' };
   const isDevelopment = mode === 'development';
@@ -121,7 +121,7 @@ function environment({ project, mode }: BuildOptions): string {
     SSR: false,
     BASE_URL: '/',
   };
-  return `const process = ${JSON.stringify({ env })}, __importMeta = ${JSON.stringify({ env: vite })}, global = globalThis;`;
+  return `const process = ${JSON.stringify({ env })}, __importMeta = ${JSON.stringify({ env: vite })}, global = globalThis, module = { exports: {} };`;
 }
 
 function usesTopLevelAwait(body: string): boolean {
@@ -146,6 +146,7 @@ function explain(message: Message, cwd: string): InputError {
   if (message.detail instanceof InputError) return message.detail;
   const file = displayPath(resolve(cwd, message.location?.file.replace(/\?start$/, '') ?? '.'));
   // The line would be that of the compiled file.
-  if (/^No matching export/.test(message.text)) return new InputError(`${file}: ${message.text}.`);
+  if (/^(?:No matching export|Cannot assign to)/.test(message.text))
+    return new InputError(`${file}: ${message.text}.`);
   return syntaxError(message, file);
 }

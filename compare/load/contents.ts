@@ -15,6 +15,9 @@ import { toJavaScript } from './syntax';
 
 const ASSET =
   /\.(?:svg|a?png|jpe?g|gif|webp|avif|bmp|ico|woff2?|[ot]tf|eot|mp[34]|webm|ogg|wav|pdf|txt|md)$/i;
+/** Babel lets one file have both kinds. */
+const ES_EXPORT = /^export\s/m;
+const COMMON_EXPORT = /^(?:module\.)?exports[.\w]*\s*=/m;
 const PUBLISHED_SCRIPT = /[/\\](?:node_modules|dist)[/\\].*\.[cm]?js$/;
 
 export interface ContentOptions {
@@ -70,6 +73,7 @@ async function load({ path, suffix }: OnLoadArgs, options: ContentOptions): Prom
   if (!path.includes('node_modules')) options.onSource?.(source);
   const { code } = await toJavaScript(source, displayPath(path), {
     keepNames: options.mode === 'development',
+    format: ES_EXPORT.test(source) && COMMON_EXPORT.test(source) ? 'cjs' : undefined,
     sourcemap: 'inline',
     sourcefile: basename(path),
     define: {

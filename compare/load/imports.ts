@@ -25,7 +25,7 @@ export function importsPlugin(project: Project, bindsRenderer: boolean): Plugin 
   return {
     name: 'imports',
     setup(build) {
-      build.onResolve({ filter: /./ }, (args) => {
+      build.onResolve({ filter: /^/ }, (args) => {
         if (args.pluginData === 'plain' || args.path.startsWith('data:')) return undefined;
         if (args.path === ANY_EXPORT) return virtual('any', 'module.exports = {};');
         return follow(args, build, project, bindsRenderer);
@@ -42,8 +42,8 @@ export function importsPlugin(project: Project, bindsRenderer: boolean): Plugin 
 async function follow(args: OnResolveArgs, build: PluginBuild, project: Project, bindsRenderer: boolean) {
   const { path: specifier, kind, resolveDir } = args;
   const isStyle = kind === 'url-token' || kind === 'import-rule';
-  if (isStyle && (REMOTE.test(specifier) || specifier.startsWith('#'))) return { external: true };
-  const [, written, suffix = ''] = /^(.+?)(\?(?:raw|url|react|inline|sheet))?$/s.exec(specifier)!;
+  if (isStyle && (REMOTE.test(specifier) || /^(?:#|$)/.test(specifier))) return { external: true };
+  const [, written, suffix = ''] = /^(.*?)(\?(?:raw|url|react|inline|sheet))?$/s.exec(specifier)!;
   const request = rewrite(written, project);
   const bound = [written, request].find(isRendererImport);
   if (bindsRenderer && bound) return fromHost(bound);

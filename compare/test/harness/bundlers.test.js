@@ -21,6 +21,7 @@ describe('what bundlers and browsers accept', function () {
     project.write({
       'package.json': '{}',
       'old.js': "export const kept = 'kept';",
+      'mixed.js': 'export const a = 1;\nmodule.exports.b = 2;',
       'data.json': '{ "a": 1 }',
       'pages/a.jsx': "export default 'A';",
       'pages/b.jsx': "export default 'B';",
@@ -28,13 +29,15 @@ describe('what bundlers and browsers accept', function () {
       'look.scss': '$c: red; p { color: $c; }',
       'look.module.scss': '.card { &-title { color: red } }',
       'latin.css': Buffer.from('/* caf\xe9 */ @import "./inner.css"; p { top: 1px }', 'latin1'),
-      'inner.css': 'p { left: 2px }',
+      'inner.css': 'p { left: 2px; background: url("") }',
       'root.html': hydrating(`hydrateRoot(root, ${HYDRATED})`),
       'old.html': hydrating(`hydrate(${HYDRATED}, root)`),
     });
     reports = await project.compareFiles({
       'gone.jsx': `import none, { kept, gone } from './old'; import { b } from './data.json';
         export default { steps: [<p>{kept} {typeof gone} {typeof none} {typeof b}</p>] };`,
+      'hot.jsx': `import { a, b } from './mixed'; if (module.hot) module.hot.accept();
+        export default () => <p>{a + b}</p>;`,
       'glob.jsx': `const eager = import.meta.glob(['./pages/*.jsx', '!**/skip.jsx'], { eager: true, import: 'default' });
         const lazy = import.meta.glob('/pages/b.*', { query: '?raw' });
         export default { steps: [<p>{Object.entries(eager).join()} import.meta.glob(x)</p>,
@@ -54,6 +57,7 @@ describe('what bundlers and browsers accept', function () {
 
   const endings = {
     gone: ['an import of a name that is not exported', '<p>kept undefined undefined undefined</p>'],
+    hot: ['module.hot, and a file with both kinds of export', '<p>3</p>'],
     glob: [
       'import.meta.glob',
       `<p title="export default 'B';">./pages/a.jsx,A,./pages/b.jsx,B import.meta.glob(x)</p>`,
