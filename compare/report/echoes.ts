@@ -15,6 +15,7 @@ function strip(html: string): string {
     const plain = tag.replace(' style=""', '');
     if (name === 'option') return plain.replace(' selected=""', '');
     if (name !== 'input') return plain;
-    return plain.replace(/ type="(?:checkbox|radio)"/.test(tag) ? ' checked=""' : / value="[^"]*"/, '');
+    const isTicked = / type="(?:checkbox|radio)"/.test(tag);
+    return plain.replace(isTicked ? / checked=""| value="on"/g : / value="[^"]*"/, '');
   });
 }

@@ -26,6 +26,8 @@ describe('exploring', () => {
     expect(differs(page('<a style="top: 1px;"></a>'), page('<a style="top: 2px;"></a>'))).to.equal(true);
     expect(differs(page('<input>', 'input value="a"'), page('<input>', 'input value="b"'))).to.equal(true);
     expect(differs(page('<input style="" value="">'), page('<input>'))).to.equal(false);
+    const box = page('<input checked="" type="checkbox">');
+    expect(differs(page('<input type="checkbox" value="on">'), box)).to.equal(false);
   });
 
   it('shrinks past gestures that can only be left out together', async () => {
