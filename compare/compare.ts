@@ -7,15 +7,15 @@ import { InputError } from './input-error';
 import { LIMITS } from './limits';
 import { judgeScenario } from './report/judge';
 import type { Report, ScenarioReport } from './report/report';
-import { chooseEngines } from './run/engines';
+import { chooseEngines, hasLevel19, lacksLevel19, type EngineChoice } from './run/engines';
 import { buildRenderer } from './run/renderer-code';
 import { Supervisor, type Run } from './run/supervisor';
-import { BUILT_IN_NAMES, findScenario } from './load/catalog';
+import { BUILT_INS, BUILT_IN_NAMES, findScenario } from './load/catalog';
 import type { ScenarioBundle } from './load/bundle';
 import { collectScenario } from './load/collect';
 
 export interface CompareOptions {
-  /** `legacy`, `fiber`, the package name of an installed React, or the path of an Engine module. */
+  /** `legacy`, `fiber`, either with `@19`, the package name of an installed React, or the path of an Engine module. */
   engines?: readonly string[];
   moves?: Moves;
   /** Whether each step's record tells the whole story, in `trace`. */
@@ -41,11 +41,13 @@ export async function compare(
   scenarios: string | readonly string[] = [],
   options: CompareOptions = {},
 ): Promise<Report> {
-  return withEngines([scenarios].flat(), options, async (bundles, supervisors, heading) => {
+  return withEngines([scenarios].flat(), options, async (bundles, supervisorsFor, heading) => {
     const reports: ScenarioReport[] = [];
     for (const bundle of bundles) {
       options.onProgress?.(reports.length, bundles.length);
-      const runs = await Promise.all(supervisors.map((supervisor) => supervisor.run(bundle)));
+      const runs = await Promise.all(
+        (await supervisorsFor(bundle)).map((supervisor) => supervisor.run(bundle)),
+      );
       refuseFailedStart(bundle.entry, runs);
       reports.push(judgeScenario(basename(bundle.entry, extname(bundle.entry)), runs));
     }
@@ -59,12 +61,11 @@ export async function withEngines<T>(
   options: Omit<CompareOptions, 'onProgress'>,
   work: (
     bundles: ScenarioBundle[],
-    supervisors: Supervisor[],
+    supervisorsFor: (bundle: ScenarioBundle) => Promise<Supervisor[]>,
     heading: Omit<Report, 'scenarios'>,
   ) => Promise<T>,
 ): Promise<T> {
   const {
-    engines = ['legacy', 'fiber'],
     moves = 'forward',
     trace = false,
     keepRender = false,
@@ -78,22 +79,39 @@ export async function withEngines<T>(
     throw new InputError(`The timeout must be a number of seconds, above 0 and at most ${LONGEST_TIMEOUT}.`);
   }
 
-  const choices = chooseEngines(engines, cwd);
-  const files = (names.length > 0 ? names : BUILT_IN_NAMES).map((name) => findScenario(name, cwd));
+  const named = options.engines && chooseEngines(options.engines, cwd);
+  const older = named?.find((engine) => !hasLevel19(engine));
+  const builtIns = older ? BUILT_IN_NAMES : Object.keys(BUILT_INS);
+  const files = (names.length > 0 ? names : builtIns).map((name) => findScenario(name, cwd));
   // A mistake in the last file should not have to wait for all the others to run.
   const bundles: ScenarioBundle[] = [];
   for (const file of files) bundles.push(await collectScenario(file));
+  const demanding = bundles.find(({ needs19 }) => needs19);
+  if (demanding && older) throw new InputError(lacksLevel19(demanding.entry, older));
 
+  // A report has one list of engines, so among scenarios of both levels they keep their plain names.
+  const suffix = bundles.every(({ needs19 }) => needs19) ? '@19' : '';
+  const choices = named ?? chooseEngines([`legacy${suffix}`, `fiber${suffix}`], cwd);
   const allow = (options.allow ?? []).map(readOrigin);
-  const codes = await Promise.all(choices.map(buildRenderer));
-  const supervisors = choices.map(
-    (engine, index) =>
-      new Supervisor({ engine, code: codes[index], moves, trace, allow, keepRender, browser }, timeout),
-  );
+  const started = new Map<boolean, Supervisor[]>();
+  const supervise = async (engine: EngineChoice) =>
+    new Supervisor(
+      { engine, code: await buildRenderer(engine), moves, trace, allow, keepRender, browser },
+      timeout,
+    );
+
+  async function supervisorsFor({ needs19 = false }: ScenarioBundle): Promise<Supervisor[]> {
+    const isRaised = needs19 && !named;
+    const engines = isRaised ? choices.map((engine) => ({ ...engine, level: 19 as const })) : choices;
+    if (!started.has(isRaised)) started.set(isRaised, await Promise.all(engines.map(supervise)));
+    return started.get(isRaised)!;
+  }
+
   try {
-    return await work(bundles, supervisors, { version: 1, ok: true, engines: [...engines], moves });
+    const engines = choices.map(({ label }) => label);
+    return await work(bundles, supervisorsFor, { version: 1, ok: true, engines, moves });
   } finally {
-    await Promise.all(supervisors.map((supervisor) => supervisor.stop()));
+    await Promise.all([...started.values()].flat().map((supervisor) => supervisor.stop()));
   }
 }
 

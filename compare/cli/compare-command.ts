@@ -23,6 +23,7 @@ An app is a component file, an entry file, an HTML page or a project folder.
 
   --engines a,b      What to compare (default: legacy,fiber). Each is one of:
                        legacy, fiber     Twinfold's engines
+                       fiber@19          either of them with React 19's API and rules
                        react             a React 15 to 19 in this project, by package name or alias
                        ./my-engine.js    a module that exports an Engine
   --moves minimal    Reorder lists with the fewest moves (default: forward, as React does)
@@ -79,6 +80,7 @@ const NEXT = [
   ['compare replace-component', 'one scenario, step by step'],
   ['compare swap --trace', 'everything each engine does'],
   ['compare my-scenario.jsx', 'your own components (see --help)'],
+  ['compare --engines fiber,fiber@19', 'what React 19 changes'],
   ['list', 'what each scenario shows'],
   ['lab', 'watch both engines in a browser'],
   ['bench', 'which one is faster'],

@@ -75,10 +75,10 @@ export async function explore(app: string, options: ExploreOptions = {}): Promis
   const save = options.save === undefined ? undefined : resolve(cwd, options.save);
   if (save) checkSavePath(save, file, overwrite);
 
-  return withEngines([app], options, async ([bundle], supervisors, heading) => {
+  return withEngines([app], options, async ([bundle], supervisorsFor, heading) => {
     if (!bundle.app && Object.keys(bundle.apps ?? {}).length === 0) throw notAnApp(bundle);
     onProgress(`Exploring with seed ${seed}, for at most ${gestures} gestures or ${seconds} s…`);
-    const referee = new Referee(bundle, supervisors);
+    const referee = new Referee(bundle, await supervisorsFor(bundle));
     const start = await referee.play({ gestures: [] });
     checkStart(bundle, start);
 
@@ -101,6 +101,7 @@ export async function explore(app: string, options: ExploreOptions = {}): Promis
       const source = writeScenario(found.gestures, {
         name,
         about: `${engines.join(' and ')} differed after the last step. Found by --explore with seed ${seed}.`,
+        level: bundle.needs19 ? 19 : undefined,
         ...pathsFor(save ? dirname(save) : cwd, file, bundle, start),
       });
       const saveError = save && saveScenario(save, source, overwrite);

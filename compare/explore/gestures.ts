@@ -15,6 +15,7 @@ export interface Gesture {
 export interface ScenarioHeading {
   name?: string;
   about?: string;
+  level?: 19;
   /** The app's path, from the folder of the file that is being written. */
   app?: string;
   /** A scenario file whose fields and steps come first, by its path from that same folder. */
@@ -42,8 +43,8 @@ export function writeScenario(gestures: readonly Gesture[], { base, ...fields }:
     ...ifBased(`import base from ${quote(base ?? '')};\n`),
     'export default {',
     ...ifBased('  ...base,'),
-    ...Object.entries(fields).flatMap(([name, text]) =>
-      text === undefined ? [] : `  ${name}: ${quote(text)},`,
+    ...Object.entries(fields).flatMap(([name, value]) =>
+      value === undefined ? [] : `  ${name}: ${typeof value === 'string' ? quote(value) : value},`,
     ),
     '  steps: [',
     ...ifBased('    ...base.steps,'),

@@ -10,7 +10,7 @@ export type Api = Record<string, UserValue>;
 export type Bindings = (specifier: string) => unknown;
 
 const RENDERER =
-  /^(?:react|react-dom|twinfold(?:\/legacy|\/fiber)?)(?:\/(client|server|test-utils|jsx(?:-dev)?-runtime)(?:\.browser|\.node)?(?:\.js)?)?$/;
+  /^(?:react|react-dom|twinfold(?:\/19)?(?:\/legacy|\/fiber)?)(?:\/(client|server|test-utils|compiler-runtime|jsx(?:-dev)?-runtime)(?:\.browser|\.node|\.edge|\.bun)?(?:\.js)?)?$/;
 
 export function isRendererImport(specifier: string): boolean {
   return RENDERER.test(specifier);
@@ -24,6 +24,7 @@ export function bindImports(api: Api, loadExtra?: (entry: 'server' | 'test-utils
     if (!match) return undefined;
     const entry = match[1];
     if (entry === 'server' || entry === 'test-utils') return loadExtra?.(entry);
+    if (entry === 'compiler-runtime') return api.__COMPILER_RUNTIME;
     return entry?.startsWith('jsx') ? jsxRuntime : api;
   };
 }

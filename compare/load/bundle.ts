@@ -14,6 +14,8 @@ export interface ScenarioBundle {
   entry: string;
   /** The scenario with its imports. Where `edited` is set, it exports a loader for each import instead. */
   script?: Script;
+  /** Whether the text says `level: 19`, which has to be known before an engine can run it. */
+  needs19?: boolean;
   /** The style sheets that the scenario imports. */
   styles?: string;
   /** The scenario file as CommonJS, from the lab's editor. */
@@ -54,8 +56,9 @@ export function runBundle(
 export function requireFrom(bindings: Bindings, file: string): (specifier: string) => unknown {
   return (specifier) => {
     const bound = bindings(specifier);
-    if (!bound) throw new InputError(`${file}: cannot import "${specifier}" here.`);
-    return bound;
+    if (bound) return bound;
+    const advice = specifier.endsWith('/compiler-runtime') ? ' It needs level 19, as in "fiber@19".' : '';
+    throw new InputError(`${file}: cannot import "${specifier}" here.${advice}`);
   };
 }
 

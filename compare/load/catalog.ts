@@ -8,7 +8,7 @@ import { InputError } from '../input-error';
 import { scenariosFolder } from '../paths';
 
 /** In reading order: what the engines share, then lists, then where they part. */
-export const BUILT_INS: Readonly<Record<string, string>> = {
+const AT_ANY_LEVEL = {
   props: 'Attributes are added, changed and removed',
   styles: 'A style object is compared key by key',
   content: 'Text becomes children, then HTML, then nothing',
@@ -32,7 +32,16 @@ export const BUILT_INS: Readonly<Record<string, string>> = {
   todo: 'A whole to-do app, driven by typing and clicks',
 };
 
-export const BUILT_IN_NAMES: readonly string[] = Object.keys(BUILT_INS);
+const AT_LEVEL_19 = {
+  'optimistic-action': 'A guess shows until its action ends (level 19)',
+  use: 'A component reads a promise (level 19)',
+  activity: 'Hidden content keeps its state (level 19)',
+};
+
+export const BUILT_INS: Readonly<Record<string, string>> = { ...AT_ANY_LEVEL, ...AT_LEVEL_19 };
+
+/** Those that run at either level. */
+export const BUILT_IN_NAMES: readonly string[] = Object.keys(AT_ANY_LEVEL);
 
 const EXTENSION = /^\.(?:[cm]?[jt]s|[jt]sx|html?)$/i;
 
@@ -46,7 +55,7 @@ export function findScenario(name: string, cwd: string = process.cwd()): string 
     .trim()
     .toLowerCase()
     .replace(/[\s_]+/g, '-');
-  if (BUILT_IN_NAMES.includes(builtIn)) return join(scenariosFolder, `${builtIn}.jsx`);
+  if (Object.hasOwn(BUILT_INS, builtIn)) return join(scenariosFolder, `${builtIn}.jsx`);
 
   if (exists && statSync(path).isDirectory()) return path;
   if (exists)
@@ -56,7 +65,7 @@ export function findScenario(name: string, cwd: string = process.cwd()): string 
   if (/[./\\]/.test(name)) throw new InputError(`Scenario file not found: ${name}`);
   const near =
     builtIn.length > 2 &&
-    BUILT_IN_NAMES.find((known) => known.includes(builtIn) || known.startsWith(builtIn.slice(0, 3)));
+    Object.keys(BUILT_INS).find((known) => known.includes(builtIn) || known.startsWith(builtIn.slice(0, 3)));
   const advice = near ? `Did you mean "${near}"?` : 'Run "twinfold list" to see the built-in ones.';
   throw new InputError(`Scenario not found: "${name}" is neither a file nor a built-in name. ${advice}`);
 }

@@ -16,6 +16,8 @@ import { toJavaScript } from './syntax';
 
 const EXPORTS_AN_OBJECT =
   /(?:export\s+default|module\.exports\s*=)\s*(?:\{|[a-z]\w*\s*(?:;|$|satisfies|as\b))|(?:export\s+const\s+|exports\.)steps\b/m;
+/** In the object that has the steps, and not in some other data. */
+const ASKS_FOR_19 = /\blevel['"]?\s*:\s*19\b(?:[^{}]|\{[^{}]*\})*?\bsteps\b/;
 /** As esbuild writes one. */
 const IMPORT = /^(?:import |(?:import|export|\}).* from )"(.+?)"|\b(?:require|import)\("(.+?)"\)/gm;
 
@@ -23,7 +25,8 @@ export async function collectScenario(path: string, mode: Mode = 'development'):
   const entry = displayPath(path);
   if (!isScenarioFile(path)) return { entry, app: await collectApp(path, mode) };
   const { script, styles } = await buildFile(path, { project: readProject(findRoot(dirname(path))), mode });
-  return { entry, script, styles, apps: await collectNamedApps(path, mode) };
+  const needs19 = ASKS_FOR_19.test(readSource(path));
+  return { entry, script, styles, needs19, apps: await collectNamedApps(path, mode) };
 }
 
 /** For the lab's editor, which compiles the file itself. The script exports a loader for each import. */

@@ -26,6 +26,8 @@ export interface Scenario<Context = HostContext> {
   about?: string;
   /** Says why the engines are meant to end differently. */
   differs?: string;
+  /** With 19, it needs React 19's API, and the default engines run at that level. */
+  level?: 18 | 19;
   /** The path of an app, which is started first. The steps are then functions that act on it. */
   app?: string;
   /** Answers to the app's requests. */
@@ -60,12 +62,13 @@ export function validateScenario(exports: UserValue, file: string): Scenario {
       throw refuse(`"${field}" is ${kindOf(scenario[field])}. Make it a string, or leave it out.`);
     }
   }
-  const { name, about, differs, app, responses } = scenario;
+  const { name, about, differs, level, app, responses } = scenario;
+  if (![undefined, 18, 19].includes(level)) throw refuse('"level" is 18 or 19, as a number, or is left out.');
   if (app !== undefined && steps.some((step) => typeof step !== 'function'))
     throw refuse('with "app", every step is a function, because the app does its own rendering.');
   if (responses !== undefined && (app === undefined || kindOf(responses) !== 'an object'))
     throw refuse(`"responses" goes with "app", and looks like: { 'GET /api/todos': [] }`);
-  return { name, about, differs, app, responses, steps: Array.from(steps, supplyUser) };
+  return { name, about, differs, level, app, responses, steps: Array.from(steps, supplyUser) };
 }
 
 function supplyUser(step: WrittenStep): Step {

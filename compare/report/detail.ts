@@ -6,6 +6,7 @@ import { firstDivergence, formatColumns } from './columns';
 import { formatPageDiff } from './diff';
 import { samePage } from './judge';
 import type { ScenarioReport, StepRecord, StepReport } from './report';
+import { titleOf } from './summary';
 import { clip, count, printable, wrap, type Terminal } from './text';
 import { formatTrace } from './trace';
 import { formatFailure, formatVerdict } from './verdict';
@@ -18,7 +19,7 @@ type Column = [engine: string, record: StepRecord];
 export function formatScenario(scenario: ScenarioReport, terminal: Terminal): string[] {
   const { paint, width } = terminal;
   return [
-    paint('bold', clip(scenario.name, width)),
+    paint('bold', clip(titleOf(scenario), width)),
     ...(scenario.about ? wrap(scenario.about, width) : []),
     ...scenario.steps.flatMap((step, index) => ['', ...formatStep(step, index + 1, terminal)]),
     '',

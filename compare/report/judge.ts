@@ -8,13 +8,13 @@ import type { Failure, ScenarioReport, StepRecord, StepReport } from './report';
 
 /** At least one of the runs has loaded the file. */
 export function judgeScenario(fileName: string, runs: Run[]): ScenarioReport {
-  const { name, about, differs, labels } = runs.find((run) => run.outline)!.outline!;
+  const { name, about, differs, level, labels } = runs.find((run) => run.outline)!.outline!;
   const failures = runs.flatMap((run) => findFailure(run, labels.length) ?? []);
   const stepCount = Math.min(labels.length, ...failures.map(({ step }) => step));
   const steps = labels.slice(0, stepCount).map((label, index) => judgeStep(label, index, runs));
   const same = failures.length === 0 && steps.every((step) => step.same);
   const ok = same || (failures.length === 0 && Boolean(differs));
-  return { name: name || fileName, about, differs, same, ok, failures, steps };
+  return { name: name || fileName, about, differs, level, same, ok, failures, steps };
 }
 
 export function samePage(a: StepRecord, b: StepRecord): boolean {

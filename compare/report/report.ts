@@ -18,6 +18,7 @@ export interface ScenarioReport {
   name: string;
   about?: string;
   differs?: string;
+  level?: 18 | 19;
   /** Every step ran on every engine, and left the same page. */
   same: boolean;
   /** `same`, or nothing failed and `differs` announces the difference. */

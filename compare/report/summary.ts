@@ -9,6 +9,7 @@ import { formatFailure, formatVerdict } from './verdict';
 const INTRODUCTIONS = new Map([
   ['legacy', 'legacy (a stack reconciler, like React 15)'],
   ['fiber', 'fiber (like React 18)'],
+  ['fiber@19', 'fiber@19 (like React 19)'],
 ]);
 
 export function formatSummary(report: Report, terminal: Terminal): string[] {
@@ -44,6 +45,10 @@ export function formatTotals({ scenarios, ok }: Report, { paint }: Terminal): st
   return paint(ok ? 'green' : 'red', `${count(scenarios.length, 'scenario')}: ${parts.join(', ')}.`);
 }
 
+export function titleOf({ name, level }: ScenarioReport): string {
+  return level === 19 ? `${name} (level 19)` : name;
+}
+
 const OUTCOMES = {
   same: { cell: '✓ same', style: 'green', total: 'with the same DOM' },
   intended: { cell: '≠ differs', style: 'yellow', total: 'different as intended' },
@@ -57,7 +62,7 @@ function outcomeOf({ same, ok, failures }: ScenarioReport): keyof typeof OUTCOME
 }
 
 function formatTable({ engines, scenarios }: Report, { paint }: Terminal): string[] {
-  const nameWidth = Math.max(8, ...scenarios.map(({ name }) => clip(name, 30).length)) + 2;
+  const nameWidth = Math.max(8, ...scenarios.map((scenario) => clip(titleOf(scenario), 30).length)) + 2;
   const labels = engines.map((engine) => clip(engine, 16));
   const numbers = (cells: (string | number)[]) =>
     cells.map((cell, index) => String(cell).padStart(Math.max(labels[index].length, 6))).join('  ');
@@ -65,7 +70,7 @@ function formatTable({ engines, scenarios }: Report, { paint }: Terminal): strin
 
   const rows = scenarios.map((scenario) => {
     const { cell, style } = OUTCOMES[outcomeOf(scenario)];
-    const start = clip(scenario.name, 30).padEnd(nameWidth);
+    const start = clip(titleOf(scenario), 30).padEnd(nameWidth);
     if (scenario.failures.length > 0) return start + paint(style, cell);
     const totals = engines.map((engine) =>
       scenario.steps

@@ -10,7 +10,7 @@ import { readSource } from '../load/source';
 
 /** `label` is the name as the user wrote it. */
 export type EngineChoice = { label: string } & (
-  | { kind: 'twinfold'; name: 'legacy' | 'fiber' }
+  | { kind: 'twinfold'; name: 'legacy' | 'fiber'; level: 18 | 19 }
   | { kind: 'react'; version: string; reactFolder: string; reactDomFolder: string }
   | { kind: 'module'; file: string }
 );
@@ -33,8 +33,20 @@ export function chooseEngines(labels: readonly string[], cwd: string): EngineCho
   return engines;
 }
 
+export function hasLevel19(engine: EngineChoice): boolean {
+  if (engine.kind === 'react') return parseInt(engine.version) >= 19;
+  return engine.kind === 'twinfold' && engine.level === 19;
+}
+
+export function lacksLevel19(entry: string, engine: EngineChoice): string {
+  const advice = engine.kind === 'twinfold' ? `"${engine.name}@19"` : '"legacy@19", "fiber@19" or a React 19';
+  return `${entry} needs level 19, which "${engine.label}" does not have. Use ${advice}.`;
+}
+
 function chooseEngine(label: string, cwd: string): EngineChoice {
-  if (label === 'legacy' || label === 'fiber') return { label, kind: 'twinfold', name: label };
+  const [, name, level] = /^(\w+)(?:@(18|19))?$/.exec(label) ?? [];
+  if (name === 'legacy' || name === 'fiber')
+    return { label, kind: 'twinfold', name, level: level === '19' ? 19 : 18 };
 
   const isPath = /^[./\\]|\.[cm]?[jt]sx?$/i.test(label) || /^[^@].*[/\\]/.test(label);
   const installed = isPath ? undefined : findPackage(label, cwd);
@@ -52,7 +64,7 @@ function chooseEngine(label: string, cwd: string): EngineChoice {
   throw new InputError(
     label.startsWith('react')
       ? `Unknown engine "${label}": no package of that name is installed in ${cwd}. Install react and react-dom, or name the alias that react has.`
-      : `Unknown engine "${label}". Use "legacy", "fiber", an installed React such as "react", or the path of an Engine module.`,
+      : `Unknown engine "${label}". Use "legacy", "fiber", either with "@19", an installed React such as "react", or the path of an Engine module.`,
   );
 }
 

@@ -17,9 +17,8 @@ const VERSIONED_NAMES =
   `Fragment StrictMode Suspense Profiler createContext createRef createPortal forwardRef memo lazy
   useState useReducer useEffect useLayoutEffect useInsertionEffect useContext useRef useMemo useCallback useImperativeHandle
   useId useSyncExternalStore useTransition useDeferredValue startTransition flushSync hydrateRoot use useActionState
-  useOptimistic createClass createFactory PropTypes DOM findDOMNode render hydrate unmountComponentAtNode`.split(
-    /\s+/,
-  );
+  useOptimistic useFormStatus useEffectEvent Activity
+  createClass createFactory PropTypes DOM findDOMNode render hydrate unmountComponentAtNode`.split(/\s+/);
 
 /** Such as `render <List keys={['a']} />` or `run clickAdd()`. */
 export function describeStep(step: Step): string {

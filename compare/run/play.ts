@@ -15,6 +15,7 @@ import { bindImports } from '../load/bindings';
 import { scriptsOf, type ScenarioBundle } from '../load/bundle';
 import { withOriginalPlaces } from '../load/places';
 import type { StepRecord } from '../report/report';
+import { hasLevel19, lacksLevel19 } from './engines';
 import { describeError, describeStep, watchMissingNames } from './explain';
 import { Journal } from './journal';
 import { openPage } from './page';
@@ -45,7 +46,7 @@ export async function play(
   function explain(error: unknown): string {
     if (isInputError(error) || error instanceof Stalled) return (error as Error).message;
     const description = describeError(error, scriptsOf(bundle));
-    const mayBeTheCause = missing && /not a function|#130/.test(description);
+    const mayBeTheCause = missing && /not a function|#130|type is invalid/.test(description);
     return (
       description +
       (mayBeTheCause ? `. The code asked for ${missing}, which ${settings.engine.label} does not have.` : '')
@@ -95,7 +96,12 @@ export async function play(
         },
       }),
     );
-    const { name, about, differs } = scenario;
+    const { name, about, differs, level } = scenario;
+    if (level === 19 && !hasLevel19(settings.engine)) {
+      throw new InputError(
+        `${lacksLevel19(bundle.entry, settings.engine)} Write "level: 19" before "steps", and the default engines follow it.`,
+      );
+    }
     const steps = walker?.extend(scenario.steps) ?? scenario.steps;
     const labels = steps.map(describeStep);
     if (running) labels[0] = `start ${running.app.name}`;
@@ -103,7 +109,7 @@ export async function play(
     const root = running ? undefined : api.createRoot(container);
     if (!running) beginRecording();
     const app = running && { isComponent: running.isComponent };
-    send({ type: 'loaded', outline: { name, about, differs, labels, app } });
+    send({ type: 'loaded', outline: { name, about, differs, level, labels, app } });
 
     let characters = 0;
     for (const step of steps) {

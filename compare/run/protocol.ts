@@ -24,6 +24,7 @@ export interface Outline {
   name?: string;
   about?: string;
   differs?: string;
+  level?: 18 | 19;
   labels: string[];
   /** Set if step 1 starts an app. */
   app?: { isComponent: boolean };

@@ -8,7 +8,7 @@ import { buildFile, buildImports } from '../load/build';
 import { findRoot, readProject } from '../load/project';
 import type { Script } from '../load/script';
 import { packageRoot } from '../paths';
-import type { EngineChoice } from './engines';
+import { hasLevel19, type EngineChoice } from './engines';
 
 export interface RendererCode {
   /** Exports a loader for each of the renderer's entries. */
@@ -30,7 +30,9 @@ export async function buildRenderer(choice: EngineChoice): Promise<RendererCode>
   const aliases: Record<string, string> = isReact
     ? { react: choice.reactFolder, 'react-dom': choice.reactDomFolder }
     : {};
-  const entries = isReact ? reactEntries(choice.reactFolder, choice.reactDomFolder) : twinfoldEntries();
+  const entries = isReact
+    ? reactEntries(choice.reactFolder, choice.reactDomFolder)
+    : twinfoldEntries(hasLevel19(choice) ? 'dist/19' : 'dist');
   const { script: library } = await buildImports(entries, join(packageRoot, 'package.json'), {
     project: { root: packageRoot, env: {}, aliases },
     mode: isReact ? 'production' : 'development',
@@ -45,10 +47,10 @@ export async function buildRenderer(choice: EngineChoice): Promise<RendererCode>
   };
 }
 
-function twinfoldEntries(): Record<string, string> {
+function twinfoldEntries(folder: string): Record<string, string> {
   const files = ['index', 'server', 'test-utils'].map((name) => [
     name,
-    join(packageRoot, 'dist', `${name}.cjs`),
+    join(packageRoot, folder, `${name}.cjs`),
   ]);
   const missing = files.find(([, file]) => !existsSync(file));
   if (missing) throw new InputError(`${missing[1]} is missing. Run "npm run build" first.`);

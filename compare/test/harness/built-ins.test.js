@@ -4,6 +4,7 @@ import { compare, formatReport, listScenarios } from '../../index';
 import { packageRoot, scenariosFolder } from '../../paths';
 import { nonZero } from './support';
 
+const NEEDS_REACT_19 = ['optimistic-action', 'use', 'activity'];
 const NEEDS_REACT_18 = ['effect-timing', 'error-boundary', 'suspense', 'interrupted-render'];
 
 describe('the built-in scenarios', function () {
@@ -72,6 +73,12 @@ describe('the built-in scenarios', function () {
     ['effect-timing', 2, '2 ran with', '2 ran after'],
     ['suspense', 2, 'Loading…', '<p>Home</p>'],
     ['suspense', 3, '<p>Photos</p>', '<p>Photos</p>'],
+    ['optimistic-action', 2, '1 likes', '1 likes'],
+    ['optimistic-action', 3, '<button>Like</button><p>5 likes', '<button>Like</button><p>5 likes'],
+    ['use', 1, 'Loading…', 'Loading…'],
+    ['use', 2, 'Hello, world', 'Hello, world'],
+    ['activity', 3, 'display: none', 'display: none'],
+    ['activity', 4, 'Count: 1', 'Count: 1'],
     ['todo', 6, '1 left', '1 left'],
     ['todo', 10, '<ul></ul>', '<ul></ul>'],
   ];
@@ -103,10 +110,12 @@ describe('the built-in scenarios', function () {
     expect(fiber.lifecycle.filter((call) => call === 'Row.render')).to.have.length(4);
   });
 
+  const older = names.filter((name) => !NEEDS_REACT_19.includes(name));
   const oracles = [
     // The DOM layer is React 18's, which also writes a `checked` attribute for a box that starts ticked.
-    ['legacy', 'react-15', names.filter((name) => !NEEDS_REACT_18.includes(name) && name !== 'todo')],
-    ['fiber', 'react-18', names],
+    ['legacy', 'react-15', older.filter((name) => !NEEDS_REACT_18.includes(name) && name !== 'todo')],
+    ['fiber', 'react-18', older],
+    ['fiber@19', 'react-19.2', NEEDS_REACT_19],
   ];
   for (const [engine, react, subset] of oracles) {
     it(`leave the same page after the same calls on ${engine} as on ${react}`, async () => {
