@@ -31,6 +31,11 @@ const PARTS = {
     subpaths: ['server.browser', 'server.bun', 'server.edge', 'server.node', 'server'],
     name: ({ markup }) => (markup === 'fiber' ? 'fiber-server' : 'server'),
   },
+  static: {
+    since: 19,
+    subpaths: ['static.browser', 'static.edge', 'static.node', 'static'],
+    name: () => 'static',
+  },
   'test-utils': { subpaths: ['test-utils'], name: ({ path }) => joined('-', path, 'test-utils') },
   'jsx-runtime': { subpaths: ['jsx-dev-runtime', 'jsx-runtime'], name: () => 'jsx-runtime' },
   'compiler-runtime': { since: 19, subpaths: ['compiler-runtime'], name: () => 'compiler-runtime' },

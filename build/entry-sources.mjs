@@ -20,17 +20,23 @@ export const MODULE_SOURCES = {
     ${ROOT_API.map((name) => `export const ${name} = /* @__PURE__ */ (() => roots.${name})();`).join('\n')}
     export default /* @__PURE__ */ Object.assign({}, api, roots);`,
 
-  server: ({ markup, top }) => `
-    import * as streams from '${top}/fiber/server/api';
+  server: ({ markup, level, top }) => `
+    import * as streams from '${top}/fiber/server/${API[level]}';
     import { renderFiberString } from '${top}/fiber/server/string';
     import { renderLegacyString } from '${top}/legacy/markup/server';
     import { createStringApi } from '${top}/lib/server';
 
     const strings = createStringApi({ legacy: renderLegacyString, fiber: renderFiberString }, '${markup}');
 
-    export * from '${top}/fiber/server/api';
+    export * from '${top}/fiber/server/${API[level]}';
     export const { renderToString, renderToStaticMarkup, version } = strings;
     export default { ...strings, ...streams };`,
+
+  static: ({ top }) => `
+    import * as api from '${top}/fiber/server/static';
+
+    export * from '${top}/fiber/server/static';
+    export default { ...api };`,
 
   'test-utils': ({ api, top }) => `
     import { render } from './${api}';

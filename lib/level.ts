@@ -68,3 +68,6 @@ export const WAITS_WITHOUT_BOUNDARY = SINCE_19;
 
 /** `Activity` is a type of element. */
 export const HAS_ACTIVITY = SINCE_19;
+
+/** A stream sends a large boundary late by default, so that it does not hold up the shell. */
+export const SENDS_LARGE_BOUNDARIES_LATE = SINCE_19;

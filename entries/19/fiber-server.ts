@@ -12,13 +12,13 @@
  *   twinfold/19/fiber/server.node
  *   twinfold/19/fiber/server
  */
-import * as streams from '../../fiber/server/api';
+import * as streams from '../../fiber/server/api-19';
 import { renderFiberString } from '../../fiber/server/string';
 import { renderLegacyString } from '../../legacy/markup/server';
 import { createStringApi } from '../../lib/server';
 
 const strings = createStringApi({ legacy: renderLegacyString, fiber: renderFiberString }, 'fiber');
 
-export * from '../../fiber/server/api';
+export * from '../../fiber/server/api-19';
 export const { renderToString, renderToStaticMarkup, version } = strings;
 export default { ...strings, ...streams };

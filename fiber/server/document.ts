@@ -72,8 +72,17 @@ export function openDocument(request: Request, doctype = ''): string {
 }
 
 /** The scripts come at the end of the shell, so the browser hears of them at its start. */
-export function preloadBootstrap({ documentState }: Request, options: StreamOptions): void {
+export function preloadBootstrap(
+  { documentState }: Request,
+  options: Omit<StreamOptions, 'onError'>,
+  importMap?: object,
+): void {
   const { nonce, bootstrapScripts = [], bootstrapModules = [] } = options;
+  if (importMap) {
+    // A browser ignores a map that comes after the first module.
+    const dangerouslySetInnerHTML = { __html: JSON.stringify(importMap).replace(/</g, '\\u003c') };
+    documentState!.head.append('bootstrap', 'script', { type: 'importmap', nonce, dangerouslySetInnerHTML });
+  }
   for (const source of [...bootstrapScripts, ...bootstrapModules]) {
     const {
       src: href,

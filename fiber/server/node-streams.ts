@@ -53,8 +53,7 @@ function pipe(stream: Stream, destination: Destination): void {
 
 /** These two are older than streamed boundaries. They wait for everything, and then send it in place. */
 function renderToReadable(children: Child, options: ServerOptions | undefined, hasMarkers: boolean) {
-  const Readable = globalThis.process?.getBuiltinModule?.('node:stream').Readable;
-  if (!Readable) throw new Error("This runtime does not have Node's streams. Use renderToReadableStream.");
+  const Readable = nodeReadable();
   const readable = new Readable({
     read: () => stream.outlet.resume(),
     destroy(error, done) {
@@ -71,6 +70,17 @@ function renderToReadable(children: Child, options: ServerOptions | undefined, h
   };
   const { identifierPrefix } = options ?? {};
   const callbacks = { onAllReady: attach, onShellError: attach, onError() {} };
-  const stream: Stream = new Stream(children, { identifierPrefix, ...callbacks }, hasMarkers, HTML);
+  const stream: Stream = new Stream(
+    children,
+    { identifierPrefix, progressiveChunkSize: Infinity, ...callbacks },
+    hasMarkers,
+    HTML,
+  );
   return readable;
+}
+
+export function nodeReadable() {
+  const Readable = globalThis.process?.getBuiltinModule?.('node:stream').Readable;
+  if (Readable) return Readable;
+  throw new Error("This runtime does not have Node's streams. Use renderToReadableStream.");
 }

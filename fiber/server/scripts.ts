@@ -75,7 +75,7 @@ export function outcomeMarkup(request: Request, boundary: Boundary, prelude: str
 }
 
 /** The scripts that start the app. They follow the shell, so that it can hydrate before the stream ends. */
-export function bootstrapMarkup(options: StreamOptions): string {
+export function bootstrapMarkup(options: Omit<StreamOptions, 'onError'>): string {
   const { nonce, bootstrapScriptContent: code, bootstrapScripts, bootstrapModules } = options;
   const load = (type: string | null) => (source: BootstrapScript) => {
     const { src, integrity, crossOrigin } = typeof source === 'string' ? ({ src: source } as Props) : source;

@@ -9,8 +9,8 @@
  */
 import { DEV } from '../../lib/dev';
 import type { Child } from '../../lib/element/types';
-import { HAS_DOCUMENT_PARTS } from '../../lib/level';
-import type { PipeableStreamOptions } from '../../lib/typings/server';
+import { HAS_DOCUMENT_PARTS, SENDS_LARGE_BOUNDARIES_LATE } from '../../lib/level';
+import type { RenderToPipeableStreamOptions } from '../../lib/typings/19/server';
 import { assemble } from './assemble';
 import { openDocument, preloadBootstrap } from './document';
 import { Outlet } from './outlet';
@@ -24,10 +24,13 @@ import { createRequest, failWaitingTasks, performWork } from './work';
 // Both keep the request's `AsyncLocalStorage`, which the one channel in lib/tasks.ts would not.
 const defer: (task: () => void) => void = globalThis.setImmediate ?? globalThis.setTimeout;
 
+const LARGEST_INLINE = SENDS_LARGE_BOUNDARIES_LATE ? 12800 : Infinity;
+
 export class Stream {
   readonly outlet = new Outlet(() => this.nextMarkup());
   private readonly request: Request;
   private readonly bootstrap: string;
+  private readonly nonce: string | undefined;
   private stage: 'shell' | 'boundaries' | 'over' = 'shell';
   private hasSentShell = false;
   private prelude = SETTLE_FUNCTION;
@@ -40,19 +43,21 @@ export class Stream {
 
   constructor(
     children: Child,
-    private readonly options: PipeableStreamOptions,
+    private readonly options: RenderToPipeableStreamOptions,
     hasMarkers = true,
     parserContext = rootParserContext(options.namespaceURI),
   ) {
-    this.bootstrap = bootstrapMarkup(options);
+    this.nonce = typeof options.nonce === 'object' ? options.nonce?.script : options.nonce;
+    const scripts = { ...options, nonce: this.nonce };
+    this.bootstrap = bootstrapMarkup(scripts);
     this.request = createRequest(children, parserContext, {
       identifierPrefix: options.identifierPrefix ?? '',
       hasMarkers,
-      largestInline: options.progressiveChunkSize ?? Infinity,
+      largestInline: options.progressiveChunkSize ?? LARGEST_INLINE,
       report: (error, task) => this.report(error, task),
       wake: () => this.wake(),
     });
-    if (HAS_DOCUMENT_PARTS) preloadBootstrap(this.request, options);
+    if (HAS_DOCUMENT_PARTS) preloadBootstrap(this.request, scripts, options.importMap);
     // The caller needs the result of this call before any callback runs.
     queueMicrotask(() => this.work());
   }
@@ -119,11 +124,13 @@ export class Stream {
 
   private report(error: unknown, task: Task): Failure {
     if (task.boundary === this.request.shell) this.fatal = { error };
-    const digest = this.tell(() => (this.options.onError ?? console.error)(error));
+    const info = { componentStack: DEV ? componentStack(task.scope) : '' };
+    const { onError } = this.options;
+    const digest = this.tell(() => (onError ? onError(error, info) : console.error(error)));
     const failure: Failure = typeof digest === 'string' ? { dgst: digest } : {};
     if (DEV) {
       failure.msg = messageOf(error);
-      failure.stck = componentStack(task.scope);
+      failure.stck = info.componentStack;
     }
     return failure;
   }
@@ -145,7 +152,7 @@ export class Stream {
     if (HAS_DOCUMENT_PARTS) html += request.documentState!.head.takeNews();
     for (const boundary of request.settled.splice(0)) {
       if (boundary.status === 'dropped') continue;
-      html += outcomeMarkup(request, boundary, this.prelude, this.options.nonce);
+      html += outcomeMarkup(request, boundary, this.prelude, this.nonce);
       this.prelude = '';
     }
     if (html === '' && request.tasks.size === 0) [html, this.closing] = [this.closing, ''];

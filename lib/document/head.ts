@@ -172,7 +172,7 @@ export class Head {
     );
   }
 
-  private append(group: Group, type: string, props: Props): void {
+  append(group: Group, type: string, props: Props): void {
     this.groups.set(group, (this.groups.get(group) ?? '') + partMarkup(type, props));
   }
 }

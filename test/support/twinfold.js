@@ -27,6 +27,7 @@ export function bundleTwinfold(level, mode) {
       export * as server from '${entries}/server';
       export * as testUtils from '${entries}/test-utils';
       export * as jsxRuntime from '${entries}/jsx-runtime';
+      export * as statics from './entries/19/static';
       export { forgetWarnings } from './lib/warnings';
       export { c as useMemoCache } from './entries/19/compiler-runtime';
       export { setSchedulerHost } from './fiber/schedule/scheduler';`;

@@ -1,0 +1,25 @@
+/**
+ * The types that users see for `twinfold/19/static`.
+ */
+import type { ReactNode } from 'react-19-types';
+import type { NodeStream } from '../server';
+import type { RenderToReadableStreamOptions } from './server';
+
+export type PrerenderOptions = RenderToReadableStreamOptions;
+
+export interface PrerenderResult {
+  prelude: ReadableStream<Uint8Array>;
+  postponed: null;
+}
+
+export interface PrerenderToNodeStreamResult {
+  prelude: NodeStream;
+  postponed: null;
+}
+
+export declare function prerender(element: ReactNode, options?: PrerenderOptions): Promise<PrerenderResult>;
+export declare function prerenderToNodeStream(
+  element: ReactNode,
+  options?: PrerenderOptions,
+): Promise<PrerenderToNodeStreamResult>;
+export { resume as resumeAndPrerender, resume as resumeAndPrerenderToNodeStream, version } from './server';
