@@ -4,6 +4,8 @@
 
 const MARKER_ATTRIBUTES = new Set(['data-reactroot', 'data-reactid', 'data-react-checksum']);
 const MARKER_COMMENT = /^(?: react-(?:text|empty): \d+ | \/react-text | ?|\/?\$[?!]?)$/;
+/** What stands in for a function action or a blocked URL, which each renderer words in its own way. */
+const THROWING_URL = /^(javascript:throw new Error)\(.*/s;
 const VOID_TAGS = new Set(
   'area base br col embed hr img input keygen link meta param source track wbr'.split(' '),
 );
@@ -55,9 +57,8 @@ export function isElement(node: Node): node is Element {
 
 function openingTag(element: Element): string {
   const names = element.getAttributeNames().filter((name) => !MARKER_ATTRIBUTES.has(name));
-  const attributes = names
-    .sort()
-    .map((name) => ` ${name}="${escape(element.getAttribute(name) ?? '', /[&<>"\u00a0]/g)}"`);
+  const valueOf = (name: string) => (element.getAttribute(name) ?? '').replace(THROWING_URL, '$1(…)');
+  const attributes = names.sort().map((name) => ` ${name}="${escape(valueOf(name), /[&<>"\u00a0]/g)}"`);
   return `<${element.localName}${attributes.join('')}>`;
 }
 
