@@ -8,6 +8,7 @@ import { offerTree } from '../lib/devtools/connect';
 import { tools } from '../lib/devtools/seam';
 import type { Props } from '../lib/element/types';
 import { createUpdate } from '../lib/update-queue';
+import { isActivity } from './activity';
 import { HostComponent, createFiber, isFunctionFiber, isHidden } from './fiber';
 import type { Fiber, OpaqueFiber } from './fiber';
 import { Placement } from './flags';
@@ -27,12 +28,12 @@ export function offerToTools(root: FiberRoot): void {
     childrenOf(fiber, withHidden) {
       const children = [];
       for (let child = fiber.child; child !== null; child = child.sibling)
-        if (withHidden || !isHidden(child)) children.push(child);
+        if (withHidden || isActivity(child) || !isHidden(child)) children.push(child);
       return children;
     },
     describe(fiber) {
-      if (fiber.tag === Fragment || (fiber.tag > SuspenseComponent && fiber.tag !== HostComponent))
-        return null;
+      const isOurOwn = fiber.tag > SuspenseComponent && fiber.tag !== HostComponent && !isActivity(fiber);
+      if (fiber.tag === Fragment || isOurOwn) return null;
       const identity = identities.get(fiber) ?? identities.get(fiber.alternate!) ?? {};
       identities.set(fiber, identity);
       const instance = fiber.tag === ClassComponent || fiber.tag === HostComponent ? fiber.stateNode : null;

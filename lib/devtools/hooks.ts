@@ -10,6 +10,7 @@ import { NO_CELLS, frame, type Frame } from '../hooks/frame';
 import * as publicHooks from '../hooks/public';
 import * as addedHooks from '../hooks/public-19';
 import { StateHook, type Cell, type Hooks } from '../hooks/types';
+import { ONCE } from '../hooks/values';
 import { HAS_ADDED_HOOKS } from '../level';
 import { withState } from '../update-queue';
 
@@ -20,16 +21,17 @@ const LINKS: Record<string, (result: UserValue) => unknown[]> = {
   useOptimistic: ([state]) => [state],
   useTransition: ([isPending]) => [isPending, null],
   useActionState: ([state]) => [state, null, null],
-  useFormState: ([state]) => [state, null, null],
   useSyncExternalStore: (value) => [value, null],
   useMemo: (value) => [[value]],
   useCallback: (callback) => [[callback]],
   useMemoCache: () => [],
-  use: () => [],
+  useHostTransitionStatus: () => [],
 };
 
+const FORM_STATUS = {};
+
 /** The calls that components have made, each under the first of the cells that it took. */
-const calls = new WeakMap<Cell, { name: string; result: unknown }>();
+const calls = new WeakMap<Cell, { name: string; result: unknown; readsBefore: number }>();
 /** Records that a tool has put in. The render that starts from one must not be dropped as unchanged. */
 const imposed = new WeakSet<Hooks>();
 
@@ -39,9 +41,14 @@ export function didRender(render: Frame): void {
   render.hooks &&= { ...render.hooks };
 }
 
-/** With no dependencies to compare, every effect runs again and every memo is computed again. */
+/**
+ * With no dependencies to compare, every effect runs again and every memo is computed again. What a built-in
+ * hook makes once, such as the queue of an action, is state and stays.
+ */
 export function withoutDeps(hooks: Hooks | null): Hooks {
-  const cells = hooks?.cells.map((cell) => ('deps' in cell ? { ...cell, deps: null } : cell));
+  const cells = hooks?.cells.map((cell) =>
+    'deps' in cell && cell.deps !== ONCE ? { ...cell, deps: null } : cell,
+  );
   return impose({ reads: null, ...hooks, cells: cells?.length ? cells : NO_CELLS });
 }
 
@@ -51,8 +58,9 @@ export function recordCalls(): void {
   for (const [name, hook] of Object.entries(hooks)) {
     hooks[name] = (...input) => {
       const first = frame.index;
+      const readsBefore = (frame.reads?.length ?? 0) / 2;
       const result = hook(...input);
-      if (frame.index > first) calls.set(frame.cells[first], { name, result });
+      if (frame.index > first) calls.set(frame.cells[first], { name, result, readsBefore });
       return result;
     };
   }
@@ -76,16 +84,29 @@ export function withEditedState(hooks: Hooks, nth: number, edit: (state: unknown
 export function hookFields({ cells, reads }: Hooks): object {
   const values = cells.flatMap(linksOf);
   // The compiler's slots are copied, because DevTools' own call of the component writes to them.
-  const caches = cells.map((cell) => calls.get(cell)).filter((call) => call?.name === 'useMemoCache');
-  const data = caches.map((call) => [...(call!.result as unknown[])]);
-  let firstContext = null;
-  for (let i = (reads?.length ?? 0) - 2; i >= 0; i -= 2)
-    firstContext = { context: reads![i], memoizedValue: reads![i + 1], next: firstContext };
+  const data = callsTo('useMemoCache', cells).map(({ result }) => [...(result as unknown[])]);
+  const firstContext = contextsRead(cells, reads ?? []).reduceRight<object | null>(
+    (next, read) => ({ ...read, next }),
+    null,
+  );
   return {
     memoizedState: values.reduceRight((next, memoizedState) => ({ memoizedState, next }), null),
     dependencies: firstContext && { firstContext },
     updateQueue: data.length > 0 ? { memoCache: { data, index: 0 } } : null,
   };
+}
+
+/** To DevTools, the status of a form is one more context. */
+function contextsRead(cells: readonly Cell[], reads: unknown[]): object[] {
+  const list = [];
+  for (let i = 0; i < reads.length; i += 2) list.push({ context: reads[i], memoizedValue: reads[i + 1] });
+  for (const { result, readsBefore } of callsTo('useHostTransitionStatus', cells).reverse())
+    list.splice(readsBefore, 0, { context: FORM_STATUS, memoizedValue: result });
+  return list;
+}
+
+function callsTo(name: string, cells: readonly Cell[]) {
+  return cells.flatMap((cell) => calls.get(cell) ?? []).filter((call) => call.name === name);
 }
 
 function linksOf(cell: Cell): unknown[] {

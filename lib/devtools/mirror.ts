@@ -26,6 +26,8 @@ const TAGS: Partial<Record<kinds.Kind, number>> = {
   [kinds.Profiler]: 12,
   [kinds.MemoComponent]: 14,
 };
+// Plain functions, because under React's tags DevTools would expect React's hidden fibers inside.
+const BOUNDARIES = { Suspense() {}, Activity() {} };
 const PERFORMED_WORK = 1;
 const STRICT_MODE = 24;
 
@@ -148,16 +150,14 @@ function lookOf(type: UserValue): { tag: number; type: unknown } | null {
   if (typeof type === 'string') return { tag: ELEMENT, type };
   const kind = kinds.kindOf(type);
   if (kind === kinds.MemoComponent && isPlainFunction(type.type)) return { tag: PLAIN_MEMO, type: type.type };
-  if (kind === kinds.SuspenseComponent) return { tag: FUNCTION, type: Suspense };
+  if (kind === kinds.SuspenseComponent) return { tag: FUNCTION, type: BOUNDARIES.Suspense };
+  if (kind === kinds.ActivityComponent) return { tag: FUNCTION, type: BOUNDARIES.Activity };
   const tag = TAGS[kind];
   // At level 19 a context is its own provider, and DevTools would take ours for a consumer.
   if (kind === kinds.ContextProvider)
     type = { $$typeof: Symbol.for('react.provider'), _context: type._context };
   return tag === undefined ? null : { tag, type };
 }
-
-/** Under React's tag for a boundary, DevTools would expect React's hidden fibers inside it. */
-function Suspense(): void {}
 
 function withValue(holder: UserValue, [key, ...rest]: Path, value: unknown): UserValue {
   if (key === undefined) return value;

@@ -14,10 +14,12 @@ const BUNDLES = ['twinfold.js', 'twinfold.19.js'];
 const SUBJECTS = BUNDLES.flatMap((bundle) => ['legacy', 'fiber'].map((engine) => ({ bundle, engine })));
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+const compile = (name) =>
+  transformSync(fixture(name), { loader: 'jsx', format: 'iife', keepNames: true }).code;
 
 function pagesFor({ bundle, engine }) {
   const app = `<!doctype html><main></main><script src="/panel.js"></script><script>backend.initialize(window)</script>
-    <script src="/dist/umd/${bundle}" data-engine="${engine}"></script><script src="/app.js"></script>`;
+    <script src="/dist/umd/${bundle}" data-engine="${engine}"></script><script src="/app.js"></script><script src="/app-19.js"></script>`;
   const panel = `<!doctype html><script src="/panel.js"></script><main style="height: 480px"></main>
     <iframe src="/${bundle}/${engine}/app" width="800" height="200" onload="openPanel()"></iframe>`;
   return [
@@ -37,8 +39,8 @@ describe('React DevTools', () => {
     server = await serve({
       '/panel.js': buildSync({ stdin, define, bundle: true, write: false, keepNames: true }).outputFiles[0]
         .text,
-      '/app.js': transformSync(fixture('inspected.jsx'), { loader: 'jsx', format: 'iife', keepNames: true })
-        .code,
+      '/app.js': compile('inspected.jsx'),
+      '/app-19.js': compile('inspected-19.jsx'),
       ...Object.fromEntries(SUBJECTS.flatMap(pagesFor)),
     });
     browser = await launchChromium();
@@ -143,6 +145,35 @@ describe('React DevTools', () => {
       it('drops a root that is unmounted', async () => {
         await app.locator('body').evaluate(() => window.root.unmount());
         await eventually(() => page.evaluate(() => `${window.store.roots.length} roots`), '0 roots');
+      });
+
+      if (bundle !== 'twinfold.19.js') return;
+
+      it('shows an Activity, and the hooks of an action as it runs', async () => {
+        await app.locator('body').evaluate(() => window.mountNewer());
+        await eventually(tree, 'Suspense Sender Submit Activity Draft');
+        await select('Sender');
+        await eventually(
+          details,
+          '"hello"',
+          'ActionState:"unsent"',
+          'Optimistic:"unsent"',
+          'EffectEvent',
+          'State:7',
+        );
+        await app.locator('#send').click();
+        await eventually(details, 'Optimistic:"guessed"');
+        await edit('7', '8');
+        await eventually(onPage('#sent'), 'hello guessed 8');
+        await select('Submit');
+        await eventually(details, 'Theme:"dark"', 'FormStatus', 'State:"Send"');
+        await edit('"Send"', '"Post"');
+        await eventually(onPage('#send'), 'Post true dark dark');
+        await app.locator('body').evaluate(() => window.answer('sent'));
+        await eventually(onPage('#sent'), 'hello sent 8');
+        await select('Activity');
+        await edit('"hidden"', '"visible"');
+        await app.locator('#draft').waitFor();
       });
     });
   }

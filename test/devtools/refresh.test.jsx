@@ -328,3 +328,88 @@ function refreshTests(tools) {
 }
 
 behaviour('Fast Refresh', refreshTests, refreshable);
+
+function newerRefreshTests(tools) {
+  const { React, it, settle, render, click, log, expectLog, expectVisible } = tools;
+  const refresh = () => settle(() => runtime.performReactRefresh());
+  beforeEach(() => void (testNumber++, show()));
+  afterEach(hide);
+
+  it('keeps the queue of an action that is pending during the edit', async () => {
+    let finish;
+    const first = new Promise((resolve) => (finish = resolve));
+    const version = (label, step) => () => {
+      const [count, add, isPending] = React.useActionState(async (last) => (await first, last + step), 0);
+      const [shown, guess] = React.useOptimistic(count);
+      const onClick = () => React.startTransition(() => (guess(99), add()));
+      return <button onClick={onClick}>{`${label} ${shown} ${isPending}`}</button>;
+    };
+    const Adder = define('Adder', version('a', 1));
+    render(<Adder />);
+    await settle(() => click('button'));
+    define('Adder', version('b', 10));
+    await refresh();
+    expectVisible('b 99 true');
+    await settle(finish);
+    await settle(() => click('button'));
+    expectVisible('b 11 false');
+  });
+
+  it("empties the compiler's cache", async () => {
+    const version = (text) => () => {
+      const slots = React.__COMPILER_RUNTIME.c(1);
+      return typeof slots[0] === 'symbol' ? (slots[0] = text) : slots[0];
+    };
+    const Compiled = define('Compiled', version('a'));
+    render(<Compiled />);
+    define('Compiled', version('b'));
+    await refresh();
+    expectVisible('b');
+  });
+
+  it('gives effects the edited effect event, and keeps what `use` has read', async () => {
+    const promise = Promise.resolve('read');
+    const version = (label) => () => {
+      const onShow = React.useEffectEvent(() => log(label));
+      React.useEffect(() => void onShow(), []);
+      return label + React.use(promise);
+    };
+    const Reader = define('Reader', version('a'));
+    await settle(() => render(<Reader />));
+    define('Reader', version('b'));
+    await refresh();
+    expectVisible('bread');
+    expectLog('a', 'b');
+  });
+
+  for (const [hooks, expected] of [
+    ['', 'b1'],
+    ['other hooks', 'b0'],
+  ]) {
+    it(`edits a hidden Activity's content, which ${hooks ? 'remounts' : 'keeps its state'} and runs no effect`, async () => {
+      const version = (label) => () => {
+        const [count, setCount] = React.useState(0);
+        React.useEffect(() => void log(label), []);
+        return <button onClick={() => setCount(1)}>{label + count}</button>;
+      };
+      const Draft = define('Draft', version('a'));
+      const tab = (mode) => (
+        <React.Activity mode={mode}>
+          <Draft />
+        </React.Activity>
+      );
+      render(tab('visible'));
+      click('button');
+      render(tab('hidden'));
+      define('Draft', version('b'), hooks);
+      await refresh();
+      expectVisible('');
+      expectLog('a');
+      render(tab('visible'));
+      expectVisible(expected);
+      expectLog('b');
+    });
+  }
+}
+
+behaviour('Fast Refresh, with what React 19 added', newerRefreshTests, refreshable.slice(subjects.length));
