@@ -1,7 +1,9 @@
 /**
  * Builds dist/bench/realm.js: the workloads and the clock, as one script for each renderer's realm.
+ * Beside it go the apps that the workloads run, which still import `react`.
  */
 import { fromTop, sources } from './sources.mjs';
+import { isPackage } from './tools.mjs';
 
 export default [
   {
@@ -9,4 +11,10 @@ export default [
     plugins: [sources()],
     output: { file: fromTop('dist/bench/realm.js'), format: 'iife' },
   },
+  ...['feed', 'form', 'settings'].map((app) => ({
+    input: fromTop(`compare/bench/apps/${app}.tsx`),
+    external: isPackage,
+    plugins: [sources()],
+    output: { file: fromTop(`dist/bench/${app}.cjs`), format: 'cjs' },
+  })),
 ];

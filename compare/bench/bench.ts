@@ -1,5 +1,5 @@
 /**
- * One run of the benchmark: a realm for each renderer, then each measurement in turn.
+ * One run of the benchmark: each measurement in turn, and the workloads again in each of several fresh realms.
  */
 import { arch, availableParallelism, cpus, type } from 'node:os';
 import Benchmark from 'benchmark';
@@ -7,24 +7,29 @@ import { InputError } from '../input-error';
 import { measureHeap } from './heap';
 import type { Host } from './hosts/host';
 import { RemoteRealm } from './hosts/remote-realm';
-import { programFor } from './program';
+import { poolOutcomes } from './pool';
+import { appModules, programFor } from './program';
 import type { Renderer } from './renderers';
 import { FORMAT_VERSION, type Measurements, type Results, type WorkloadResult } from './report/report';
 import { measureResponsiveness } from './responsiveness';
-import { failure, runWorkload } from './runner';
+import { failure, runWorkload, type Outcome } from './runner';
 import type { Selection } from './selection';
+import type { Group, WorkloadInfo } from './workloads/workload';
 
 export interface BenchOptions {
   startHost(): Promise<Host>;
   renderers: Renderer[];
   selection: Selection;
-  /** For each renderer on each workload. */
+  /** For each renderer on each workload, in all its realms together. */
   seconds: number;
+  /** How many fresh realms each renderer runs each workload in. */
+  realms: number;
   /** Whether to time script plus layout as well. jsdom has no layout. */
   layout: boolean;
   /** For one iteration with its set-up, in seconds. */
   timeout: number;
   dist: string;
+  cwd: string;
   /** `run` has no results yet. */
   onStart?(run: Measurements): void;
   onProgress?(title: string, fraction: number): void;
@@ -33,9 +38,13 @@ export interface BenchOptions {
 
 type Entrant = { id: string; realm: RemoteRealm };
 
+const runsApp = ({ group }: WorkloadInfo) => group === 'app' || group === 'stream';
+const WITHOUT_LAYOUT: Group[] = ['server', 'stream', 'growth'];
+
 export async function bench(options: BenchOptions): Promise<Measurements> {
   const { renderers, dist, timeout } = options;
-  const programs = renderers.map((renderer) => programFor(renderer, dist));
+  const modules = options.selection.workloads.some(runsApp) ? appModules(dist, options.cwd) : undefined;
+  const programs = renderers.map((renderer) => programFor(renderer, dist, modules));
   const host = await options.startHost();
   const entrants = renderers.map(({ id }, index) => ({
     id,
@@ -43,8 +52,6 @@ export async function bench(options: BenchOptions): Promise<Measurements> {
   }));
   try {
     await checkScenarios(entrants, options);
-    // A renderer that cannot load fails again in each measurement, where the report has a place for it.
-    await Promise.allSettled(entrants.map(({ realm }) => realm.page()));
     const run = await measure(host, entrants, options);
     host.lost?.throwIfAborted();
     return run;
@@ -55,10 +62,9 @@ export async function bench(options: BenchOptions): Promise<Measurements> {
 }
 
 async function measure(host: Host, entrants: Entrant[], options: BenchOptions): Promise<Measurements> {
-  const { selection, seconds, onProgress } = options;
-  const isBrowser = host.name === 'Chromium';
+  const { selection, realms, onProgress } = options;
   const run = emptyRun(host, options);
-  const total = selection.workloads.length + Number(selection.heap) + Number(selection.transition);
+  const total = selection.workloads.length * realms + Number(selection.heap) + Number(selection.transition);
   let done = 0;
   options.onStart?.(run);
 
@@ -78,20 +84,46 @@ async function measure(host: Host, entrants: Entrant[], options: BenchOptions): 
     return results;
   }
 
-  // First, while no realm holds anything that an earlier workload left. jsdom's tables are slow and heavy.
-  if (selection.heap) run.heap = await oneByOne('heap', (realm) => measureHeap(realm, isBrowser ? 5 : 1));
-  for (const { bundle, ...workload } of selection.workloads) {
-    const results = await runWorkload(bundle ?? workload.id, entrants, {
-      Benchmark,
-      seconds,
-      signal: host.lost,
-      isCold: run.workloads.length === 0,
-      layout: options.layout && workload.group !== 'server' && workload.group !== 'growth',
-      onProgress: (fraction) => onProgress?.(workload.title, (done + fraction) / total),
-    });
-    done++;
-    run.workloads.push({ ...workload, results });
-    options.onWorkload?.({ ...workload, results });
+  /** Runs each workload in one round of fresh realms after another, and reports it after the last. */
+  async function inFreshRealms(workloads: Selection['workloads']) {
+    const outcomes = workloads.map(() => new Map(entrants.map(({ id }) => [id, [] as Outcome[]])));
+    // One that failed or lacks the feature would only do so again.
+    const stillIn = (index: number) =>
+      entrants.filter(({ id }) => outcomes[index].get(id)!.every(({ status }) => status === 'measured'));
+
+    for (let round = 1; round <= realms; round++) {
+      await Promise.all(entrants.map(({ realm }) => realm.dispose()));
+      const needed = new Set(workloads.flatMap((_, index) => stillIn(index)));
+      // A renderer that cannot load fails again in each measurement, where the report has a place for it.
+      await Promise.allSettled(Array.from(needed, ({ realm }) => realm.page()));
+      for (const [index, { bundle, ...workload }] of workloads.entries()) {
+        const latest = await runWorkload(bundle ?? workload.id, stillIn(index), {
+          Benchmark,
+          seconds: options.seconds / realms,
+          realms,
+          signal: host.lost,
+          isCold: index === 0,
+          layout: options.layout && !WITHOUT_LAYOUT.includes(workload.group),
+          onProgress: (fraction) => onProgress?.(workload.title, (done + fraction) / total),
+        });
+        done++;
+        for (const id in latest) outcomes[index].get(id)!.push(latest[id]);
+        if (round < realms) continue;
+        const results = Object.fromEntries(
+          Array.from(outcomes[index], ([id, all]) => [id, poolOutcomes(all)]),
+        );
+        run.workloads.push({ ...workload, results });
+        options.onWorkload?.({ ...workload, results });
+      }
+    }
+  }
+
+  // First, while no realm holds anything that an earlier workload left.
+  if (selection.heap) run.heap = await oneByOne('heap', (realm) => measureHeap(realm, host.name));
+  // Apart, or only the renderers that have hooks would come to the table with code shaped by the apps.
+  for (const isApp of [true, false]) {
+    const workloads = selection.workloads.filter((workload) => runsApp(workload) === isApp);
+    if (workloads.length > 0) await inFreshRealms(workloads);
   }
   if (selection.transition) run.transition = await oneByOne('transition', measureResponsiveness);
   return run;
@@ -114,7 +146,7 @@ async function checkScenarios(entrants: Entrant[], { renderers, selection }: Ben
   }
 }
 
-function emptyRun(host: Host, { renderers, seconds }: BenchOptions): Measurements {
+function emptyRun(host: Host, { renderers, seconds, realms }: BenchOptions): Measurements {
   return {
     version: FORMAT_VERSION,
     date: new Date().toISOString(),
@@ -127,7 +159,14 @@ function emptyRun(host: Host, { renderers, seconds }: BenchOptions): Measurement
       system: `${type()} ${arch()}`,
     },
     seconds,
-    renderers: renderers.map(({ id, label, kind, version }) => ({ id, label, kind, version })),
+    realms,
+    renderers: renderers.map(({ id, label, kind, version, copyOf }) => ({
+      id,
+      label,
+      kind,
+      version,
+      copyOf,
+    })),
     workloads: [],
     heap: null,
     transition: null,

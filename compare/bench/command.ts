@@ -12,14 +12,16 @@ import { createTerminal, listInWords, printable, printableJson, type Terminal } 
 import { bench } from './bench';
 import { startChromium } from './hosts/chromium';
 import { startJsdom } from './hosts/jsdom';
-import { chooseRenderers, RENDERER_NAMES } from './renderers';
+import { againstItself, chooseRenderers, RENDERER_NAMES } from './renderers';
 import { chooseOutputs, readReport } from './report/files';
 import { problemsOf, type Measurements } from './report/report';
 import { summarize, type Report } from './report/summary';
 import { formatOpening, formatProgress, formatSummary, formatWorkload } from './report/terminal';
 import { PARTS, select } from './selection';
 
-const DEFAULT_SECONDS = { jsdom: 0.5, browser: 0.8 };
+const DEFAULT_SECONDS = { jsdom: 0.3, browser: 1.2 };
+const DEFAULT_REALMS = { jsdom: 3, browser: 5 };
+const MOST_REALMS = 100;
 /** A scenario may never end, and growth may be quadratic. The rest only has to suit a slow machine. */
 const DEFAULT_TIMEOUT = { openEnded: LIMITS.stepSeconds, standard: 60 };
 const MOST_SECONDS = 3600;
@@ -37,6 +39,9 @@ With no scenario, it runs the standard workloads, in about a minute.
   --filter a,b       Only these workloads or groups; "growth" is 1,000 to 100,000 items
   --list             List the workloads and their groups
   --seconds n        Time for each renderer on each workload (default: ${DEFAULT_SECONDS.jsdom}, or ${DEFAULT_SECONDS.browser} with --browser)
+  --realms n         Fresh realms to spread that time over (default: ${DEFAULT_REALMS.jsdom}, or ${DEFAULT_REALMS.browser} with --browser)
+  --no-layout        Time script alone, which is quicker in Chromium
+  --control          Run one renderer (default: fiber) against itself, and count the false differences
   --timeout seconds  The limit for one iteration (default: ${DEFAULT_TIMEOUT.standard}, or ${DEFAULT_TIMEOUT.openEnded} with scenarios or growth)
 
   --json             Print the whole report as JSON
@@ -54,6 +59,9 @@ const RUN_OPTIONS = {
   moves: { type: 'string' },
   filter: { type: 'string', multiple: true },
   seconds: { type: 'string' },
+  realms: { type: 'string' },
+  'no-layout': { type: 'boolean' },
+  control: { type: 'boolean' },
   timeout: { type: 'string' },
 } as const;
 
@@ -97,12 +105,15 @@ export async function runBenchCommand(argv: string[]): Promise<number> {
 }
 
 async function measure({ values, positionals }: Arguments, terminal: Terminal, show: (text: string) => void) {
-  const { browser = false, peers = false } = values;
+  const { browser = false, peers = false, control = false } = values;
   const place = { cwd: process.cwd(), dist: join(packageRoot, 'dist') };
-  const engines = splitLists(values.engines) ?? ['legacy', 'fiber'];
+  const engines = splitLists(values.engines) ?? (control ? ['fiber'] : ['legacy', 'fiber']);
   const moves = readMoves(values.moves ?? (peers ? 'both' : 'forward'));
-  const seconds = readSeconds('--seconds', values.seconds ?? DEFAULT_SECONDS[browser ? 'browser' : 'jsdom']);
-  const { renderers, missing } = chooseRenderers({ engines, moves, peers, ...place });
+  const host = browser ? 'browser' : 'jsdom';
+  const seconds = readSeconds('--seconds', values.seconds ?? DEFAULT_SECONDS[host]);
+  const realms = readRealms(values.realms ?? DEFAULT_REALMS[host]);
+  const { renderers: chosen, missing } = chooseRenderers({ engines, moves, peers, ...place });
+  const renderers = control ? againstItself(chosen) : chosen;
   const selection = await select(positionals, splitLists(values.filter), place.cwd);
   const isOpenEnded = selection.workloads.some(({ group }) => group === 'scenario' || group === 'growth');
   const timeout = readSeconds(
@@ -118,9 +129,10 @@ async function measure({ values, positionals }: Arguments, terminal: Terminal, s
     renderers,
     selection,
     seconds,
-    layout: browser,
+    realms,
+    layout: browser && !values['no-layout'],
     timeout,
-    dist: place.dist,
+    ...place,
     onStart: (started) => show(formatOpening((run = started), selection.workloads.length > 0, terminal)),
     onProgress: (title, fraction) => showStatus(formatProgress(title, fraction)),
     onWorkload: (workload) => show(formatWorkload(run, workload, terminal)),
@@ -169,6 +181,12 @@ function readSeconds(option: string, text: string | number): number {
   throw new InputError(
     `${option} takes a number of seconds above 0 and up to ${MOST_SECONDS}, not "${text}".`,
   );
+}
+
+function readRealms(text: string | number): number {
+  const realms = Number(text);
+  if (Number.isInteger(realms) && realms >= 1 && realms <= MOST_REALMS) return realms;
+  throw new InputError(`--realms takes a whole number from 1 to ${MOST_REALMS}, not "${text}".`);
 }
 
 function formatList(): string {

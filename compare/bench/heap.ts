@@ -1,17 +1,22 @@
 /**
  * The JavaScript heap that a mounted table of 1,000 rows keeps alive, beyond its data.
  */
+import type { Host } from './hosts/host';
 import type { RemoteRealm } from './hosts/remote-realm';
 import { median } from './statistics';
 
-const SAMPLES = 3;
+/** A snapshot is exact and slow. jsdom's tables are slow and heavy, and its heap's size is noisy. */
+const PLANS = { Chromium: { tables: 2, samples: 1 }, jsdom: { tables: 1, samples: 3 } };
 
-/** More tables make the code that is compiled meanwhile count for less. */
-export async function measureHeap(realm: RemoteRealm, tables: number): Promise<{ bytes: number }> {
-  await weighTables(realm, 1); // The first one also pays for compiling the renderer.
-  const samples: number[] = [];
-  while (samples.length < SAMPLES) samples.push(await weighTables(realm, tables));
-  return { bytes: Math.round(median(samples)) };
+export async function measureHeap(realm: RemoteRealm, host: Host['name']): Promise<{ bytes: number }> {
+  const { tables, samples } = PLANS[host];
+  // The first table also pays for compiling the renderer.
+  await realm.call('prepareTables', 1);
+  await realm.call('fillTables');
+  await realm.call('close');
+  const weights: number[] = [];
+  while (weights.length < samples) weights.push(await weighTables(realm, tables));
+  return { bytes: Math.round(median(weights)) };
 }
 
 async function weighTables(realm: RemoteRealm, count: number): Promise<number> {

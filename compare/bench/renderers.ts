@@ -16,7 +16,13 @@ export interface Files {
   /** Their exports are merged into one API. */
   client: string[];
   server?: string;
+  /** Exports `renderToReadableStream`. */
+  stream?: string;
   scheduler?: string;
+  /** The renderer with its layer for React's API. */
+  compat?: Files;
+  /** Set where the package leaves that to the app's bundler. */
+  needsMinifying?: boolean;
   /** Where a package name leads. Under an alias, Node would find another version, or none. */
   links?: Record<string, string>;
 }
@@ -55,7 +61,9 @@ const PEERS: Record<string, { find(find: Find): Peer | undefined; install: strin
   [FLOOR]: { find: () => ({ label: 'DOM by hand', version: null }), install: '' },
 };
 
-export const RENDERER_NAMES = ['legacy', 'fiber', ...Object.keys(PEERS)];
+const ENGINES = ['legacy', 'fiber'] as const;
+
+export const RENDERER_NAMES = [...ENGINES, ...ENGINES.map((engine) => `${engine}@19`), ...Object.keys(PEERS)];
 
 /** `missing` names the peers that `peers` would have added if they were installed. */
 export function chooseRenderers(lineup: Lineup): { renderers: Renderer[]; missing: string[] } {
@@ -64,8 +72,12 @@ export function chooseRenderers(lineup: Lineup): { renderers: Renderer[]; missin
   if (unknown !== undefined || engines.length === 0) {
     throw new InputError(`Unknown engine "${unknown ?? ''}". Use any of ${RENDERER_NAMES.join(', ')}.`);
   }
-  const ours = (['legacy', 'fiber'] as const).filter((engine) => engines.includes(engine));
-  const renderers = moves.flatMap((mode) => ours.map((engine) => twinfold(engine, mode, dist)));
+  const ours = ENGINES.filter((engine) => engines.includes(engine));
+  const renderers = moves.flatMap((mode) => ours.map((engine) => twinfold(engine, 18, mode, dist)));
+  // The level does not change how children move, so one mode is enough for the second level.
+  for (const engine of ENGINES) {
+    if (engines.includes(`${engine}@19`)) renderers.push(twinfold(engine, 19, moves[0], dist));
+  }
   const missing: string[] = [];
 
   for (const [id, { find, install }] of Object.entries(PEERS)) {
@@ -79,19 +91,32 @@ export function chooseRenderers(lineup: Lineup): { renderers: Renderer[]; missin
   return { renderers, missing };
 }
 
-function twinfold(engine: 'legacy' | 'fiber', moves: Moves, dist: string): Renderer {
+/** For a control: one renderer twice, so that any difference that the report finds is a false one. */
+export function againstItself(renderers: Renderer[]): Renderer[] {
+  if (renderers.length !== 1) {
+    throw new InputError(
+      `--control runs one renderer against itself, and these options name ${renderers.length}.`,
+    );
+  }
+  const [first] = renderers;
+  return [first, { ...first, id: `${first.id}-again`, label: `${first.label}, again`, copyOf: first.id }];
+}
+
+function twinfold(engine: 'legacy' | 'fiber', level: 18 | 19, moves: Moves, dist: string): Renderer {
   const isMinimal = moves === 'minimal';
+  const name = level === 19 ? `${engine}@19` : engine;
+  const [client, server] = (level === 19 ? [`.19.${engine}`, '.19.server'] : ['', '.server']).map((part) =>
+    join(dist, `umd/twinfold${part}.min.js`),
+  );
   return {
-    id: isMinimal ? `${engine}-minimal` : engine,
-    label: isMinimal ? `${engine}, minimal` : engine,
+    id: isMinimal ? `${name}-minimal` : name,
+    label: isMinimal ? `${name}, minimal` : name,
     kind: engine,
     version: readManifest(packageRoot)!.version,
     library: {
       adapter: { family: 'twinfold', engine, moves },
-      files: {
-        client: [join(dist, 'umd/twinfold.min.js')],
-        server: join(dist, 'umd/twinfold.server.min.js'),
-      },
+      // Streams are always written by fiber's server renderer, so legacy has no time of its own for them.
+      files: { client: [client], server, stream: engine === 'fiber' ? server : undefined },
     },
   };
 }
@@ -128,16 +153,25 @@ function stackReactFiles(react: Package, dom: Package): Files {
 
 function concurrentReactFiles(react: Package, dom: Package): Files {
   const links = { react: join(react.folder, 'index.js'), 'react-dom': join(dom.folder, 'index.js') };
+  const server = join(dom.folder, 'server.browser.js');
   return {
     client: [links['react-dom'], join(dom.folder, 'client.js'), links.react],
-    server: join(dom.folder, 'server.browser.js'),
+    server,
+    stream: server,
+    needsMinifying: parseInt(react.version) >= 19,
     scheduler: resolveImport('scheduler', links['react-dom']),
     links,
   };
 }
 
 function findPreact(find: Find): Peer | undefined {
-  return family('preact', 'Preact', find, ['preact'], 'preact-render-to-string');
+  const peer = family('preact', 'Preact', find, ['preact'], 'preact-render-to-string');
+  if (!peer) return undefined;
+  const { client, server, links } = peer.library.files;
+  const compat = resolveImport('preact/compat', client[0]);
+  const stream = server && resolveImport('preact-render-to-string/stream', server);
+  if (compat) peer.library.files.compat = { client: [...client, compat], server, stream, links };
+  return peer;
 }
 
 function findInferno(find: Find): Peer | undefined {
@@ -148,7 +182,7 @@ function family(id: 'preact' | 'inferno', name: string, find: Find, client: stri
   if (!client.every((each) => find(each))) return undefined;
   const entry = (each: string) => find(each) && resolveImport(each, join(find(each)!.folder, 'package.json'));
   const { version } = find(id)!;
-  const files = {
+  const files: Files = {
     client: client.map((each) => entry(each)!),
     server: entry(server),
     links: { [id]: entry(id)! },

@@ -19,6 +19,8 @@ export interface RunOptions {
   /** For each renderer's script time. The pass with layout gets a third as much again. */
   seconds: number;
   layout: boolean;
+  /** How many runs like this one will be pooled. They share the fewest turns that a renderer must take. */
+  realms?: number;
   /** Lengthens the warm-up, for realms that have compiled nothing and whose heaps have yet to grow. */
   isCold?: boolean;
   /** Called after each round, with the share of this workload that is done. */
@@ -35,7 +37,7 @@ export type Absence = { status: 'unsupported' } | { status: 'failed' | 'timed-ou
 export class TimeLimitError extends Error {}
 
 const TURN_MILLISECONDS = 25;
-const WARM_UP_SHARE = 0.25;
+const WARM_UP_SHARE = 1 / 3;
 const FEWEST_ROUNDS = 5;
 /** For a renderer whose turn takes a second, a wide margin is a better price than the wait. */
 const SLOW_TURNS = 3;
@@ -136,12 +138,16 @@ async function openAll(field: Field, workload: string | ScenarioBundle): Promise
 }
 
 async function runPass(field: Field, options: RunOptions): Promise<Map<string, Timing>> {
-  const { Benchmark, seconds, layout, onProgress } = options;
+  const { Benchmark, seconds, layout, realms = 1, onProgress } = options;
   const request = { milliseconds: Math.min(TURN_MILLISECONDS, seconds * 100), layout };
   await warmUp(field, request, options);
 
-  const rounds = affordableRounds(field, seconds * (1 - WARM_UP_SHARE));
-  const turns = new Map(field.running.map(({ id }) => [id, field.isSlow(id) ? SLOW_TURNS : rounds]));
+  const slowTurns = Math.ceil(SLOW_TURNS / realms);
+  const rounds = Math.max(
+    affordableRounds(field, seconds * (1 - WARM_UP_SHARE)),
+    Math.ceil(FEWEST_ROUNDS / realms),
+  );
+  const turns = new Map(field.running.map(({ id }) => [id, field.isSlow(id) ? slowTurns : rounds]));
   const samplers = new Map(field.running.map(({ id }) => [id, createSampler(Benchmark, turns.get(id)!)]));
   const timings = new Map<string, Timing>();
   try {
@@ -175,7 +181,7 @@ async function warmUp(
 
 function affordableRounds(field: Field, seconds: number): number {
   const paces = field.running.filter(({ id }) => !field.isSlow(id)).map(({ id }) => field.paces.get(id)!);
-  if (paces.length === 0) return SLOW_TURNS;
+  if (paces.length === 0) return 0;
   const meanPace = paces.reduce((sum, pace) => sum + pace) / paces.length;
-  return Math.max(Math.round((seconds * 1000) / meanPace), FEWEST_ROUNDS);
+  return Math.round((seconds * 1000) / meanPace);
 }

@@ -3,18 +3,16 @@
  *
  * Left alone, benchmark.js runs one benchmark to its end before the next, and times set-up with the
  * rest. Here each is deferred: it asks for a sample and waits. The sample is taken when its turn comes, and
- * carries the realm's own reading of the timed parts. The statistics are benchmark.js's.
+ * carries the realm's own reading of the timed parts. The statistics of one realm are benchmark.js's.
  */
 import type Benchmark from 'benchmark';
 import type { Turn } from './realm/realm';
+import type { Estimate } from './statistics';
 
 export type BenchmarkClass = typeof Benchmark;
 
 /** Times are in milliseconds for one operation. */
-export interface Timing {
-  mean: number;
-  /** Half the width of the 95% confidence interval of the mean. */
-  margin: number;
+export interface Timing extends Estimate {
   opsPerSecond: number;
   iterations: number;
   /** One for each turn. */

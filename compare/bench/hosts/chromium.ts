@@ -15,6 +15,8 @@ const PAGE = {
   headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
 };
 const KEY = { type: 'rawKeyDown', key: 'a', code: 'KeyA', windowsVirtualKeyCode: 65 } as const;
+/** The browser's own objects, such as DOM nodes, and what the compilers made. */
+const NOT_WEIGHED = ['native', 'code'];
 
 export interface ChromiumPage extends HostPage {
   session: CDPSession;
@@ -54,8 +56,26 @@ async function openPage(browser: Browser): Promise<ChromiumPage> {
       if (exceptionDetails) throw new Error((result.description ?? exceptionDetails.text).split('\n')[0]);
       return result.value;
     },
-    heapUsed: async () => (await session.send('Runtime.getHeapUsage')).usedSize,
+    heapUsed: () => weighSnapshot(session),
     pressKey: async () => void (await session.send('Input.dispatchKeyEvent', KEY)),
     close: () => context.close(),
   };
+}
+
+/** Adds up the live objects. The heap's own counter would include compiled code and the gaps between objects. */
+async function weighSnapshot(session: CDPSession): Promise<number> {
+  let text = '';
+  const gather = ({ chunk }: { chunk: string }) => (text += chunk);
+  session.on('HeapProfiler.addHeapSnapshotChunk', gather);
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  session.off('HeapProfiler.addHeapSnapshotChunk', gather);
+  const { snapshot, nodes } = JSON.parse(text);
+  const fields: string[] = snapshot.meta.node_fields;
+  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  const typeNames: string[] = snapshot.meta.node_types[type];
+  let bytes = 0;
+  for (let start = 0; start < nodes.length; start += fields.length) {
+    if (!NOT_WEIGHED.includes(typeNames[nodes[start + type]])) bytes += nodes[start + size];
+  }
+  return bytes;
 }

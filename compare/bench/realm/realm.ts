@@ -13,6 +13,7 @@ import { checkTable, createRowMaker, tableView } from '../workloads/table';
 import { tableByHand } from '../workloads/list-by-hand';
 import { range, type Stage, type Trial } from '../workloads/workload';
 import type { Library, Root } from './library';
+import type { Scripts } from './scripts';
 import { prepareTransition, type TransitionRun } from './transition';
 
 export interface TurnRequest {
@@ -48,7 +49,7 @@ const STYLES = `.stage { visibility: hidden; width: 800px; font: 14px sans-serif
   .stage table { width: 100%; table-layout: fixed } .stage .selected { background: pink }`;
 
 /** With no library, the realm runs the hand-written DOM code. */
-export function createRealm(library: Library | null): Realm {
+export function createRealm(library: Library | null, scripts?: Scripts): Realm {
   document.head.appendChild(document.createElement('style')).textContent = STYLES;
   const failure = watchForErrors();
   let cleanUps: (() => void)[] = [];
@@ -70,7 +71,7 @@ export function createRealm(library: Library | null): Realm {
     cleanUps.push(() => root?.unmount());
     const show = (element: unknown) =>
       library.flush(() => (root ??= library.createRoot(node)).render(element));
-    return { library, container: node, show };
+    return { library, container: node, scripts, show };
   }
 
   function start(workload: string | ScenarioBundle): Trial | null {
@@ -117,6 +118,7 @@ export function createRealm(library: Library | null): Realm {
       if (trial.dispose) cleanUps.push(trial.dispose);
       trial.prepare();
       await trial.run();
+      await trial.finish?.();
       failure.rethrow();
       trial.check();
       const markup = trial.markup ? trial.markup() : normalizeHtml(container);
@@ -167,6 +169,7 @@ async function takeTurn(
     if (layout) forceLayout(container);
     total += performance.now() - start;
     iterations++;
+    if (trial.finish) await trial.finish();
     trial.check();
   }
   return { time: total / iterations, iterations };

@@ -4,7 +4,7 @@
 import type { Estimate } from '../statistics';
 import { ABSENCES, duration, durationWithMargin, kilobytes } from './figures';
 import { measured, type RendererInfo, type Responsiveness, type WorkloadResult } from './report';
-import { timeOf, type Metric, type Report } from './summary';
+import { timeOf, type Means, type Metric, type Report } from './summary';
 
 interface Bar extends Estimate {
   renderer: RendererInfo;
@@ -69,7 +69,8 @@ ${groups.join('\n')}
 
 /** The means, the heap and the transition: whichever of them the run has. */
 export function headlinePanels(report: Report): Panel[] {
-  const mean = (title: string, metric: Metric) => timePanel(report, title, (id) => report.means[id][metric]);
+  const mean = (title: string, means: Means, metric: Metric) =>
+    timePanel(report, title, (id) => means[id][metric]);
   const figure = (title: string, read: (id: string) => number | null | undefined, format = duration) =>
     panelOf(report, title, (id) => {
       const value = read(id);
@@ -78,8 +79,10 @@ export function headlinePanels(report: Report): Panel[] {
   const transition = (name: keyof Responsiveness) => (id: string) =>
     measured(report.transition?.[id])?.[name];
   return [
-    mean('Script time, geometric mean', 'script'),
-    mean('Script plus layout, geometric mean', 'withLayout'),
+    mean('Apps: script time, geometric mean', report.appMeans, 'script'),
+    mean('Table: script time, geometric mean', report.means, 'script'),
+    mean('Apps: script plus layout, geometric mean', report.appMeans, 'withLayout'),
+    mean('Table: script plus layout, geometric mean', report.means, 'withLayout'),
     figure('Heap per 1,000 rows', (id) => measured(report.heap?.[id])?.bytes, kilobytes),
     report.environment.host === 'jsdom'
       ? figure('Longest task in a transition', transition('longestTask'))

@@ -57,7 +57,7 @@ export function describeStanding({ ratio, place }: Standing): string {
 }
 
 /** Where and on what the figures were measured, in two sentences. */
-export function describeRun({ environment, renderers, seconds, date }: Measurements): string {
+export function describeRun({ environment, renderers, seconds, realms, date }: Measurements): string {
   const { host, hostVersion, node, cpu, cores, system } = environment;
   const place = host === 'jsdom' ? `jsdom ${hostVersion} on Node ${node}` : `${host} ${hostVersion}`;
   const builds = renderers.flatMap(({ kind, label, version }) =>
@@ -65,6 +65,6 @@ export function describeRun({ environment, renderers, seconds, date }: Measureme
   );
   return (
     `${place}; ${cpu}, ${cores} ${cores === 1 ? 'core' : 'cores'}, ${system}; ${date.slice(0, 10)}; ` +
-    `--seconds ${seconds}.${builds.length > 0 ? ` Production builds of ${[...new Set(builds)].join(', ')}.` : ''}`
+    `--seconds ${seconds}${realms ? ` --realms ${realms}` : ''}.${builds.length > 0 ? ` Production builds of ${[...new Set(builds)].join(', ')}.` : ''}`
   );
 }

@@ -5,20 +5,24 @@ import { printable } from '../../report/text';
 import { describeRun } from './figures';
 import { problemsOf } from './report';
 import type { Report } from './summary';
-import { align, summaryTables, timeTables, type Table } from './tables';
+import { align, controlTable, summaryTables, timeTables, type Table } from './tables';
 
 /** Replaces the tables that an earlier run put in `page`, or else adds them at its end. */
 export function formatMarkdown(report: Report, page = '', spell = (text: string) => text): string {
-  // Growth is a run of its own, so it has a place of its own beside the standard tables.
+  // Growth and a control are runs of their own, so each has its own place beside the standard tables.
   const isGrowth = report.workloads.length > 0 && report.workloads.every(({ group }) => group === 'growth');
-  const name = isGrowth ? 'bench growth' : 'bench';
+  const name = report.control ? 'bench control' : isGrowth ? 'bench growth' : 'bench';
   const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
   const problems = problemsOf(report).map(
     ({ renderer, title, error }) => `- ${escape(`${title}, on ${renderer.label}: ${error}`)}`,
   );
-  const tables = [...summaryTables(report), ...timeTables(report)].map(formatTable);
+  const tables = report.control
+    ? [controlTable(report)]
+    : [...summaryTables(report), ...timeTables(report, ['script'])];
   const block = spell(
-    [open, escape(describeRun(report)), ...tables, problems.join('\n'), close].filter(Boolean).join('\n\n'),
+    [open, escape(describeRun(report)), ...tables.map(formatTable), problems.join('\n'), close]
+      .filter(Boolean)
+      .join('\n\n'),
   );
 
   const end = page.lastIndexOf(close);

@@ -15,6 +15,8 @@ export interface RendererInfo {
   label: string;
   kind: 'legacy' | 'fiber' | 'peer' | 'floor';
   version: string | null;
+  /** In a control, the id of the renderer that this one repeats. */
+  copyOf?: string;
 }
 
 /** By renderer id. */
@@ -45,6 +47,8 @@ export interface Measurements {
     system: string;
   };
   seconds: number;
+  /** Absent in older reports, which had one. */
+  realms?: number;
   renderers: RendererInfo[];
   workloads: WorkloadResult[];
   heap: Results<{ bytes: number }> | null;

@@ -2,6 +2,7 @@
  * The report as tables of text, which the terminal, Markdown and HTML each lay out in their own way.
  */
 import { ratio } from '../statistics';
+import { APP_GROUP } from '../workloads/app-group';
 import { WORKLOADS } from '../workloads/catalog';
 import {
   ABSENCES,
@@ -12,8 +13,14 @@ import {
   kilobytes,
   standings,
 } from './figures';
-import { measured, type Responsiveness, type Results, type WorkloadResult } from './report';
-import { timeOf, type Metric, type Report } from './summary';
+import {
+  measured,
+  type RendererInfo,
+  type Responsiveness,
+  type Results,
+  type WorkloadResult,
+} from './report';
+import { countedApps, timeOf, type Means, type Metric, type Report } from './summary';
 
 export interface Cell {
   text: string;
@@ -32,35 +39,59 @@ export interface Table {
 /** Gives nothing for a renderer that has no such figure. */
 type Column = [heading: string, cell: (id: string) => string | undefined, holds?: 'words'];
 
+const METRICS = { script: 'Script time', withLayout: 'Script plus layout' };
+
 /** The tables with a row for each renderer, narrow enough for a terminal. */
 export function summaryTables(report: Report): Table[] {
   return [
-    meansTable(report),
-    ratiosTable(report, 'script', 'Script time'),
-    ratiosTable(report, 'withLayout', 'Script plus layout'),
+    controlTable(report),
+    ...groupTables(report, 'Apps', report.appMeans, describeAppMean(report)),
+    ...groupTables(report, 'Table', report.means, describeMean(report)),
     costsTable(report),
     growthTable(report),
   ].filter(hasFigures);
 }
 
 /** The tables with a row for each workload and a column for each renderer. */
-export function timeTables(report: Report): Table[] {
-  return [
-    timesTable(report, 'script', 'Script time'),
-    timesTable(report, 'withLayout', 'Script plus layout'),
-  ].filter(hasFigures);
+export function timeTables(report: Report, metrics: Metric[] = ['script', 'withLayout']): Table[] {
+  return metrics.map((metric) => timesTable(report, metric, METRICS[metric])).filter(hasFigures);
 }
 
-export function describeMean({ workloads }: Report): string {
+function describeMean({ workloads }: Report): string {
   const count = workloads.filter(({ inMean }) => inMean).length;
   const all = WORKLOADS.filter(({ inMean }) => inMean).length;
   const set = 'the 1,000-row table operations and the deep tree';
   return count === all ? `Over ${set}.` : `Over ${count} of the ${all} workloads that count (${set}).`;
 }
 
-function meansTable(report: Report): Table {
+function describeAppMean(report: Report): string {
+  const [count, all] = [countedApps(report).length, APP_GROUP.length];
+  return `Over ${count === all ? '' : `${count} of `}the ${all} workloads of the app group.`;
+}
+
+export function controlTable({ control, renderers }: Report): Table {
+  const note = 'One renderer ran against itself, so every difference that was claimed is a false one.';
+  return byRenderer({ renderers: control ? renderers.slice(0, 1) : [] }, 'Control', note, [
+    ['Workloads', () => String(control!.compared)],
+    ['Differences claimed', () => String(control!.differing.length)],
+    ['On', () => control!.differing.join(', ') || undefined, 'words'],
+  ]);
+}
+
+function groupTables(report: Report, group: string, means: Means, note: string): Table[] {
+  const renderers = report.renderers.filter(({ id }) => means[id].script);
+  const against = (metric: Metric) =>
+    ratiosTable(renderers, means, metric, `${group}: ${METRICS[metric].toLowerCase()}`);
+  return [
+    meansTable(renderers, means, `${group}: geometric mean`, note),
+    against('script'),
+    against('withLayout'),
+  ];
+}
+
+function meansTable(renderers: RendererInfo[], means: Means, title: string, note: string): Table {
   const columns = (heading: string, metric: Metric): Column[] => {
-    const times = Object.fromEntries(report.renderers.map(({ id }) => [id, report.means[id][metric]]));
+    const times = Object.fromEntries(renderers.map(({ id }) => [id, means[id][metric]]));
     const places = standings(times);
     return [
       [heading, (id) => (times[id] ? durationWithMargin(times[id]) : undefined)],
@@ -68,10 +99,10 @@ function meansTable(report: Report): Table {
     ];
   };
   const both = [...columns('Script', 'script'), ...columns('With layout', 'withLayout')];
-  return byRenderer(report, 'Geometric mean', describeMean(report), both);
+  return byRenderer({ renderers }, title, note, both);
 }
 
-function ratiosTable({ renderers, means }: Report, metric: Metric, title: string): Table {
+function ratiosTable(renderers: RendererInfo[], means: Means, metric: Metric, title: string): Table {
   const columns = renderers
     .filter(({ kind }) => kind === 'peer')
     .map((peer): Column => [

@@ -3,14 +3,15 @@
  * renderer and once by hand as the floor.
  */
 import type { Library } from '../realm/library';
+import type { Scripts } from '../realm/scripts';
 
-export type Group = 'table' | 'tree' | 'server' | 'growth' | 'scenario';
+export type Group = 'app' | 'stream' | 'table' | 'tree' | 'server' | 'growth' | 'scenario';
 
 export interface WorkloadInfo {
   id: string;
   title: string;
   group: Group;
-  /** Whether it counts towards the geometric mean: the 1,000-row table operations and the deep tree. */
+  /** Whether it counts towards the table's geometric mean: the 1,000-row table operations and the deep tree. */
   inMean: boolean;
 }
 
@@ -23,6 +24,8 @@ export interface Workload extends WorkloadInfo {
 export interface Stage {
   library: Library;
   container: HTMLElement;
+  /** Absent in the lab, which does not run the apps. */
+  scripts?: Scripts;
   /** Renders into the container, and returns once the DOM is up to date. */
   show(element: unknown): void;
 }
@@ -31,6 +34,8 @@ export interface Stage {
 export interface Trial {
   prepare(): void;
   run(): void | Promise<void>;
+  /** Completes, outside the clock, what `run` began. */
+  finish?(): Promise<void>;
   /** Throws unless the DOM shows what `run` was asked for. */
   check(): void;
   /** The markup that all renderers must agree on, if it is not the container's. Null when they need not. */

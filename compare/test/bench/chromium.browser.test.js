@@ -18,6 +18,8 @@ describe('twinfold bench in Chromium', function () {
       '--json',
       '--seconds',
       '0.02',
+      '--realms',
+      '1',
       ...args,
     );
     expect(stderr).to.equal('');

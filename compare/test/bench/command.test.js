@@ -7,7 +7,7 @@ import { useProject } from '../harness/support';
 describe('twinfold bench', function () {
   this.timeout(120_000);
   const project = useProject();
-  const quick = (...args) => project.run('bench', '--seconds', '0.02', ...args);
+  const quick = (...args) => project.run('bench', '--seconds', '0.02', '--realms', '1', ...args);
   const read = (name) => readFileSync(join(project.folder, name), 'utf8');
   const statuses = ({ results }) => Object.values(results).map(({ status }) => status);
 
@@ -68,7 +68,7 @@ describe('twinfold bench', function () {
     expect(again.stdout).to.match(new RegExp(`^Renderer +React 15 +Preact 11\\nlegacy +${figure} ±`, 'm'));
     expect(read('page.md')).to.match(new RegExp(`^# Mine\\n[^]*\\| legacy +\\| +${figure} ±`));
     expect(read('twinfold-bench.html')).to.include('<svg').and.include('update a deep tree');
-    expect(read('a.svg')).to.include('Script time, geometric mean');
+    expect(read('a.svg')).to.include('Table: script time, geometric mean');
   });
 
   it('times a scenario file with its imports, and a peer that fails it leaves the exit code alone', () => {

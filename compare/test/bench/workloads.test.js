@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { adapt } from '../../bench/realm/library';
 import { select } from '../../bench/selection';
-import { ALL_WORKLOADS } from '../../bench/workloads/catalog';
+import { WORKLOADS } from '../../bench/workloads/catalog';
+import { GROWTH } from '../../bench/workloads/growth';
 import { normalizeHtml } from '../../record/html';
 import { createWindow, loadReact } from '../../../test/support/oracles';
 
@@ -25,7 +26,7 @@ describe('the benchmark workloads, on real React and by hand', function () {
   }
 
   // The larger sizes run the same code.
-  for (const workload of ALL_WORKLOADS.filter(({ id }) => !/-10+k$/.test(id))) {
+  for (const workload of [...WORKLOADS, ...GROWTH].filter(({ id }) => !/-10+k$/.test(id))) {
     it(`${workload.id} does work in every iteration, notices when it is skipped, and matches the floor`, () => {
       const trials = [start(workload, true), start(workload, false)];
       for (let iteration = 0; iteration < 2; iteration++) {
