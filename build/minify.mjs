@@ -13,21 +13,19 @@ export const internalNames = readFileSync(new URL('internal-names.txt', import.m
 /** Left out are `c`, which the compiler runtime exports, and the letters of lib/internals-19.ts. */
 const LETTERS = 'etnrolsiaufdphmgvbywkxCEDMPNRILOFUBVWKjqzGJQXYZ';
 
-/**
- * Terser avoids only the names in the chunk before it. Two-letter names end in a capital, which keeps them clear
- * of real ones in other chunks, such as `id` and `is`.
- */
+/** Two-letter names end in a capital, which keeps them clear of real ones, such as `id` and `is`. */
 export function shortName(index) {
   const round = Math.floor(index / LETTERS.length);
   return LETTERS[index % LETTERS.length] + (round === 0 ? '' : String.fromCharCode(64 + round));
 }
 
 /** The list has been checked against the platform's names, so terser's own blanket rule for those is off. */
-const properties = {
-  regex: new RegExp(`^(${internalNames.join('|')})$`),
-  builtins: true,
-  nth_identifier: { get: shortName },
-};
+const properties = { regex: new RegExp(`^(${internalNames.join('|')})$`), builtins: true };
+
+/** A name's place in the list decides its short form, so all the chunks of a build agree. */
+const nameCache = () => ({
+  props: { props: Object.fromEntries(internalNames.map((name, index) => [`$${name}`, shortName(index)])) },
+});
 
 const COMPRESS = {
   passes: 2,
@@ -40,16 +38,23 @@ const COMPRESS = {
 
 export function minify() {
   const options = { ecma: 2020, compress: COMPRESS, mangle: { properties } };
-  return { name: 'minify', renderChunk: (code) => ({ code: terser(code, options).code, map: null }) };
+  const run = (code) => terser(code, { ...options, nameCache: nameCache() }).code;
+  return { name: 'minify', renderChunk: (code) => ({ code: bracketFactory(run(code)), map: null }) };
 }
 
-/** One cache serves all the chunks of a build, so that they agree. */
 export function shortenNames() {
-  const nameCache = {};
-  const options = { ecma: 2020, compress: false, mangle: { properties }, nameCache };
   const format = { beautify: true, preserve_annotations: true };
-  return {
-    name: 'shorten-names',
-    renderChunk: (code) => ({ code: terser(code, { ...options, format }).code, map: null }),
-  };
+  const options = { ecma: 2020, compress: false, mangle: { properties }, format };
+  const run = (code) => terser(code, { ...options, nameCache: nameCache() }).code;
+  return { name: 'shorten-names', renderChunk: (code) => ({ code: run(code), map: null }) };
+}
+
+/**
+ * Brackets around a function tell a browser that it runs at once, so that it is parsed once and not twice. Terser
+ * drops those that rollup puts around the UMD factory, and its `wrap_func_args` would add them to every callback.
+ */
+function bracketFactory(code) {
+  const bracketed = code.replace(/\(this,(function\(\)\{[^]*\})\);$/, '(this,($1));');
+  if (bracketed === code) throw new Error('Could not find the UMD factory in the minified bundle.');
+  return bracketed;
 }

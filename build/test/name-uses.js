@@ -7,7 +7,7 @@ import { fromTop } from '../sources.mjs';
 
 /**
  * Maps a name to its owners. An owner is `file#Declaration` in the library, `platform` for the DOM and the
- * built-ins, or `untyped in file` where the name is read from a value of which the checker knows nothing.
+ * built-ins, or `untyped in file` where the name is on a value whose names the checker does not know.
  */
 export function findOwners(entries) {
   const { config } = ts.readConfigFile(fromTop('tsconfig.json'), ts.sys.readFile);
@@ -16,17 +16,23 @@ export function findOwners(entries) {
   const checker = program.getTypeChecker();
   const owners = new Map();
 
+  function note(name, found) {
+    if (!owners.has(name)) owners.set(name, new Set());
+    for (const owner of found) owners.get(name).add(owner);
+  }
+
   function visit(node) {
     const use = useAt(node, checker);
-    if (use) {
-      if (!owners.has(use.name)) owners.set(use.name, new Set());
-      const found = use.declarations?.map(ownerOf) ?? [`untyped in ${pathOf(node)}`];
-      for (const owner of found) owners.get(use.name).add(owner);
-    }
+    if (use) note(use.name, use.declarations?.map(ownerOf) ?? [`untyped in ${pathOf(node)}`]);
     ts.forEachChild(node, visit);
   }
 
   for (const file of program.getSourceFiles()) if (!file.isDeclarationFile) visit(file);
+  // A bundle turns its exports into the properties of an object.
+  for (const entry of entries) {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(fromTop(entry)));
+    for (const { name } of checker.getExportsOfModule(module)) note(name, [`${entry}#exports`]);
+  }
   return owners;
 }
 
@@ -51,6 +57,7 @@ function useAt(node, checker) {
   if (name === undefined) return null;
   if (ts.isObjectLiteralExpression(node.parent)) {
     const expected = checker.getContextualType(node.parent);
+    if (expected?.getStringIndexType()) return { name, declarations: null }; // Props, or a table of data.
     return { name, declarations: [node, ...(expected ? declared(expected, name) : [])] };
   }
   const isMember =

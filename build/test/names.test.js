@@ -26,7 +26,10 @@ describe('the property names that production builds shorten', () => {
       'props key toArray identifierPrefix isPersistent componentStack fallback engine configure',
     components: 'render state componentDidCatch getDerivedStateFromProps UNSAFE_componentWillMount mixins',
     'other copies': 'dueAfter actDepth useId enqueueSetState findNode _owner _currentValue _payload load',
-    libraries: '_valueTracker getValue _reactInternals containerInfo',
+    libraries: '_valueTracker getValue _reactInternals containerInfo memoizedState',
+    'an importer': 'lazy createClass useFormStatus resume',
+    'an app at level 19': 'pending status prelude errorBoundary cancelable imageSizes',
+    'other copies at level 19': 'underWay atEnd thrownErrors _loading dgst',
   };
   for (const [whose, names] of Object.entries(MUST_STAY)) {
     it(`could not include one that ${whose} must see`, () => {

@@ -92,7 +92,7 @@ export class Head {
       return;
     const mode =
       typeof crossOrigin !== 'string' ? null : crossOrigin === 'use-credentials' ? crossOrigin : '';
-    const source = srcSet ? { imageSrcSet: srcSet, imageSizes: sizes } : { href: src };
+    const source: Props = srcSet ? { imageSrcSet: srcSet, imageSizes: sizes } : { href: src };
     const props = {
       rel: 'preload',
       as: 'image',
