@@ -24,6 +24,8 @@ export interface BenchOptions {
   seconds: number;
   /** How many fresh realms each renderer runs each workload in. */
   realms: number;
+  /** The length of the apps' feed. */
+  cards: number;
   /** Whether to time script plus layout as well. jsdom has no layout. */
   layout: boolean;
   /** For one iteration with its set-up, in seconds. */
@@ -43,8 +45,9 @@ const WITHOUT_LAYOUT: Group[] = ['server', 'stream', 'growth'];
 
 export async function bench(options: BenchOptions): Promise<Measurements> {
   const { renderers, dist, timeout } = options;
-  const modules = options.selection.workloads.some(runsApp) ? appModules(dist, options.cwd) : undefined;
-  const programs = renderers.map((renderer) => programFor(renderer, dist, modules));
+  const hasApps = options.selection.workloads.some(runsApp);
+  const apps = hasApps ? { modules: appModules(dist, options.cwd), cards: options.cards } : undefined;
+  const programs = renderers.map((renderer) => programFor(renderer, dist, apps));
   const host = await options.startHost();
   const entrants = renderers.map(({ id }, index) => ({
     id,

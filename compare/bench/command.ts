@@ -19,8 +19,10 @@ import { summarize, type Report } from './report/summary';
 import { formatOpening, formatProgress, formatSummary, formatWorkload } from './report/terminal';
 import { PARTS, select } from './selection';
 
+/** jsdom is slow, and is for a quick look. */
 const DEFAULT_SECONDS = { jsdom: 0.3, browser: 1.2 };
-const DEFAULT_REALMS = { jsdom: 3, browser: 5 };
+const DEFAULT_REALMS = { jsdom: 1, browser: 5 };
+const FEED_CARDS = { jsdom: 60, browser: 300 };
 const MOST_REALMS = 100;
 /** A scenario may never end, and growth may be quadratic. The rest only has to suit a slow machine. */
 const DEFAULT_TIMEOUT = { openEnded: LIMITS.stepSeconds, standard: 60 };
@@ -130,6 +132,7 @@ async function measure({ values, positionals }: Arguments, terminal: Terminal, s
     selection,
     seconds,
     realms,
+    cards: FEED_CARDS[host],
     layout: browser && !values['no-layout'],
     timeout,
     ...place,

@@ -5,7 +5,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
 import { InputError } from '../input-error';
-import { compile } from '../load/compile';
 import { resolveImport } from '../load/resolve';
 import { packageRoot } from '../paths';
 import { findInstalled, readManifest } from '../replace/installed';
@@ -16,11 +15,11 @@ const REQUIRE = /\brequire\(\s*(['"])([^'"]+)\1\s*\)/g;
 /** A package's entry names both of its builds. */
 const DEVELOPMENT_BUILD = /\.development\.js$/;
 
-/** The script leaves its realm in the global `realm`. It can run the apps if it is given their `modules`. */
-export function programFor({ library }: Renderer, dist: string, modules?: Scripts['modules']): string {
+/** The script leaves its realm in the global `realm`. It can run the apps if it is given `apps`. */
+export function programFor({ library }: Renderer, dist: string, apps?: Omit<Scripts, 'renderer'>): string {
   const realm = readBuilt(join(dist, 'bench/realm.js'));
   const parameters = library ? [JSON.stringify(library.adapter), pack(library.files)] : [];
-  if (library && modules) parameters.push(JSON.stringify({ modules, renderer: clientOnly(library) }));
+  if (library && apps) parameters.push(JSON.stringify({ ...apps, renderer: clientOnly(library) }));
   return `${realm}\nglobalThis.realm = startBenchRealm(${parameters.join(', ')});\nundefined;`;
 }
 
@@ -65,7 +64,7 @@ function pack({ client, server, stream, scheduler, compat, links = {} }: Files, 
     const index = indexes.size;
     indexes.set(file, index);
     const source = readBuilt(file);
-    const code = (file.endsWith('.mjs') ? compile(source, file) : source)
+    const code = (file.endsWith('.mjs') ? toCommonJs(source) : source)
       .replaceAll('process.env.NODE_ENV', '"production"')
       .replace(REQUIRE, (call, _quote, specifier) => link(specifier, file) ?? call);
     factories[index] = `function (module, exports) {\n${minify ? minified(code) : code}\n}`;
@@ -100,6 +99,11 @@ function pack({ client, server, stream, scheduler, compat, links = {} }: Files, 
     }
     return { ${modules.filter(Boolean).join(', ')} };
   })()`;
+}
+
+/** The exports are copied, or each call from one module into another would go through a getter. */
+function toCommonJs(source: string): string {
+  return `${transformSync(source, { format: 'cjs', minify: true }).code}\nmodule.exports = { ...module.exports };`;
 }
 
 function minified(code: string): string {

@@ -10,6 +10,8 @@ export const COMPONENT_LIBRARY = '@headlessui/react';
 export interface Scripts {
   /** CommonJS, by the name of an app or a package. The component library is absent if it is not installed. */
   modules: Record<string, string | undefined>;
+  /** The length of the feed: a multiple of 12. */
+  cards: number;
   /** For a cold start: an expression that evaluates the renderer's client files, and gives its `Modules`. */
   renderer: { adapter: Adapter; source: string };
 }

@@ -56,15 +56,16 @@ export function describeStanding({ ratio, place }: Standing): string {
   return `${ratio.toFixed(2)}×${place === 'level' ? ' no clear difference' : ''}`;
 }
 
-/** Where and on what the figures were measured, in two sentences. */
+/** Where and on what the figures were measured. */
 export function describeRun({ environment, renderers, seconds, realms, date }: Measurements): string {
   const { host, hostVersion, node, cpu, cores, system } = environment;
   const place = host === 'jsdom' ? `jsdom ${hostVersion} on Node ${node}` : `${host} ${hostVersion}`;
   const builds = renderers.flatMap(({ kind, label, version }) =>
     version ? [`${kind === 'peer' ? label.replace(/ \d+$/, '') : 'Twinfold'} ${version}`] : [],
   );
+  const caveat = realms === 1 ? " With one realm, the margins leave out the optimiser's luck." : '';
   return (
     `${place}; ${cpu}, ${cores} ${cores === 1 ? 'core' : 'cores'}, ${system}; ${date.slice(0, 10)}; ` +
-    `--seconds ${seconds}${realms ? ` --realms ${realms}` : ''}.${builds.length > 0 ? ` Production builds of ${[...new Set(builds)].join(', ')}.` : ''}`
+    `--seconds ${seconds}${realms ? ` --realms ${realms}` : ''}.${builds.length > 0 ? ` Production builds of ${[...new Set(builds)].join(', ')}.` : ''}${caveat}`
   );
 }

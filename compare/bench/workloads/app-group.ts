@@ -8,15 +8,13 @@ import { appWorkload, type AppStage } from './app-stage';
 import { coldStart } from './cold-start';
 import { expectSame, type Trial, type Workload } from './workload';
 
-const CARDS = 300;
-
 const app = (id: string, title: string, start: (stage: AppStage) => Trial | null) =>
   appWorkload({ id, title, group: 'app' }, start);
 
 export const APP_GROUP: Workload[] = [
   app('feed-mount', 'mount a feed', (stage) => {
     const feed = openFeed(stage);
-    return mounting(stage, feed.element, () => feed.expect(CARDS, CARDS));
+    return mounting(stage, feed.element, () => feed.expect(feed.posts.length));
   }),
   app('feed-like', 'like a post', likePost),
   app('feed-theme', 'switch the theme', switchTheme),
@@ -36,21 +34,21 @@ export const APP_GROUP: Workload[] = [
     const element = () => stage.library.createElement(stage.load('settings').Settings, null);
     return mounting(stage, element, () => expectCount(stage, '[role=radio][aria-labelledby]', 36));
   }),
-  app('cold-start', 'cold start', (stage) => coldStart(stage, makePosts(CARDS))),
+  app('cold-start', 'cold start', coldStart),
 ];
 
 /** Counts the cards' effects, so that a renderer cannot leave them until the clock has stopped. */
 function openFeed(stage: AppStage) {
   const { Feed } = stage.load('feed');
-  const first = makePosts(CARDS);
+  const first = makePosts(stage.scripts.cards);
   let effects = 0;
   const onSeen = () => void effects++;
   return {
     posts: first,
     element: (posts = first) => stage.library.createElement(Feed, { posts, onSeen }),
     forgetEffects: () => void (effects = 0),
-    expect(cards: number, newEffects: number) {
-      expectCount(stage, 'article', cards);
+    expect(newEffects: number) {
+      expectCount(stage, 'article', first.length);
       expectSame('the number of effects that ran', effects, newEffects);
       effects = 0;
     },
@@ -94,13 +92,13 @@ function likePost(stage: AppStage): Trial {
   return updating(stage, feed.element(), {
     prepare() {
       // A post is liked and then unliked, so that the list of likes does not grow.
-      button = find(stage, `[data-id="${1 + (((clicks++ >> 1) * 37) % CARDS)}"] [name=like]`);
+      button = find(stage, `[data-id="${1 + (((clicks++ >> 1) * 37) % feed.posts.length)}"] [name=like]`);
       feed.forgetEffects();
     },
     update: () => button.click(),
     check() {
       expectSame('aria-pressed', button.getAttribute('aria-pressed'), String(clicks % 2 === 1));
-      feed.expect(CARDS, 1);
+      feed.expect(1);
     },
   });
 }
@@ -114,7 +112,7 @@ function switchTheme(stage: AppStage): Trial {
       button = find(stage, '[name=theme]');
     },
     update: () => button.click(),
-    check: () => expectCount(stage, `article .button.${isDark ? 'dark' : 'light'}`, 2 * CARDS),
+    check: () => expectCount(stage, `article .button.${isDark ? 'dark' : 'light'}`, 2 * stage.scripts.cards),
   });
 }
 
@@ -128,7 +126,7 @@ function filterFeed(stage: AppStage): Trial {
       feed.forgetEffects();
     },
     update: () => checkbox.click(),
-    check: () => feed.expect(CARDS, (2 * CARDS) / 3),
+    check: () => feed.expect((2 * feed.posts.length) / 3),
   });
   return {
     ...trial,
@@ -191,7 +189,7 @@ function hydrateFeed(stage: AppStage): Trial | null {
       return library.whenIdle();
     },
     check() {
-      feed.expect(CARDS, CARDS);
+      feed.expect(feed.posts.length);
       expectSame("whether the server's nodes were kept", lastButton() === served, true);
     },
     dispose: () => root?.unmount(),

@@ -1,7 +1,7 @@
 /**
  * A first visit: a new frame evaluates the renderer's minified files and the feed, and mounts it.
  */
-import type { Post } from '../apps/posts';
+import { makePosts, type Post } from '../apps/posts';
 import { adapt } from '../realm/library';
 import { createLoader } from '../realm/scripts';
 import { describePage, type AppStage } from './app-stage';
@@ -10,7 +10,8 @@ import { expectSame, type Trial } from './workload';
 /** V8 keeps what it compiled for a text that it has seen, in any frame, so no text is evaluated twice. */
 let evaluations = 0;
 
-export function coldStart({ container, scripts }: AppStage, data: Post[]): Trial {
+export function coldStart({ container, scripts }: AppStage): Trial {
+  const data = JSON.stringify(makePosts(scripts.cards));
   let page: typeof globalThis;
   let node: HTMLElement;
   let posts: Post[];
@@ -23,7 +24,7 @@ export function coldStart({ container, scripts }: AppStage, data: Post[]): Trial
       page = frame.contentWindow as unknown as typeof globalThis;
       page.MessageChannel ??= MessageChannel; // jsdom's frames have none.
       node = page.document.body.appendChild(page.document.createElement('div'));
-      posts = page.JSON.parse(JSON.stringify(data));
+      posts = page.JSON.parse(data);
       effects = 0;
     },
     run() {

@@ -1,13 +1,11 @@
 /**
- * The feed, streamed: a shell of 50 cards, and ten boundaries of 25 whose data comes once the shell is out.
+ * The feed, streamed: a sixth of the cards in the shell, and the rest in ten boundaries whose data comes after it.
  */
 import { makePosts, type Post } from '../apps/posts';
 import { appWorkload, describePage, type AppStage } from './app-stage';
 import { expectSame, range, type Trial, type Workload } from './workload';
 
-const IN_SHELL = 50;
 const PAGES = 10;
-const PAGE_SIZE = 25;
 
 export const STREAMS: Workload[] = [
   appWorkload({ id: 'stream-shell', title: 'stream to the shell', group: 'stream' }, (stage) =>
@@ -18,22 +16,24 @@ export const STREAMS: Workload[] = [
   ),
 ];
 
-function streamFeed({ library, load }: AppStage, until: 'shell' | 'end'): Trial | null {
+function streamFeed({ library, load, scripts }: AppStage, until: 'shell' | 'end'): Trial | null {
   const renderToStream = library.loadStream?.();
   if (!renderToStream) return null;
-  const posts = makePosts(IN_SHELL + PAGES * PAGE_SIZE);
+  const posts = makePosts(scripts.cards);
+  const pageSize = posts.length / (PAGES + 2);
+  const page = (index: number) => posts.slice(index * pageSize, (index + 1) * pageSize);
   let pages: ReturnType<typeof pending>[];
   let chunks: Uint8Array[];
   let reader: ReadableStreamDefaultReader<Uint8Array>;
 
   async function readShell(): Promise<void> {
-    const props = { first: posts.slice(0, IN_SHELL), pages: pages.map(({ read }) => read) };
+    const props = { first: [...page(0), ...page(1)], pages: pages.map(({ read }) => read) };
     reader = (await renderToStream!(library.createElement(load('feed').PagedFeed, props))).getReader();
     chunks.push((await reader.read()).value!);
   }
 
   async function readRest(): Promise<void> {
-    for (const page of pages) page.arrive();
+    for (const { arrive } of pages) arrive();
     for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
   }
 
@@ -45,9 +45,7 @@ function streamFeed({ library, load }: AppStage, until: 'shell' | 'end'): Trial 
   return {
     prepare() {
       chunks = [];
-      pages = range(PAGES).map((page) =>
-        pending(posts.slice(IN_SHELL + page * PAGE_SIZE).slice(0, PAGE_SIZE)),
-      );
+      pages = range(PAGES).map((index) => pending(page(index + 2)));
     },
     run: until === 'shell' ? readShell : () => readShell().then(readRest),
     finish: until === 'shell' ? readRest : undefined,

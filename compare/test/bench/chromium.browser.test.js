@@ -44,6 +44,29 @@ describe('twinfold bench in Chromium', function () {
     expect(kinds(workloads[1])).to.eql(Array(10).fill(['measured', false]));
   });
 
+  it('brings every renderer with hooks to the same page in each app and stream', function () {
+    this.timeout(300_000);
+    const engines = 'legacy,fiber,legacy@19,fiber@19,react-15,react-19,preact';
+    const { workloads, appMeans } = run('--engines', engines, '--filter', 'app,stream', '--no-layout');
+    const without = ({ results }) =>
+      Object.entries(results).flatMap(([id, { status, error }]) =>
+        status === 'measured' ? [] : (error ?? id),
+      );
+    expect(workloads.map(without)).to.eql([
+      ...Array(10).fill(['react-15']),
+      ...Array(2).fill(['legacy', 'legacy@19', 'react-15']),
+    ]);
+    expect(appMeans['fiber@19'].script.mean).to.be.above(0);
+  });
+
+  it('runs a control in several realms', () => {
+    const { workloads, control } = run('--control', '--realms', '3', '--filter', 'one-leaf');
+    expect(control.compared).to.equal(1);
+    for (const id of ['fiber', 'fiber-again']) {
+      expect(workloads[0].results[id].withLayout.realms).to.have.length(3);
+    }
+  });
+
   it('sees that React 15 weighs more than the floor, and blocks a key where React 18 yields to it', () => {
     const { heap, transition } = run('--engines', 'react-15,react-18,dom', '--filter', 'heap,transition');
     expect(heap['react-15'].bytes).to.be.above(5 * heap.dom.bytes);

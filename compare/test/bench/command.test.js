@@ -7,7 +7,7 @@ import { useProject } from '../harness/support';
 describe('twinfold bench', function () {
   this.timeout(120_000);
   const project = useProject();
-  const quick = (...args) => project.run('bench', '--seconds', '0.02', '--realms', '1', ...args);
+  const quick = (...args) => project.run('bench', '--seconds', '0.02', ...args);
   const read = (name) => readFileSync(join(project.folder, name), 'utf8');
   const statuses = ({ results }) => Object.values(results).map(({ status }) => status);
 
@@ -102,6 +102,8 @@ describe('twinfold bench', function () {
     [['--engines', 'fibre'], 'Unknown engine "fibre"'],
     [['--moves', 'few'], 'Unknown moves "few"'],
     [['--seconds', 'soon'], '--seconds takes a number'],
+    [['--realms', '2.5'], '--realms takes a whole number'],
+    [['--control', '--moves', 'both'], '--control runs one renderer against itself'],
     [['--timeout=0'], '--timeout takes a number'],
     [['--html', 'my counter.jsx'], '--html takes the file to write'],
     [['--svg', 'nowhere/a.svg'], 'there is no folder nowhere'],

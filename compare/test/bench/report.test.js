@@ -133,6 +133,35 @@ describe('the benchmark reports', () => {
     }
   });
 
+  it('quotes the app group first, with a mean of its own that skips what nobody could run', () => {
+    const app = { group: 'app', inMean: false };
+    const report = reportOf([
+      workload('a', { fiber: 1, 'react-18': 4 }, app),
+      workload('b', { fiber: 4, 'react-18': 4 }, app),
+      workload('library', { fiber: { status: 'unsupported' }, 'react-18': { status: 'unsupported' } }, app),
+      workload('swap', { fiber: 7, 'react-18': 7 }),
+    ]);
+    expect(report.appMeans.fiber.script.mean).to.equal(2);
+    expect(report.means.fiber.script.mean).to.be.closeTo(7, 1e-9);
+    expect(formatMarkdown(report).match(/(?<=^### ).*/gm)).to.eql([
+      'Apps: geometric mean',
+      'Apps: script time, against others',
+      'Table: geometric mean',
+      'Table: script time, against others',
+      'Script time',
+    ]);
+  });
+
+  it("counts a control's false differences, in a block of its own", () => {
+    const fiber = { id: 'fiber', label: 'fiber', kind: 'fiber', version: '1' };
+    const report = reportOf(
+      [workload('a', { fiber: 10, again: 10.5 }), workload('b', { fiber: 10, again: 12 })],
+      { renderers: [fiber, { ...fiber, id: 'again', copyOf: 'fiber' }] },
+    );
+    expect(report.control).to.eql({ compared: 2, differing: ['b'] });
+    expect(formatMarkdown(report)).to.match(/^<!-- bench control -->[^]*\| fiber +\| +2 \| +1 \| b /);
+  });
+
   it('gives the growth from the smallest size to the largest', () => {
     const report = reportOf([
       workload('grow-prepend-1k', { fiber: 2, 'react-18': 2 }),
