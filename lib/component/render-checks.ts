@@ -3,7 +3,7 @@
  */
 import { USE_19 } from '../element/other-level';
 import type { Props, UserValue } from '../element/types';
-import { REF_IS_A_PROP } from '../level';
+import { HAS_NEW_SYMBOLS, REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
 import type { ClassInstance } from './component';
 import { FunctionComponent, nameOf, type Kind } from './kinds';
@@ -30,8 +30,10 @@ export function checkUpdateTiming(type: UserValue): void {
   );
 }
 
+/** React 19 checks none, and the `prop-types` package would take each of its elements for a mistake. */
 export function checkTypes(type: UserValue, props: Props): void {
-  if (type.propTypes) checkPropTypes(type.propTypes, props, 'prop', nameOf(type) ?? 'Anonymous');
+  if (!HAS_NEW_SYMBOLS && type.propTypes)
+    checkPropTypes(type.propTypes, props, 'prop', nameOf(type) ?? 'Anonymous');
 }
 
 export function checkRef(kind: Kind, type: UserValue, ref: unknown): void {

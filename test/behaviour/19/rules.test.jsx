@@ -116,3 +116,18 @@ behaviour19(
     });
   },
 );
+
+behaviour19('propTypes', ({ React, it, render, log, expectLog }) => {
+  it('are not checked', () => {
+    const Plain = () => null;
+    class Class extends React.Component {
+      render = () => null;
+    }
+    const types = [Plain, Class, React.memo(Plain), React.forwardRef(Plain)];
+    for (const Type of types) {
+      Type.propTypes = { children: () => void log('checked') };
+      render(<Type />);
+    }
+    expectLog();
+  });
+});
