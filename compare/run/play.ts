@@ -47,10 +47,11 @@ export async function play(
     if (isInputError(error) || error instanceof Stalled) return (error as Error).message;
     const description = describeError(error, scriptsOf(bundle));
     const mayBeTheCause = missing && /not a function|#130|type is invalid/.test(description);
-    return (
-      description +
-      (mayBeTheCause ? `. The code asked for ${missing}, which ${settings.engine.label} does not have.` : '')
-    );
+    if (!mayBeTheCause) return description;
+    const { engine } = settings;
+    // Twinfold has every older name.
+    const advice = engine.kind === 'twinfold' ? ` Name "${engine.name}@19" in --engines.` : '';
+    return `${description}. The code asked for ${missing}, which ${engine.label} does not have.${advice}`;
   }
 
   try {

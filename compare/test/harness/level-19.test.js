@@ -8,11 +8,16 @@ describe('comparing at level 19', function () {
   const VERSION = "import { version } from 'twinfold/19/fiber'; const major = <p>{parseInt(version)}</p>;";
 
   it('shows what the level changes, and binds the imports of either level', async () => {
-    const { version } = await project.compareFiles(
-      { 'version.jsx': `${VERSION} export default { steps: [major] };` },
+    const { version, newer } = await project.compareFiles(
+      {
+        'version.jsx': `${VERSION} export default { steps: [major] };`,
+        'newer.jsx': "import { Activity } from 'react'; export default { steps: [<Activity />] };",
+      },
       { engines: ['fiber', 'fiber@19'] },
     );
     expect(lastHtml(version)).to.eql(['<p>18</p>', '<p>19</p>']);
+    expect(newer.failures.map(({ engine }) => engine)).to.eql(['fiber']);
+    expect(newer.failures[0].message).to.include('Activity, which fiber does not have. Name "fiber@19"');
   });
 
   it('moves the default engines to 19 for the scenarios that ask, and for no other', async () => {
