@@ -3,6 +3,7 @@
  *
  * The entry points say which engines exist, so a bundle with one engine holds no code of the other.
  */
+import { errorWithAdvice } from './advice';
 import { checkCallback, type Callback, type ClassInstance } from './component/component';
 import { NO_CONTEXT } from './component/legacy-context';
 import { rootHandlers, type ErrorHandlers } from './component/reporting';
@@ -43,7 +44,7 @@ export function createRootApi<Available extends Engines>(engines: Available) {
     if (typeof (choice as Engine)?.createRoot === 'function') return choice as Engine;
     const names = Object.keys(engines);
     if (names.includes(choice as string)) return engines[choice as EngineName]!;
-    throw new Error(`Unknown engine "${choice}". Use "${names.join('" or "')}".`);
+    throw errorWithAdvice(`Unknown engine "${choice}".`, `Use "${names.join('" or "')}".`);
   }
 
   function open(container: Container, options: Options | undefined, how: Partial<RootOptions>): EngineRoot {
@@ -90,7 +91,8 @@ export function createRootApi<Available extends Engines>(engines: Available) {
     /** Sets the defaults for all later roots. `undefined` puts a setting back. */
     configure(settings: Settings): void {
       const { engine, moves, ...unknown } = settings;
-      for (const name in unknown) throw new Error(`Unknown setting "${name}". Use "engine" or "moves".`);
+      for (const name in unknown)
+        throw errorWithAdvice(`Unknown setting "${name}".`, 'Use "engine" or "moves".');
       pickEngine(engine, 'legacy');
       checkMoves(moves);
       Object.assign(shared.defaults, settings);
@@ -137,7 +139,8 @@ export function unmountComponentAtNode(container: Container): boolean {
 function publicRoot(container: Container, root: EngineRoot | null): Root {
   return {
     render(element) {
-      if (root === null) throw new Error('Cannot update an unmounted root. Make a new one with createRoot.');
+      if (root === null)
+        throw errorWithAdvice('Cannot update an unmounted root.', 'Make a new one with createRoot.');
       root.render(element);
     },
     unmount() {
@@ -155,7 +158,7 @@ function close(container: Container, root: EngineRoot): void {
 
 function checkMoves(moves: Moves | undefined): Moves | undefined {
   if (moves === undefined || moves === 'forward' || moves === 'minimal') return moves;
-  throw new Error(`Unknown moves "${moves}". Use "forward" or "minimal".`);
+  throw errorWithAdvice(`Unknown moves "${moves}".`, 'Use "forward" or "minimal".');
 }
 
 function logError(error: unknown): void {

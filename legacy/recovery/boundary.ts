@@ -7,6 +7,7 @@
  *
  * Counterpart: fiber/render/throw.ts, which has nothing to clear up.
  */
+import { errorWithAdvice } from '../../lib/advice';
 import { hasFallbackState, reportCaught } from '../../lib/component/errors';
 import { DEV } from '../../lib/dev';
 import { tools } from '../../lib/devtools/seam';
@@ -165,9 +166,9 @@ export function explain(error: unknown, source: Instance | null): unknown {
   let depth = 0;
   for (; source !== null; source = source.parent) depth++;
   if (depth < DEEP_TREE) return error;
-  const advice = `Use the fiber engine, which has no such limit: createRoot(node, { engine: 'fiber' }).`;
-  return new Error(
-    `The tree is too deep for the legacy engine, which ran out of stack ${depth} levels down. ${advice}`,
+  return errorWithAdvice(
+    `The tree is too deep for the legacy engine, which ran out of stack ${depth} levels down.`,
+    `Use the fiber engine, which has no such limit: createRoot(node, { engine: 'fiber' }).`,
   );
 }
 

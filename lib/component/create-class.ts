@@ -3,6 +3,7 @@
  *
  * The result is an ordinary class, so neither engine knows that `createClass` exists.
  */
+import { errorWithAdvice } from '../advice';
 import type { Props, UserValue } from '../element/types';
 import { Component } from './component';
 
@@ -68,7 +69,7 @@ function define(target: Spec, name: string, value: UserValue): void {
   if (!Object.hasOwn(target, name) || name === 'constructor') target[name] = value;
   else if (CHAINED.test(name)) target[name] = chain(earlier, value);
   else if (MERGED.test(name)) target[name] = mergeResults(name, earlier, value);
-  else throw new Error(`createClass: "${name}" is defined twice. Look for it in the mixins too.`);
+  else throw errorWithAdvice(`createClass: "${name}" is defined twice.`, 'Look for it in the mixins too.');
 }
 
 /** These always get the right `this`, so binding them would only cost a function for each instance. */
@@ -90,7 +91,10 @@ function mergeResults(name: string, first: Method, second: Method): Method {
     if (earlier == null || later == null) return earlier ?? later;
     for (const key in later) {
       if (Object.hasOwn(earlier, key) && earlier[key] !== undefined) {
-        throw new Error(`createClass: two ${name} methods both return "${key}". Look for it in the mixins.`);
+        throw errorWithAdvice(
+          `createClass: two ${name} methods both return "${key}".`,
+          'Look for it in the mixins.',
+        );
       }
     }
     return { ...earlier, ...later };

@@ -1,6 +1,7 @@
 /**
  * What both engines need to know about things that components throw.
  */
+import { errorWithAdvice } from '../advice';
 import { DEV } from '../dev';
 import type { UserValue } from '../element/types';
 import type { ErrorInfo, RootOptions } from '../engine';
@@ -38,17 +39,19 @@ export function reportCaught(
 }
 
 export function endlessUpdateError(): Error {
-  return new Error(
-    'Maximum update depth exceeded: a lifecycle method or an effect sets state on every update. Give it a condition.',
+  return errorWithAdvice(
+    'Maximum update depth exceeded.',
+    'A lifecycle method or an effect sets state on every update. Give it a condition.',
   );
 }
 
 export function noBoundaryError(): Error {
-  return new Error(
-    'A component suspended with no <Suspense> above it. Add one, or use startTransition on fiber.',
+  return errorWithAdvice(
+    'A component suspended with no <Suspense> above it.',
+    'Add one, or use startTransition on fiber.',
   );
 }
 
 export function portalOnServerError(): Error {
-  return new Error('A portal cannot be rendered on the server. Render it in an effect.');
+  return errorWithAdvice('A portal cannot be rendered on the server.', 'Render it in an effect.');
 }

@@ -3,6 +3,7 @@
  *
  * The fiber engine uses these numbers as its tags. The stack engine picks a class by them.
  */
+import { errorWithAdvice } from '../advice';
 import { DEV } from '../dev';
 import { checkTypeLevel } from '../element/other-level';
 import * as types from '../element/types';
@@ -54,8 +55,9 @@ export function kindOf(type: UserValue): Kind {
   if (HAS_ACTIVITY && type === types.Activity) return ActivityComponent;
   const found =
     type == null ? type : type.$$typeof === types.ELEMENT ? 'an element' : `of type ${typeof type}`;
-  throw new Error(
-    `Element type is invalid: it is ${found}, not a tag name or a component. Check its import and export.`,
+  throw errorWithAdvice(
+    `Element type is invalid: it is ${found}, not a tag name or a component.`,
+    'Check its import and export.',
   );
 }
 

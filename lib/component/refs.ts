@@ -1,6 +1,7 @@
 /**
  * Refs. A string ref is turned into a callback ref at once, so the engines know only two kinds.
  */
+import { errorWithAdvice } from '../advice';
 import type { Props, ReactElement, Ref, UserValue } from '../element/types';
 import { REF_IS_A_PROP } from '../level';
 import type { ClassInstance } from './component';
@@ -52,7 +53,7 @@ export function withoutRef(props: Props): Props {
 
 function stringRef(owner: ClassInstance | null, name: string): ResolvedRef {
   if (!owner)
-    throw new Error(`The string ref "${name}" was not made in a class's render method. Use useRef.`);
+    throw errorWithAdvice(`The string ref "${name}" was not made in a class's render method.`, 'Use useRef.');
   if (!stringRefs.has(owner)) stringRefs.set(owner, new Map());
   const byName = stringRefs.get(owner)!;
   if (!byName.has(name)) {

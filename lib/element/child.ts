@@ -1,6 +1,7 @@
 /**
  * Tells apart the things that can be a child. Both engines ask here, so they accept and refuse the same.
  */
+import { errorWithAdvice } from '../advice';
 import { DEV } from '../dev';
 import { BIGINT_IS_TEXT, HAS_USE } from '../level';
 import { warn } from '../warnings';
@@ -45,8 +46,9 @@ export function toArray(list: UserValue): Child[] {
   if (DEV) checkChildLevel(list);
   const kind = Object.prototype.toString.call(list).slice(8, -1);
   const found = kind === 'Object' ? `an object with keys {${Object.keys(list).join(', ')}}` : `a ${kind}`;
-  throw new Error(
-    `Objects are not valid as a child, but this is ${found}. Use text, an element or an array.`,
+  throw errorWithAdvice(
+    `Objects are not valid as a child, but this is ${found}.`,
+    'Use text, an element or an array.',
   );
 }
 

@@ -4,6 +4,7 @@
  * Hooks have no names: the nth call gets the nth cell. The list of cells is copied only when one of them
  * changes, so most updates allocate almost nothing.
  */
+import { errorWithAdvice } from '../advice';
 import type { Child } from '../element/types';
 import { HAS_USE } from '../level';
 import type { Cell, HookHost, Hooks, StateQueue } from './types';
@@ -74,7 +75,8 @@ export function putCell<C extends Cell>(cell: C): C {
 }
 
 export function hookOrderError(how: 'more' | 'fewer' | 'different'): Error {
-  return new Error(
-    `Rendered ${how} hooks than last time. Call the same hooks in the same order on every render.`,
+  return errorWithAdvice(
+    `Rendered ${how} hooks than last time.`,
+    'Call the same hooks in the same order on every render.',
   );
 }

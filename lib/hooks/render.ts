@@ -1,6 +1,7 @@
 /**
  * Calls a function component with hooks switched on.
  */
+import { errorWithAdvice } from '../advice';
 import { callComponent } from '../component/function-component';
 import type { Kind } from '../component/kinds';
 import type { LegacyContext } from '../component/legacy-context';
@@ -87,7 +88,7 @@ function renderUntilStable(frame: Frame, owner: Owner, context: LegacyContext): 
   let owesRepeat = DEV && HAS_NEW_STRICT_MODE && isStrict;
   for (let pass = 0; ; pass++) {
     if (pass > RERENDER_LIMIT)
-      throw new Error('Too many re-renders: a component sets state every time it renders.');
+      throw errorWithAdvice('Too many re-renders.', 'A component sets state every time it renders.');
     frame.index = frame.dueEffects = 0;
     frame.reads = null;
     frame.mustRerender = false;

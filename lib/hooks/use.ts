@@ -5,6 +5,7 @@
  * that makes its promise while it renders would make another on every try, so an engine may replay it: the
  * nth `use` then reads the nth promise of the attempt that suspended, whatever it is given.
  */
+import { errorWithAdvice } from '../advice';
 import { isThenable } from '../component/errors';
 import { CONTEXT, type Context, type UserValue } from '../element/types';
 import { postMicrotask } from '../tasks';
@@ -106,5 +107,8 @@ function countWait(awaited: Thenable): void {
   const count = last?.index === frame.useCount ? last.count + 1 : 0;
   if (count < RETRY_LIMIT) return void waits.set(type, { awaited, index: frame.useCount, count });
   postMicrotask(() => forgetWaits(type)); // Not yet: after an error, fiber renders once more.
-  throw new Error('use() gets a new promise on every try. Cache it, or make it above the <Suspense>.');
+  throw errorWithAdvice(
+    'use() gets a new promise on every try.',
+    'Cache it, or make it above the <Suspense>.',
+  );
 }
