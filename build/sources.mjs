@@ -47,10 +47,14 @@ export function findSource(name, importer) {
   return paths.find((path) => existsSync(path) && statSync(path).isFile());
 }
 
+/** A constant that is a plain number or string stays. */
 function omit(code) {
   const exports = parseAst(code).body.filter(({ type }) => type === 'ExportNamedDeclaration');
-  const names = exports.map(({ declaration }) => `omitted as ${declaration.id.name}`);
-  return `function omitted() { throw new Error('This bundle cannot work on a DOM.'); } export { ${names} };`;
+  const stubs = exports.map(({ declaration, start, end }) => {
+    const { id, init } = declaration.declarations?.[0] ?? declaration;
+    return init?.type === 'Literal' ? code.slice(start, end) : `export { omitted as ${id.name} };`;
+  });
+  return `function omitted() { throw new Error('This bundle cannot work on a DOM.'); } ${stubs.join('\n')}`;
 }
 
 function stripTypes(path) {

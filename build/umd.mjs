@@ -11,9 +11,13 @@ import { fromTop, sources } from './sources.mjs';
  * The string renderer is made of the stack engine's classes. It never calls their methods for a live DOM, but
  * a bundler cannot drop a method, or what the method imports.
  */
-const BROWSER_ONLY = ['lib/events/delegate.ts', 'lib/dom/selection.ts', 'legacy/markup/adopt.ts'].map(
-  fromTop,
-);
+const BROWSER_ONLY = Object.entries({
+  lib: 'events/delegate events/links document/mount document/resources',
+  'lib/dom': 'dialog nodes props repair selection controls/edits controls/tracker',
+  'legacy/instances': 'forms list-edit properties reorder',
+  'legacy/markup': 'adopt',
+  'legacy/updates': 'callbacks loop-limit passive tree-order',
+}).flatMap(([folder, names]) => names.split(' ').map((name) => fromTop(`${folder}/${name}.ts`)));
 
 /** `readable` leaves the production code unminified, for profiling. */
 export function umdConfigs(folder, { readable = false } = {}) {

@@ -55,11 +55,12 @@ export function forgetRecoveringBoundaries(): void {
 }
 
 export function hasUncaught(): boolean {
-  return uncaught !== null;
+  return !REPORTS_ERRORS && uncaught !== null;
 }
 
 /** An error that no boundary took has emptied its root. At level 18, it is thrown once the engine is at rest. */
 export function rethrowUncaught(): void {
+  if (REPORTS_ERRORS) return;
   const thrown = uncaught;
   uncaught = null;
   if (thrown !== null) throw thrown.error;

@@ -32,22 +32,12 @@ const DERIVED = {
   PointerLeave: 'pointerout pointerover',
 };
 
-/** From `onClick` or `onClickCapture` to the native events that it needs. */
-export const eventsByProp = new Map<string, string[]>();
 /** From `click` to `onClick`, for the props that are one native event. */
-export const propsByEvent = new Map<string, string>();
+export const propsByEvent = /* @__PURE__ */ listPlainProps();
+/** From `onClick` or `onClickCapture` to the native events that it needs. */
+export const eventsByProp = /* @__PURE__ */ listEventsByProp();
 
-for (const name of `${NOT_BUBBLING} ${BUBBLING}`.split(' ')) {
-  const type = RENAMED[name] ?? name.toLowerCase();
-  propsByEvent.set(type, `on${name}`);
-  eventsByProp.set(`on${name}`, [type]).set(`on${name}Capture`, [type]);
-}
-for (const [name, types] of Object.entries(DERIVED)) {
-  eventsByProp.set(`on${name}`, types.split(' '));
-  if (!/Enter|Leave/.test(name)) eventsByProp.set(`on${name}Capture`, types.split(' '));
-}
-
-export const notBubbling = new Set(NOT_BUBBLING.toLowerCase().split(' '));
+export const notBubbling = /* @__PURE__ */ (() => new Set(NOT_BUBBLING.toLowerCase().split(' ')))();
 
 export const TOGGLE_EVENTS = ['beforetoggle', 'toggle'];
 
@@ -56,6 +46,21 @@ export function ownEventsOf(tag: string): string[] {
   if (/^(audio|video)$/.test(tag)) return MEDIA.toLowerCase().split(' ');
   if (/^(embed|iframe|image|img|link|object|source)$/.test(tag)) return ['error', 'load'];
   if (/^(input|select|textarea)$/.test(tag)) return ['invalid'];
-  if (NEWER_DOM && tag === 'dialog') return ['cancel', 'close', ...TOGGLE_EVENTS];
-  return tag === 'dialog' ? ['cancel', 'close'] : tag === 'details' ? ['toggle'] : [];
+  if (tag === 'dialog') return NEWER_DOM ? ['cancel', 'close', ...TOGGLE_EVENTS] : ['cancel', 'close'];
+  return tag === 'details' ? ['toggle'] : [];
+}
+
+function listPlainProps(): Map<string, string> {
+  const names = `${NOT_BUBBLING} ${BUBBLING}`.split(' ');
+  return new Map(names.map((name) => [RENAMED[name] ?? name.toLowerCase(), `on${name}`]));
+}
+
+function listEventsByProp(): Map<string, string[]> {
+  const events = new Map<string, string[]>();
+  for (const [type, prop] of propsByEvent) events.set(prop, [type]).set(`${prop}Capture`, [type]);
+  for (const [name, types] of Object.entries(DERIVED)) {
+    events.set(`on${name}`, types.split(' '));
+    if (!/Enter|Leave/.test(name)) events.set(`on${name}Capture`, types.split(' '));
+  }
+  return events;
 }

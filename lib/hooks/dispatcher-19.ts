@@ -4,7 +4,6 @@
 import { useActionState } from '../actions/action-state';
 import { useFormStatus } from '../actions/form-status';
 import { useOptimistic } from '../actions/optimistic';
-import { useTransition } from '../actions/transitions';
 import { useEffectEvent } from './effect-event';
 import { useMemoCache } from './memo-cache';
 import { use } from './use';
@@ -16,5 +15,4 @@ export const addedHooks = {
   useHostTransitionStatus: useFormStatus,
   useMemoCache,
   useOptimistic,
-  useTransition,
 };

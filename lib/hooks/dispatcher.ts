@@ -1,7 +1,8 @@
 /**
  * The hook implementations, as the one object that is made current while a component renders.
  */
-import { HAS_ADDED_HOOKS } from '../level';
+import { useTransition as useActionTransition } from '../actions/transitions';
+import { HAS_ACTIONS, HAS_ADDED_HOOKS } from '../level';
 import { addedHooks } from './dispatcher-19';
 import { useEffect, useImperativeHandle, useInsertionEffect, useLayoutEffect } from './effects';
 import { useSyncExternalStore } from './external-store';
@@ -25,7 +26,7 @@ export const dispatcher = {
   useRef,
   useState,
   useSyncExternalStore,
-  useTransition,
+  useTransition: HAS_ACTIONS ? useActionTransition : useTransition,
 };
 
 if (HAS_ADDED_HOOKS) Object.assign(dispatcher, addedHooks);
