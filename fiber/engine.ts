@@ -22,6 +22,7 @@ import { appendUpdate, createUpdate } from '../lib/update-queue';
 import { finishForm } from './actions';
 import { offerToTools } from './devtools';
 import { flushSyncWork, isIdle } from './schedule/schedule';
+import { hydrateOnEvents } from './schedule/selective';
 import { scheduleUpdate } from './schedule/updates';
 import { isHost } from './fiber';
 import { createFiberRoot } from './root';
@@ -33,6 +34,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
   // The first `render()` is on the page when it returns, even inside a batch.
   let mustFlush = !options.concurrent;
   if (mustFlush && !options.hydrate) clearContainer(container);
+  if (options.hydrate && options.concurrent) hydrateOnEvents(container);
   listenToRoot(root);
   if (HAS_ACTIONS) root.finishForm = finishForm;
   if (DEV) offerToTools(root);

@@ -84,7 +84,13 @@ export type OffscreenFiber = Shape<
   Hidden | null,
   PromiseLike<unknown>[]
 >;
-export type DehydratedFiber = Shape<typeof DehydratedFragment, null, null, Node[], TreePosition | null>;
+export type DehydratedFiber = Shape<
+  typeof DehydratedFragment,
+  null,
+  FirstInput | null,
+  Node[],
+  TreePosition | null
+>;
 export type SuspenseFiber = Shape<
   typeof SuspenseComponent,
   symbol,
@@ -93,6 +99,12 @@ export type SuspenseFiber = Shape<
   DehydratedFiber | null, // The server's nodes, until they are hydrated.
   PromiseLike<unknown>[] // The promises that the commit is to listen to.
 >;
+
+/** What a boundary was given when its root hydrated. */
+export interface FirstInput {
+  children: Child;
+  values: Map<{ _currentValue: unknown }, unknown>;
+}
 
 /** `[name, value, …]` */
 export type PropChanges = UserValue[];

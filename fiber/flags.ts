@@ -40,6 +40,8 @@ export const Unfinished = 1 << 23;
 /** The fiber was matched against server markup; the boundary or root gave that up. */
 export const Hydrating = 1 << 16;
 export const ClientRender = 1 << 17;
+/** The boundary has hydrated with a legacy context that is out of date. */
+export const MissedLegacyContext = 1 << 24;
 /** A listener came, went or changed. */
 export const Listeners = 1 << 18;
 

@@ -5,6 +5,7 @@
  * other tree.
  */
 import { stackLine } from '../lib/component/kinds';
+import { boundaryNodes } from '../lib/dom/hydration';
 import { DehydratedFragment, HostPortal, isHost, type Fiber } from './fiber';
 
 /** Visits `top` and what is below it. `enter` says whether to go into a fiber's children. */
@@ -62,7 +63,11 @@ export function componentStack(fiber: Fiber | null, levels = Infinity): string {
 function forEachInBranches<A>(top: Fiber, visit: (argument: A, node: Node) => void, argument: A): void {
   walk(top, (fiber) => {
     if (isHost(fiber)) visit(argument, fiber.stateNode);
-    else if (fiber.tag === DehydratedFragment) for (const node of fiber.stateNode) visit(argument, node);
+    else if (fiber.tag === DehydratedFragment) {
+      // A stream may have changed what is between a boundary's markers.
+      for (const node of fiber.props ? boundaryNodes(fiber.stateNode[0]) : fiber.stateNode)
+        visit(argument, node);
+    }
     return !isHost(fiber) && fiber.tag !== HostPortal;
   });
 }

@@ -4,11 +4,12 @@
  *
  * Counterpart: legacy/instances/provider.ts keeps a set of its readers, and updates each where it stands.
  */
-import { ClassComponent, ContextProvider } from '../../lib/component/kinds';
+import { ClassComponent, ContextProvider, SuspenseComponent } from '../../lib/component/kinds';
 import type { Context } from '../../lib/element/types';
 import { indexOfRead } from '../../lib/hooks/values';
 import { isFunctionFiber, type Fiber, type ProviderFiber } from '../fiber';
 import { ReadsContext } from '../flags';
+import type { Lanes } from '../schedule/lanes';
 import { markChildLanes } from '../schedule/updates';
 import { walk } from '../traverse';
 import { bailOut, reconcileChildren } from './children';
@@ -19,15 +20,15 @@ export function updateContextProvider(fiber: ProviderFiber): Fiber | null {
   const { value, children } = fiber.props;
   pushValue(fiber, fiber.type._context, value);
   if (current !== null) {
-    if (!Object.is(current.props.value, value)) propagateContextChange(current, fiber.type._context);
+    if (!Object.is(current.props.value, value))
+      propagateContextChange(current, fiber.type._context, work.lanes);
     else if (current.props.children === children && !legacyContextChanged._currentValue)
       return bailOut(fiber);
   }
   return reconcileChildren(fiber, children);
 }
 
-function propagateContextChange(provider: Fiber, context: Context): void {
-  const lanes = work.lanes;
+export function propagateContextChange(provider: Fiber, context: Context, lanes: Lanes): void {
   let depth = 0;
   /** Fibers on the path that are less deep than this have a reader below them. */
   let readerDepth = 0;
@@ -53,5 +54,6 @@ function propagateContextChange(provider: Fiber, context: Context): void {
 
 function reads(fiber: Fiber, context: Context): boolean {
   if (fiber.tag === ClassComponent) return fiber.type.contextType === context;
+  if (fiber.tag === SuspenseComponent) return fiber.state !== null; // It has yet to hydrate.
   return isFunctionFiber(fiber) && fiber.state?.reads != null && indexOfRead(fiber.state.reads, context) >= 0;
 }

@@ -16,15 +16,17 @@ import { hydrateCustomElement } from '../../lib/dom/custom-elements';
 import * as markup from '../../lib/dom/hydration';
 import { holderOf } from '../../lib/dom/nodes';
 import { isListener } from '../../lib/dom/props';
+import { isPending, serverGaveUpError } from '../../lib/dom/streamed';
 import { isText } from '../../lib/element/child';
 import { turn, type TreePosition } from '../../lib/element/tree-position';
 import type { Child, Props } from '../../lib/element/types';
 import { CUSTOM_PROPERTIES, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { DehydratedFragment, HostComponent, HostRoot, HostText, createFiber } from '../fiber';
-import type { DehydratedFiber, Fiber, HostFiber, RootFiber, SuspenseFiber } from '../fiber';
+import type { DehydratedFiber, Fiber, FirstInput, HostFiber, RootFiber, SuspenseFiber } from '../fiber';
 import { ClientRender, Hydrating, Placement, Update } from '../flags';
 import { componentStack } from '../traverse';
 import { deleteChild, mountChildFibers } from './children';
+import { rememberInput, restoreContexts } from './dehydrated';
 import { connectNewNode } from './properties';
 import { pushValue, work, type Inherited } from './render-state';
 
@@ -47,6 +49,15 @@ export function enterServerBoundary(boundary: SuspenseFiber, fragment: Dehydrate
   const start = fragment.stateNode[0];
   pushValue(boundary, serverCursor, { parent: start.parentNode!, next: start.nextSibling, props: null });
   pushValue(boundary, treePosition, fragment.state);
+  restoreContexts(boundary, fragment.props!);
+}
+
+/** A boundary that the server has given up on is rendered afresh. */
+export function checkServerOutcome(boundary: SuspenseFiber, { stateNode: [start] }: DehydratedFiber): void {
+  if (boundary.flags & ClientRender || start.nodeValue === markup.BOUNDARY_START || isPending(start)) return;
+  boundary.flags |= ClientRender;
+  const error = serverGaveUpError(start);
+  report(error, { digest: error.digest });
 }
 
 /** Whether this root or Suspense boundary could still give up its markup. */
@@ -79,7 +90,7 @@ export function beginHydrating(fiber: Fiber): void {
     if (node === null) return insertAfresh(fiber);
     if (needsPatch(node, fiber.props, cursor.props)) fiber.flags |= Update;
   } else if (fiber.tag === SuspenseComponent) {
-    claimBoundary(fiber, cursor);
+    fiber.state = createFragment(claim.claimBoundary(cursor), rememberInput(fiber));
   }
   fiber.flags |= Hydrating;
 }
@@ -100,7 +111,6 @@ export function assertHydrated(fiber: Fiber): void {
 export function hydrateElement(fiber: HostFiber): void {
   const { stateNode: node, props } = fiber;
   const tag = fiber.state;
-  if (!work.root!.isDehydrated) markup.assertSameAttributes(node, tag, props);
   if (isText(props.children) && tag.name !== 'textarea' && needsPatch(node, '' + props.children, props)) {
     fiber.updatePayload = ['children', '' + props.children];
     fiber.flags |= Update;
@@ -111,16 +121,8 @@ export function hydrateElement(fiber: HostFiber): void {
   if (CUSTOM_PROPERTIES && tag.custom) hydrateCustomElement(node, props);
 }
 
-function claimBoundary(fiber: SuspenseFiber, cursor: claim.Cursor): void {
-  const nodes = claim.claimBoundary(cursor);
-  fiber.state = createFragment(nodes);
-  if (nodes[0].nodeValue === markup.BOUNDARY_START) return;
-  fiber.flags |= ClientRender;
-  report(markup.serverGaveUpError());
-}
-
-function createFragment(nodes: Node[]): DehydratedFiber {
-  const fragment = createFiber(DehydratedFragment, null, null, null);
+function createFragment(nodes: Node[], input: FirstInput | null): DehydratedFiber {
+  const fragment = createFiber(DehydratedFragment, null, null, input);
   fragment.stateNode = nodes;
   fragment.state = treePosition._currentValue;
   return fragment;
@@ -131,7 +133,7 @@ function patchIn(parent: Fiber): claim.Patch {
   if (work.root!.options.concurrent) return null;
   return (mismatch, extra) => {
     report(mismatch);
-    if (extra.length > 0) deleteChild(parent, createFragment(extra));
+    if (extra.length > 0) deleteChild(parent, createFragment(extra, null));
   };
 }
 
@@ -144,6 +146,6 @@ function needsPatch(node: Node, text: string, parentProps: Props | null): boolea
   return markup.textNeedsPatch(node, text, parentProps, work.root!.options.concurrent ? null : report);
 }
 
-function report(error: unknown): void {
-  (work.recovered ??= []).push({ error, info: { componentStack: componentStack(work.fiber) } });
+function report(error: unknown, more?: object): void {
+  (work.recovered ??= []).push({ error, info: { componentStack: componentStack(work.fiber), ...more } });
 }

@@ -19,13 +19,14 @@ import { shownProps, unlinkInstance } from '../class-state';
 import { OffscreenComponent, createFiber, createWorkInProgress, isHidden, type Fiber } from '../fiber';
 import type { OffscreenFiber, OpaqueFiber, SuspenseFiber } from '../fiber';
 import { Callback, ClientRender, DidCapture, Incomplete, Passive, Placement, ShouldCapture } from '../flags';
-import { Snapshot, Suspended, Unfinished, Update, Visibility } from '../flags';
+import { MissedLegacyContext, Snapshot, Suspended, Unfinished, Update, Visibility } from '../flags';
 import { NoLanes, SyncLane } from '../schedule/lanes';
 import { wakeWhenSettled } from '../schedule/retry';
 import { traceThrow } from '../trace';
 import { append, bailOut, deleteChild, reconcileChildren } from './children';
-import { enterServerBoundary, isHydratingBoundary, serverCursor } from './hydration';
-import { hiddenLanes, pushValue, work } from './render-state';
+import { catchUp, putOff } from './dehydrated';
+import { checkServerOutcome, enterServerBoundary, isHydratingBoundary, serverCursor } from './hydration';
+import { hiddenLanes, legacyContextChanged, pushValue, work } from './render-state';
 import { prewarms, skipSiblings } from './siblings';
 import { abandonUpTo, blockRender } from './throw';
 
@@ -36,16 +37,21 @@ export function updateSuspense(fiber: SuspenseFiber): Fiber | null {
   fiber.deletions = null;
   if (markup === null) {
     const old = contentOf(fiber.alternate);
+    if (old !== null && fiber.alternate!.flags & MissedLegacyContext)
+      pushValue(fiber, legacyContextChanged, true);
     return didSuspend ? showFallback(fiber, old) : showContent(fiber, old);
   }
 
+  checkServerOutcome(fiber, markup);
   if ((fiber.flags & ClientRender) === 0) {
-    if (didSuspend) {
-      append(fiber, null, markup, 0); // The server's content stays on show.
+    if (putOff(fiber, markup) || didSuspend) {
+      append(fiber, null, markup, 0); // What the server sent stays on show.
       return null;
     }
     enterServerBoundary(fiber, markup);
-    return showContent(fiber, null);
+    const content = showContent(fiber, null);
+    content.props = { children: markup.props!.children };
+    return content;
   }
   deleteChild(fiber, markup);
   pushValue(fiber, serverCursor, null);
@@ -73,7 +79,10 @@ export function skipSuspense(fiber: SuspenseFiber): Fiber | null {
 /** Returns true if the boundary has to begin again, for its fallback. */
 export function completeSuspense(fiber: SuspenseFiber): boolean {
   if (fiber.flags & DidCapture) return true;
-  if (fiber.child !== fiber.state) fiber.state = null;
+  if (fiber.state !== null && fiber.child !== fiber.state) {
+    if (isHydratingBoundary(fiber)) catchUp(fiber, fiber.state.props!);
+    fiber.state = null;
+  }
   if (fiber.updatePayload !== null) fiber.flags |= Update;
   return false;
 }

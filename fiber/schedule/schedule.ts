@@ -75,6 +75,12 @@ export function hurryTransition(root: FiberRoot): void {
   });
 }
 
+/** Runs the root's task ahead of its turn, and without a pause. */
+export function renderNow(root: FiberRoot): void {
+  root.expiredLanes |= root.pendingLanes;
+  if (!isWorking) runTask(root);
+}
+
 /** The scheduler's task for passive effects, unless a render has needed them first. */
 function runPassiveTask(): void {
   exclusively(flushPassiveEffects, null);

@@ -40,10 +40,12 @@ export const SETTLE_FUNCTION = `function $TF(place, outcome) {
 
 /**
  * Takes the id of a template of sheets. Each that the page lacks goes after the last of its precedence, as in
- * lib/document/resources.ts. The promise is for all of them to have loaded or failed.
+ * lib/document/resources.ts. The promise is for all of them to have loaded or failed. Until then the
+ * boundary is marked as arrived, so that a client still waits for it when the document has ended.
  */
-const LOAD_SHEETS = `function (id) {
-  var list = document.getElementById(id);
+const LOAD_SHEETS = `function (id, place) {
+  var list = document.getElementById(id), mark = document.getElementById(place);
+  if (mark) mark.previousSibling.data = "$~";
   list.remove();
   return Promise.all([...list.content.children].map(sheet => {
     var all = [...document.querySelectorAll("[data-precedence]")].reverse(),
@@ -62,11 +64,15 @@ const LOAD_SHEETS = `function (id) {
 /** `prelude` goes before the call, in the same script. */
 export function outcomeMarkup(request: Request, boundary: Boundary, prelude: string, nonce?: string): string {
   const holder = idOf(request, 'S', boundary);
-  const call = `$TF(${literal(idOf(request, 'B', boundary))},${literal(boundary.failure ?? holder)})`;
+  const place = literal(idOf(request, 'B', boundary));
+  const call = `$TF(${place},${literal(boundary.failure ?? holder)})`;
   const sheets = HAS_DOCUMENT_PARTS && boundary.failure === null ? lateSheetsMarkup(request, boundary) : '';
   const settle = sheets
     ? `<template id="${escapeText(holder)}:sheets">${sheets}</template>` +
-      script({ nonce }, `${prelude};(${LOAD_SHEETS})(${literal(holder + ':sheets')}).then(() => ${call})`)
+      script(
+        { nonce },
+        `${prelude};(${LOAD_SHEETS})(${literal(holder + ':sheets')},${place}).then(() => ${call})`,
+      )
     : script({ nonce }, prelude + call);
   if (boundary.failure !== null) return settle;
   return (

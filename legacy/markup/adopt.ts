@@ -29,6 +29,7 @@ import {
   setText,
   setTextContent,
 } from '../../lib/dom/nodes';
+import { isPending, serverGaveUpError } from '../../lib/dom/streamed';
 import { isText } from '../../lib/element/child';
 import type { Props } from '../../lib/element/types';
 import { HAS_DOCUMENT_PARTS } from '../../lib/level';
@@ -64,11 +65,14 @@ export function adoptBoundaryContent(
   const nodes = boundary.serverNodes!;
   const start = nodes[0];
   const parent = start.parentNode!;
+  if (isPending(start)) return boundary.awaitStream(transaction);
   const hasContent = start.nodeValue === markup.BOUNDARY_START;
   if (hasContent && boundary.content === null) return;
   boundary.serverNodes = null;
-  if (!hasContent) report(boundary, markup.serverGaveUpError(), transaction);
-  else if (adoptMarkup(boundary.content!, { parent, next: start.nextSibling, props: null }, transaction))
+  if (!hasContent) {
+    const error = serverGaveUpError(start);
+    report(boundary, error, transaction, { digest: error.digest });
+  } else if (adoptMarkup(boundary.content!, { parent, next: start.nextSibling, props: null }, transaction))
     return;
   createNodes(boundary, transaction);
   replaceNodes(parent, markup.boundaryNodes(start), nodesOf(boundary));
@@ -206,7 +210,7 @@ function needsPatch(
   return markup.textNeedsPatch(node, text, props, instance.scope.root.options.concurrent ? null : tell);
 }
 
-function report(instance: Instance, error: unknown, transaction: ReconcileTransaction): void {
-  const info = { componentStack: componentStack(instance) };
+function report(instance: Instance, error: unknown, transaction: ReconcileTransaction, more?: object): void {
+  const info = { componentStack: componentStack(instance), ...more };
   transaction.enqueue(instance, () => instance.scope.root.options.onRecoverableError(error, info));
 }

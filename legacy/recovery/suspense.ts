@@ -8,8 +8,10 @@
  * Counterpart: fiber/render/suspense.ts.
  */
 import type { LegacyContext } from '../../lib/component/legacy-context';
-import { BOUNDARY_END, BOUNDARY_START, FALLBACK_START } from '../../lib/dom/hydration';
+import { BOUNDARY_END, BOUNDARY_START, FALLBACK_START, boundaryNodes } from '../../lib/dom/hydration';
 import { hideElement, removeNodes, setText, showElement } from '../../lib/dom/nodes';
+import { arrivalOf, isPending } from '../../lib/dom/streamed';
+import { postMicrotask } from '../../lib/tasks';
 import type { TreePosition } from '../../lib/element/tree-position';
 import type { Child, ReactElement } from '../../lib/element/types';
 import { HAS_ACTIVITY } from '../../lib/level';
@@ -18,6 +20,7 @@ import { adoptBoundaryContent } from '../markup/adopt';
 import { ReactCompositeComponent } from '../instances/composite';
 import { isElement, isTextInstance } from '../instances/inspect';
 import type { Instance, NodeVisitor } from '../instances/instance';
+import { enqueueUpdate } from '../updates/dirty-queue';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import { hostParentOf, nodesOf, reorder, repair, replaceChild, unmountChild } from '../instances/reorder';
 import { ReactWrapperComponent, type WrapperElement } from '../instances/wrappers';
@@ -102,12 +105,26 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     return markup;
   }
 
+  /** The content was mounted before anyone had seen that its markup is yet to come, so it is dropped. */
+  awaitStream(transaction: ReconcileTransaction): void {
+    const dropped = this.content === null ? [] : [this.content];
+    for (const instance of dropped) {
+      dropped.push(...instance.listChildren());
+      if (instance instanceof ReactCompositeComponent) instance.abandon(transaction);
+    }
+    this.content = null;
+    // In a microtask of its own, an error that no boundary catches is not mistaken for a rejection.
+    arrivalOf(this.serverNodes![0]).then(() => postMicrotask(() => enqueueUpdate(this)));
+  }
+
   isWaiting(): boolean {
     return this.content === null || this.waiting > 0;
   }
 
   override forEachNode<A>(visit: NodeVisitor<A>, argument: A): void {
-    for (const node of this.serverNodes ?? []) visit(argument, node);
+    // A stream may have changed what is between the markers.
+    if (this.serverNodes !== null)
+      for (const node of boundaryNodes(this.serverNodes[0])) visit(argument, node);
     for (const child of this.listChildren()) child.forEachNode(visit, argument);
   }
 
@@ -137,14 +154,15 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
 
   private retry(transaction: ReconcileTransaction): void {
     const { serverNodes, fallback } = this;
+    if (serverNodes !== null && isPending(serverNodes[0])) return this.awaitStream(transaction);
     const root = this.scope.root;
     root.position = this.position;
     transaction.mountAs(serverNodes ? 'markup' : 'nodes', root, () => this.mountContent(transaction));
-    if (this.content === null) return;
     if (serverNodes !== null) {
       transaction.isAdoptingLate = true;
       return adoptBoundaryContent(this, transaction);
     }
+    if (this.content === null) return;
     unmountChild(fallback!, transaction);
     this.fallback = null;
     replaceChild(this, fallback!, this.content);

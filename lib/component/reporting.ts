@@ -25,7 +25,7 @@ export function rootHandlers(given: ErrorHandlers): ErrorHandlers {
     },
     onRecoverableError(cause, info) {
       const error =
-        cause instanceof HydrationMismatch
+        cause instanceof HydrationMismatch || 'digest' in info
           ? cause
           : new Error('Rendering failed, but a second attempt succeeded. See the cause.', { cause });
       tell(given.onRecoverableError ?? reportGlobally, error, info);

@@ -6,7 +6,6 @@
  *
  *   <!--$-->content<!--/$-->        <!--$!-->fallback<!--/$-->
  */
-import { DEV } from '../dev';
 import type { Props } from '../element/types';
 import { HAS_ACTIONS, NEWER_DOM } from '../level';
 import { getAttribute, isEmptyUrl } from './attributes';
@@ -65,7 +64,7 @@ export function textNeedsPatch(
 }
 
 /**
- * For a boundary that hydrates after its root. Its props or context may have changed in the meantime, and
+ * For a boundary that the stack engine adopts after its root. Its props or context may have changed in the meantime, and
  * no later update would write those changes, so an attribute that differs is a mismatch like any other.
  */
 export function assertSameAttributes(node: Element, tag: Tag, props: Props): void {
@@ -93,13 +92,6 @@ export function isLeftToServer(name: string, props: Props): boolean {
 }
 
 export type Report = (error: unknown) => void;
-
-export function serverGaveUpError(): Error {
-  return new Error(
-    'The server sent the fallback of this Suspense boundary' +
-      (DEV ? ', so the client renders its content.' : '.'),
-  );
-}
 
 /** The HTML parser changes line endings and null characters. */
 function asParsed(text: string): string {
