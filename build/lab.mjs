@@ -13,7 +13,7 @@ import { rollup } from 'rollup';
 import { tsImport } from 'tsx/esm/api';
 import { fromTop, sources } from './sources.mjs';
 
-const STYLES = ['base', 'controls', 'playback', 'steps', 'lists', 'charts', 'code'];
+const STYLES = ['base', 'controls', 'playback', 'steps', 'lists', 'charts', 'code', 'lessons', 'server'];
 const ENTRY_POINT = fromTop('entries/index.ts');
 const BENCHMARK = createRequire(import.meta.url).resolve('benchmark');
 const BENCHMARK_FILES = [createRequire(BENCHMARK).resolve('lodash'), BENCHMARK];
@@ -53,10 +53,12 @@ function assets(umd) {
     resolveId: (id) => (id === 'lab:assets' ? '\0lab:assets' : null),
     async load(id) {
       if (id !== '\0lab:assets') return null;
+      const { BUILT_INS } = await tsImport('../compare/load/catalog.ts', import.meta.url);
       const contents = {
         scripts: await frameScripts(umd),
-        scenarios: await builtIn(),
-        sources: engineSources(),
+        scenarioNames: Object.keys(BUILT_INS),
+        sources: readableSources(),
+        tour: read('docs/tour.md'),
       };
       const exported = Object.entries(contents).map(
         ([name, value]) => `export const ${name} = ${JSON.stringify(value)};`,
@@ -79,10 +81,12 @@ function assets(umd) {
 
 async function frameScripts(umd) {
   return {
-    development: read(`${umd}/twinfold.js`),
+    development: { 18: read(`${umd}/twinfold.js`), 19: read(`${umd}/twinfold.19.js`) },
+    serverRenderers: { 18: read(`${umd}/twinfold.server.js`), 19: read(`${umd}/twinfold.19.server.js`) },
     legacy: read(`${umd}/twinfold.legacy.min.js`),
     fiber: read(`${umd}/twinfold.fiber.min.js`),
     scenario: await bundle('compare/lab/frames/scenario.ts'),
+    server: await bundle('compare/lab/frames/server.tsx'),
     benchmark: await bundle('compare/lab/frames/benchmark.ts'),
     race: await bundle('compare/lab/frames/race.tsx'),
   };
@@ -94,19 +98,11 @@ async function bundle(input) {
   return (await build.generate(output)).output[0].code;
 }
 
-async function builtIn() {
-  const { BUILT_IN_NAMES } = await tsImport('../compare/load/catalog.ts', import.meta.url);
-  return [
-    { name: 'first-look', source: read('compare/lab/first-look.jsx') },
-    ...BUILT_IN_NAMES.map((name) => ({ name, source: read(`compare/scenarios/${name}.jsx`) })),
-  ];
-}
-
-function engineSources() {
-  const paths = ['lib', 'legacy', 'fiber']
+function readableSources() {
+  const paths = ['lib', 'legacy', 'fiber', 'compare/scenarios']
     .flatMap((folder) => readdirSync(fromTop(folder), { recursive: true }).map((name) => `${folder}/${name}`))
     .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => path.endsWith('.ts') && !/\/(test|typings)\//.test(path));
+    .filter((path) => /\.(ts|jsx)$/.test(path) && !/\/(test|typings)\//.test(path));
   return Object.fromEntries(paths.sort().map((path) => [path, read(path)]));
 }
 

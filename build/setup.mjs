@@ -12,6 +12,8 @@ import { fileURLToPath } from 'node:url';
 
 const STAMP = 'dist/.source-hash';
 const SOURCE_FOLDERS = ['lib', 'legacy', 'fiber', 'compare', 'entries', 'build'];
+/** The lab is built with a copy of this. */
+const LESSONS = 'docs/tour.md';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -41,7 +43,7 @@ function isInstalled() {
 function hashSource() {
   const hash = createHash('sha256');
   const atTop = readdirSync('.').filter((name) => /\.(mjs|json)$/.test(name));
-  for (const path of [...atTop, ...SOURCE_FOLDERS.flatMap(listSource)].sort()) {
+  for (const path of [...atTop, LESSONS, ...SOURCE_FOLDERS.flatMap(listSource)].sort()) {
     hash.update(path).update(readFileSync(path));
   }
   return hash.digest('hex');

@@ -7,8 +7,9 @@ import { extname, join, resolve } from 'node:path';
 import { InputError } from '../input-error';
 import { scenariosFolder } from '../paths';
 
-/** In reading order: what the engines share, then lists, then where they part. */
+/** In reading order: a first look, what the engines share, then lists, then where they part. */
 const AT_ANY_LEVEL = {
+  'first-look': 'Three scores are written one by one, or all at once',
   props: 'Attributes are added, changed and removed',
   styles: 'A style object is compared key by key',
   content: 'Text becomes children, then HTML, then nothing',
@@ -26,6 +27,9 @@ const AT_ANY_LEVEL = {
   'mutated-style': 'A style object is changed in place',
   batching: 'Three updates make one render, or three',
   'effect-timing': 'useEffect runs with the update, or after it',
+  'effect-dependency': 'An effect runs again when its dependency changes',
+  'context-past-memo': 'A context reaches its reader past a memo component',
+  hydration: 'A server’s HTML is adopted, and no element is made',
   'error-boundary': 'A boundary catches an error halfway through an update',
   suspense: 'A transition waits for data',
   'interrupted-render': 'A click interrupts a slow transition',

@@ -12,6 +12,6 @@ export default {
   name: 'last-to-first',
   about:
     'The last row goes to the front. Both engines only ever move rows forward, as React does, so e stays ' +
-    'and the other four move. Run it again with minimal moves (--moves minimal) to see one move.',
+    'and the other four move. With minimal moves, only e does.',
   steps: [<List keys={['a', 'b', 'c', 'd', 'e']} />, <List keys={['e', 'a', 'b', 'c', 'd']} />],
 };

@@ -15,10 +15,10 @@ const BOOT = `
     for (const text of data) document.head.append(Object.assign(document.createElement('script'), { text }));
   };`;
 
-/** `mediaOrigin` is where images, sound and video may come from. */
-export function framePage(css: string, mediaOrigin = ''): string {
+/** `mediaOrigin` is where images, sound and video may come from. `html` is trusted markup for the root. */
+export function framePage(css: string, mediaOrigin = '', html = ''): string {
   const media = `data: blob: ${mediaOrigin}`;
   const policy = `default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; font-src data:; img-src ${media}; media-src ${media}; form-action 'none'`;
   return `<!doctype html><html lang="en"><meta http-equiv="Content-Security-Policy" content="${policy}">
-    <style>${css}</style><script>${BOOT}</script><body><div id="root"></div></body></html>`;
+    <style>${css}</style><script>${BOOT}</script><body><div id="root">${html}</div></body></html>`;
 }

@@ -5,7 +5,7 @@ import type { Moves } from '../../../lib/engine';
 import type { TurnRequest } from '../../bench/realm/realm';
 import type { Gesture as Act } from '../../explore/gestures';
 import type { ScenarioBundle } from '../../load/bundle';
-import type { EngineName, Update } from '../model/moments';
+import type { EngineName, PerEngine, Update } from '../model/moments';
 
 /** The global that guarded loops call, and how long they may hold the thread. */
 export const LOOP_GUARD = '__twinfoldLoop';
@@ -31,7 +31,7 @@ export type ToScenario =
   | { type: 'repeat'; gesture: Gesture };
 
 export type FromScenario =
-  | { type: 'loaded'; about: string }
+  | { type: 'loaded'; about: string; needs19: boolean }
   // `Moment[]` as JSON, which crosses between frames faster than that many small objects do.
   | { type: 'moments'; update: Update; json: string }
   | { type: 'gesture'; gesture: Gesture }
@@ -43,6 +43,14 @@ export type FromScenario =
   | { type: 'problem'; during: string; message: string; line: number | null }
   | { type: 'full' }
   | { type: 'done' };
+
+/** Something that happens on the server, and what each renderer sends because of it. */
+export interface ServerStage {
+  label: string;
+  sent: PerEngine<string>;
+}
+
+export type FromServer = { stages: ServerStage[] } | { error: string };
 
 /** `cells` is the weight of the heavy update: each cell takes a millisecond to render. */
 export type ToRace = { type: 'prepare' | 'race'; cells: number };

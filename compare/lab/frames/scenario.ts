@@ -67,7 +67,9 @@ async function playSteps(bundle: ScenarioBundle): Promise<void> {
   const opened = await openBundle(bundle, {
     window,
     api,
-    bindings: bindImports(api),
+    bindings: bindImports(api, (entry) =>
+      entry === 'server' ? Reflect.get(window, 'TwinfoldServer') : undefined,
+    ),
     upgradesRender: engine === 'fiber',
     idle: () => settle(() => {}),
     appliesStyles: true,
@@ -75,8 +77,8 @@ async function playSteps(bundle: ScenarioBundle): Promise<void> {
     onStart: () => begin({ id: 'step 1', label: 'Step 1: start' }),
   });
   ({ running } = opened);
-  const { steps, about = '' } = opened.scenario;
-  send({ type: 'loaded', about });
+  const { steps, about = '', level } = opened.scenario;
+  send({ type: 'loaded', about, needs19: level === 19 });
   // An app's seal does this itself, and lets its links to fragments work.
   if (!running) keepVisitorInPlace();
   if (!running && !container.isConnected) document.body.replaceChildren(container);

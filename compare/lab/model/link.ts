@@ -6,10 +6,13 @@
  */
 import type { Moves } from '../../../lib/engine';
 
-export const VIEWS = ['steps', 'lists', 'race', 'benchmark'] as const;
+export const VIEWS = ['lessons', 'steps', 'lists', 'server', 'race', 'benchmark'] as const;
 export type View = (typeof VIEWS)[number];
 
+export type Level = 18 | 19;
+
 export interface Link {
+  /** Empty, with no `code`, in a link to a view alone. */
   name: string;
   /** Null when the link only names a built-in scenario. */
   code: string | null;
@@ -17,14 +20,24 @@ export interface Link {
   view: View;
   /** The update, counted from 1, and the position in it. */
   place: { update: number; position: number } | null;
+  /** 18 if it is left out. */
+  level?: Level;
+  /** A lesson's id. */
+  lesson?: string;
 }
 
 const VERSION = 1;
 export const MAX_LINK_BYTES = 1_000_000;
 const TOO_LARGE = 'A link can carry a scenario of up to 1 MB, and this one is larger.';
 
-export async function writeLink({ name, code, moves, view, place }: Link): Promise<string> {
-  const fields = new URLSearchParams({ v: String(VERSION), name, moves, view });
+export async function writeLink({ name, code, moves, view, place, level, lesson }: Link): Promise<string> {
+  const fields = new URLSearchParams({
+    v: String(VERSION),
+    ...((name || code !== null) && { name, moves }),
+    view,
+  });
+  if (lesson) fields.set('lesson', lesson);
+  if (level === 19) fields.set('level', '19');
   if (place) fields.set('at', `${place.update}.${place.position}`);
   if (code !== null) fields.set('code', await pack(code));
   return `#${fields}`;
@@ -41,12 +54,15 @@ export async function readLink(fragment: string): Promise<Link | null> {
   if (version !== VERSION) throw new Error('This is not a lab link: it has no format version ("v=1").');
   const code = fields.get('code');
   const at = /^([1-9]\d*)\.(\d+)$/.exec(fields.get('at') ?? '');
+  const lesson = fields.get('lesson')?.slice(0, 100);
   return {
     name: fields.get('name')?.slice(0, 100) ?? '',
     code: code === null ? null : await unpack(code),
     moves: fields.get('moves') === 'minimal' ? 'minimal' : 'forward',
-    view: VIEWS.find((view) => view === fields.get('view')) ?? 'steps',
+    view: VIEWS.find((view) => view === fields.get('view')) ?? (lesson ? 'lessons' : 'steps'),
     place: at && { update: Number(at[1]), position: Number(at[2]) },
+    ...(fields.get('level') === '19' && { level: 19 }),
+    ...(lesson && { lesson }),
   };
 }
 

@@ -5,10 +5,11 @@ import type { Moves } from '../../../lib/engine';
 import { CompileError } from '../../load/compile';
 import type { Gesture } from '../frames/protocol';
 import { loadDrafts, saveDraft, saveSetting, type Scenario } from '../model/drafts';
-import type { Link, View } from '../model/link';
+import type { Level, Link, View } from '../model/link';
 import { ENGINES, perEngine, type PerEngine } from '../model/moments';
 import { spanOf } from '../model/scene';
 import type { Span } from '../model/timeline';
+import { LESSONS } from './lessons';
 import { prepare } from './prepare';
 import { Run, type Problem } from './run';
 import { BUILT_IN } from './scenarios';
@@ -19,7 +20,10 @@ export class Lab {
   scenario = BUILT_IN[0];
   text = this.scenario.source;
   moves: Moves = 'forward';
+  /** The visitor's choice. A scenario that needs 19 gets it anyway. */
+  level: Level = 18;
   view: View = 'steps';
+  lesson = LESSONS[0];
   isEditing = false;
   /** Null until the text has been run. */
   run: Run | null = null;
@@ -63,7 +67,7 @@ export class Lab {
     return this.syntaxError ? [this.syntaxError] : (this.run?.problems ?? []);
   }
 
-  set(changes: Partial<Pick<Lab, 'view' | 'isEditing' | 'notice'>>): void {
+  set(changes: Partial<Pick<Lab, 'view' | 'lesson' | 'isEditing' | 'notice'>>): void {
     Object.assign(this, changes);
     this.changed();
   }
@@ -106,12 +110,14 @@ export class Lab {
     }
   }
 
-  /** Runs the same code and the same clicks again, so that only the moves differ. */
   setMoves(moves: Moves): void {
     this.moves = moves;
-    if (!this.run) return this.changed();
-    if (this.run.isReady) this.wantedPlace = { update: this.update + 1, position: 0 };
-    this.launch(this.run.options.bundle, this.run.gestures);
+    this.runAgain();
+  }
+
+  setLevel(level: Level): void {
+    this.level = level;
+    this.runAgain();
   }
 
   goTo(position: number, update = this.update): void {
@@ -120,14 +126,24 @@ export class Lab {
     this.changed();
   }
 
-  private launch(bundle: Run['options']['bundle'], gestures: Gesture[]): void {
+  /** With the same code and the same clicks, so that only a setting differs. */
+  private runAgain(): void {
+    if (!this.run) return this.changed();
+    if (this.run.isReady) this.wantedPlace = { update: this.update + 1, position: 0 };
+    this.launch(this.run.options.bundle, this.run.gestures);
+  }
+
+  private launch(bundle: Run['options']['bundle'], gestures: Gesture[], level = this.level): void {
     this.run?.stop();
     const run: Run = new Run({
       hosts: this.hosts,
       bundle,
+      level,
       moves: this.moves,
       gestures,
       onChange: (change) => {
+        // Only running a scenario tells what it needs.
+        if (run.needs19 && level !== 19) return this.launch(bundle, gestures, 19);
         if (change === 'update') return this.goTo(0, run.updates.length - 1);
         if (change === 'other') return this.changed();
         // The first step is a plain mount. What a scenario is about comes after it, or is where it goes wrong.

@@ -6,6 +6,7 @@ import type { Moves } from '../../../lib/engine';
 import { LIMITS } from '../../limits';
 import { appsOf, type ScenarioBundle } from '../../load/bundle';
 import type { FromScenario, Gesture, ToScenario } from '../frames/protocol';
+import type { Level } from '../model/link';
 import {
   ENGINE_TITLES,
   ENGINES,
@@ -28,6 +29,7 @@ export interface Problem {
 export interface RunOptions {
   hosts: PerEngine<HTMLElement>;
   bundle: ScenarioBundle;
+  level: Level;
   moves: Moves;
   /** What the visitor did in an earlier run, to do again after the steps. */
   gestures: Gesture[];
@@ -40,7 +42,8 @@ const LONGEST_TEXT = 2000;
 const PAUSE_MILLISECONDS = 250;
 
 /** The engine keeps the page's real timers when an app's seal replaces them. */
-const ENGINE_SCRIPT = `(function (setTimeout) {${scripts.development}\n}).call(window, setTimeout.bind(window));`;
+const engineScript = (level: Level) =>
+  `(function (setTimeout) {${scripts.development[level]}\n}).call(window, setTimeout.bind(window));`;
 
 export class Run {
   readonly updates: Update[] = [];
@@ -52,6 +55,8 @@ export class Run {
   readonly refused: string[] = [];
   readonly isApp: boolean;
   about = '';
+  /** Whether the scenario says `level: 19`. */
+  needs19 = false;
   /** Whether the steps are over on both engines. */
   isReady = false;
   isFull = false;
@@ -71,7 +76,7 @@ export class Run {
       (engine) =>
         new Sandbox(options.hosts[engine], {
           title: `Live page on the ${ENGINE_TITLES[engine].toLowerCase()} engine`,
-          scripts: [ENGINE_SCRIPT, scripts.scenario],
+          scripts: [engineScript(options.level), scripts.serverRenderers[options.level], scripts.scenario],
           isServed: this.isApp,
           receive: (message) => this.receive(engine, message),
           onHang: () => this.giveUp(engine),
@@ -126,6 +131,7 @@ export class Run {
     switch (message.type) {
       case 'loaded':
         this.about = text(message.about);
+        this.needs19 = message.needs19;
         break;
       case 'moments': {
         const { id, label } = message.update;

@@ -19,7 +19,7 @@ export interface SandboxOptions<In> {
 
 export const HANG_SECONDS = 10;
 
-const BASE_CSS = `
+export const BASE_CSS = `
   :root { color-scheme: light dark; font: 14px/1.45 Inter, system-ui, sans-serif; }
   body { margin: 10px 12px; }
   ul, ol { margin: 0.3em 0; padding-left: 1.4em; }

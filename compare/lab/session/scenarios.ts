@@ -1,15 +1,19 @@
 /**
  * The scenarios that the visitor can choose from.
  */
-import { scenarios } from 'lab:assets';
+import { scenarioNames, sources } from 'lab:assets';
 import { loadDrafts, type Scenario } from '../model/drafts';
 
-export const BUILT_IN = scenarios.map(({ name, source }): Scenario => ({
+export const BUILT_IN = scenarioNames.map((name): Scenario => ({
   id: name,
   name,
   origin: 'built-in',
-  source,
+  source: sources[`compare/scenarios/${name}.jsx`],
 }));
+
+export function builtIn(name: string): Scenario {
+  return BUILT_IN.find(({ id }) => id === name)!;
+}
 
 /** An edit stays on the list even when the link or the file that it began as is gone. */
 export function listScenarios(opened: Scenario[]): (Scenario & { isEdited: boolean })[] {

@@ -1,5 +1,5 @@
 /**
- * The page: a header with the four views, and the one that is chosen.
+ * The page: a header with the views, and the one that is chosen.
  */
 import type { ReactNode } from 'react';
 import { VIEWS, type View } from '../model/link';
@@ -11,15 +11,19 @@ import { BenchmarkView } from './benchmark/view';
 import { CodePanel } from './code/code-panel';
 import { SourceDialog } from './code/source-dialog';
 import { Button, Message } from './controls';
+import { LessonsView } from './lessons/view';
 import { ListsView } from './lists/view';
 import { RaceView } from './race/view';
 import { Problems, ScenarioBar } from './scenario-bar';
+import { ServerView } from './server/view';
 import { StepsView } from './steps/view';
 import { switchTheme } from './theme';
 
 const TABS: Record<View, string> = {
+  lessons: 'Lessons',
   steps: 'Step through',
   lists: 'Keyed lists',
+  server: 'Server',
   race: 'Race',
   benchmark: 'Benchmark',
 };
@@ -64,6 +68,8 @@ export function App({ lab }: { lab: Lab }) {
             {view === 'lists' && lab.run && <ListsView lab={lab} run={lab.run} showSource={setSource} />}
           </Guard>
         </div>
+        {view === 'lessons' && <LessonsView lab={lab} showSource={setSource} />}
+        {view === 'server' && <ServerView lab={lab} showSource={setSource} />}
         <RaceView isShown={view === 'race'} />
         <BenchmarkView isShown={view === 'benchmark'} />
       </main>

@@ -3,6 +3,7 @@
  */
 import type { ComponentProps, ReactNode } from 'react';
 import type { Moves } from '../../../lib/engine';
+import type { Level } from '../model/link';
 import { ENGINE_TITLES, type EngineName } from '../model/moments';
 import { React } from '../twinfold';
 
@@ -74,6 +75,11 @@ export function Switch<T>({ label, options, value, disabled, onChange }: SwitchP
 export function MovesSwitch(props: Omit<SwitchProps<Moves>, 'label' | 'options'>) {
   const options = (['forward', 'minimal'] as const).map((moves): [Moves, string] => [moves, moves]);
   return <Switch label="Moves" options={options} {...props} />;
+}
+
+export function LevelSwitch(props: Omit<SwitchProps<Level>, 'label' | 'options'>) {
+  const options = ([18, 19] as const).map((level): [Level, string] => [level, String(level)]);
+  return <Switch label="Level" options={options} {...props} />;
 }
 
 const SUBTITLES = { legacy: 'React 15’s design', fiber: 'React 18’s design' };

@@ -10,7 +10,7 @@ import { choose, linkTo } from '../session/address';
 import type { Lab } from '../session/lab';
 import { listScenarios } from '../session/scenarios';
 import { React } from '../twinfold';
-import { Button, Message, MovesSwitch } from './controls';
+import { Button, LevelSwitch, Message, MovesSwitch } from './controls';
 
 const GROUPS: [Scenario['origin'], string][] = [
   ['file', 'Your file'],
@@ -60,6 +60,11 @@ export function ScenarioBar({ lab }: { lab: Lab }) {
           {lab.isEditing ? 'Hide code' : 'Edit code'}
         </Button>
         <MovesSwitch value={lab.moves} onChange={(moves) => lab.setMoves(moves)} />
+        <LevelSwitch
+          value={run?.options.level ?? lab.level}
+          disabled={run?.needs19}
+          onChange={(level) => lab.setLevel(level)}
+        />
         <div className="actions">
           {run?.gestures.some(({ act }) => act) && (
             <Button
@@ -70,7 +75,7 @@ export function ScenarioBar({ lab }: { lab: Lab }) {
               Save scenario
             </Button>
           )}
-          <CopyLink lab={lab} />
+          <CopyLink lab={lab} title="A link to this scenario, at this moment" />
           <Button
             icon="download"
             title="Save the trace for Perfetto or Chrome’s performance panel"
@@ -130,7 +135,7 @@ export function Problems({ lab }: { lab: Lab }) {
 }
 
 /** The link also goes into the address bar, for a browser that keeps the clipboard to itself. */
-function CopyLink({ lab }: { lab: Lab }) {
+export function CopyLink({ lab, title }: { lab: Lab; title: string }) {
   const [outcome, setOutcome] = React.useState<string | null>(null);
   React.useEffect(() => {
     const timer = outcome && setTimeout(() => setOutcome(null), 2500);
@@ -151,7 +156,7 @@ function CopyLink({ lab }: { lab: Lab }) {
     }
   }
   return (
-    <Button icon={outcome ? 'check' : 'link'} title="A link to this scenario, at this moment" onClick={copy}>
+    <Button icon={outcome ? 'check' : 'link'} title={title} onClick={copy}>
       {outcome ?? 'Copy link'}
     </Button>
   );

@@ -5,7 +5,16 @@ import { packageRoot, scenariosFolder } from '../../paths';
 import { nonZero } from './support';
 
 const NEEDS_REACT_19 = ['optimistic-action', 'use', 'activity'];
-const NEEDS_REACT_18 = ['effect-timing', 'error-boundary', 'suspense', 'interrupted-render'];
+const NEEDS_REACT_18 = [
+  'first-look',
+  'effect-dependency',
+  'context-past-memo',
+  'hydration',
+  'effect-timing',
+  'error-boundary',
+  'suspense',
+  'interrupted-render',
+];
 
 describe('the built-in scenarios', function () {
   this.timeout(180_000);
@@ -40,6 +49,8 @@ describe('the built-in scenarios', function () {
   const operations = [
     ['props', 3, { attribute: 1 }],
     ['styles', 3, { style: 1 }],
+    ['first-look', 2, { text: 3 }],
+    ['hydration', 2, {}],
     ['holes', 2, { create: 1, insert: 1 }],
     ['append', 2, { create: 1, insert: 1 }],
     ['prepend', 2, { create: 1, insert: 1 }],
@@ -71,6 +82,7 @@ describe('the built-in scenarios', function () {
     ['timer-set-state', 2, 'Count: 2', 'Count: 1'],
     ['mutated-style', 2, 'color: blue', 'color: red'],
     ['effect-timing', 2, '2 ran with', '2 ran after'],
+    ['hydration', 3, '1 likes', '1 likes'],
     ['suspense', 2, 'Loading…', '<p>Home</p>'],
     ['suspense', 3, '<p>Photos</p>', '<p>Photos</p>'],
     ['optimistic-action', 2, '1 likes', '1 likes'],

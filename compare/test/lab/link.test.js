@@ -25,6 +25,12 @@ describe('lab links', () => {
     expect(await readLink(fragment)).to.deep.equal(link);
   });
 
+  it('carries a level and a lesson, and needs no scenario', async () => {
+    const link = { ...plain, name: '', code: null, view: 'lessons', level: 19, lesson: 'batching' };
+    expect(await writeLink(link)).to.equal('#v=1&view=lessons&lesson=batching&level=19');
+    expect(await readLink('#v=1&lesson=batching&level=19')).to.deep.equal(link);
+  });
+
   it('finds no link in an address with no fragment', async () => {
     expect(await readLink('')).to.equal(null);
   });
@@ -42,7 +48,7 @@ describe('lab links', () => {
   });
 
   it('falls back to the defaults for settings that it does not know', async () => {
-    const link = await readLink('#v=1&name=a&moves=sideways&view=3d&at=-1.x&later=1');
+    const link = await readLink('#v=1&name=a&moves=sideways&view=3d&at=-1.x&level=20&later=1');
     expect(link).to.deep.equal({ ...plain, code: null });
   });
 

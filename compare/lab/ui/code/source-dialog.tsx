@@ -1,5 +1,5 @@
 /**
- * One of the engines' source files, opened at the function that was at work.
+ * One of the engines' source files, opened at the function that was at work, or a lesson's scenario.
  */
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
@@ -33,7 +33,7 @@ export function SourceDialog({ place, show }: { place: SourcePlace; show: ShowSo
       doc,
       selection: { anchor },
       scrollTo: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 120 }),
-      extensions: [codeView(place.path, { jsx: false }), EditorState.readOnly.of(true)],
+      extensions: [codeView(place.path, { jsx: place.path.endsWith('x') }), EditorState.readOnly.of(true)],
     });
     return () => view.destroy();
   }, [doc, place]);

@@ -21,7 +21,7 @@ const click = ({ container }) => container.querySelector('button').click();
 export default {
   name: 'first-look',
   about:
-    'A click changes three scores. Press Play, and watch the DOM: the stack engine writes each score as it ' +
-    'reaches it, while fiber saves all three for its commit.',
+    'A click changes three scores. Watch the page: the stack engine writes each score as it reaches it, ' +
+    'while fiber saves all three for its commit.',
   steps: [<Board />, click],
 };
