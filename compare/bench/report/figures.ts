@@ -60,8 +60,8 @@ export function describeStanding({ ratio, place }: Standing): string {
 export function describeRun({ environment, renderers, seconds, realms, date }: Measurements): string {
   const { host, hostVersion, node, cpu, cores, system } = environment;
   const place = host === 'jsdom' ? `jsdom ${hostVersion} on Node ${node}` : `${host} ${hostVersion}`;
-  const builds = renderers.flatMap(({ kind, label, version }) =>
-    version ? [`${kind === 'peer' ? label.replace(/ \d+$/, '') : 'Twinfold'} ${version}`] : [],
+  const builds = renderers.flatMap(({ kind, label, version, copyOf }) =>
+    version && !copyOf ? [`${kind === 'peer' ? label.replace(/ \d+$/, '') : 'Twinfold'} ${version}`] : [],
   );
   const caveat = realms === 1 ? " With one realm, the margins leave out the optimiser's luck." : '';
   return (
