@@ -45,6 +45,12 @@ export const ASKS_ON_NEW_CONTEXT = SINCE_19;
 /** A sync render takes all the urgent lanes along, and going back in history does not wait for a task. */
 export const JOINS_URGENT_LANES = SINCE_19;
 
+/** A deferred value renders after the transitions, or at once if its old value is hidden or suspends. */
+export const HAS_DEFERRED_LANE = SINCE_19;
+
+/** The `setState` callbacks of hidden content run as it is revealed, each before its component's ref. */
+export const CALLBACKS_AWAIT_REVEAL = SINCE_19;
+
 /** StrictMode's second render reuses the first one's hooks, and its remount includes refs. */
 export const HAS_NEW_STRICT_MODE = SINCE_19;
 

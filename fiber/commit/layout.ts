@@ -11,7 +11,7 @@ import { DEV } from '../../lib/dev';
 import { focusNode } from '../../lib/dom/nodes';
 import { runEffects } from '../../lib/hooks/effects';
 import { LayoutEffect } from '../../lib/hooks/types';
-import { GUARDS_EACH_CALL, HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { CALLBACKS_AWAIT_REVEAL, GUARDS_EACH_CALL, HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { isActivity } from '../activity';
 import { showState, shownProps, type FiberInstance } from '../class-state';
@@ -74,7 +74,8 @@ function commitLayout(fiber: Fiber): void {
     } else if (DEV && tag === Profiler) {
       reportTiming(fiber.props, fiber.stateNode);
     }
-    if (flags & Callback && (tag === ClassComponent || tag === HostRoot)) step(fiber, runCallbacks);
+    const callsBack = flags & Callback && (isShown || !CALLBACKS_AWAIT_REVEAL);
+    if (callsBack && (tag === ClassComponent || tag === HostRoot)) step(fiber, runCallbacks);
     if (flags & Ref && isShown) fillRef(fiber.ref, fiber.stateNode);
   } catch (error) {
     captureCommitError(fiber, fiber.return, error);
@@ -122,6 +123,7 @@ function mountLayoutAgain(fiber: Fiber): void {
   } catch (error) {
     captureCommitError(fiber, fiber.return, error);
   }
+  if (CALLBACKS_AWAIT_REVEAL && isClass && fiber.state.callbacks !== null) step(fiber, runCallbacks);
   if (isClass || fiber.tag === HostComponent || (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart))
     attachRef(fiber);
 }

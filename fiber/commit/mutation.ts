@@ -100,7 +100,8 @@ function commitInsertionEffects(fiber: FunctionFiber): void {
   cleanUpEffects(fiber, fiber.return, InsertionEffect, 'due');
   try {
     runEffects(fiber.state!, InsertionEffect, 'due');
-  } finally {
-    cleanUpEffects(fiber, fiber.return, LayoutEffect, 'due');
+  } catch (error) {
+    captureCommitError(fiber, fiber.return, error);
   }
+  cleanUpEffects(fiber, fiber.return, LayoutEffect, 'due');
 }

@@ -9,17 +9,17 @@ import { DEV } from '../../lib/dev';
 import { clientId, serverId, turn } from '../../lib/element/tree-position';
 import { release, renderWithHooks, withoutNewEffects } from '../../lib/hooks/render';
 import { InsertionEffect, LayoutEffect, PassiveEffect, type HookHost } from '../../lib/hooks/types';
-import { HAS_ACTIONS, HAS_ACTIVITY, HAS_ADDED_HOOKS } from '../../lib/level';
+import { HAS_ACTIONS, HAS_ACTIVITY, HAS_ADDED_HOOKS, HAS_DEFERRED_LANE } from '../../lib/level';
 import { areUpdatesWaiting } from '../actions';
 import type { Fiber, FunctionFiber } from '../fiber';
 import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Suspended, Update } from '../flags';
 import { hostPath } from '../root';
-import { NoLanes, TransitionLane, UrgentLanes } from '../schedule/lanes';
+import { NoLanes, DeferredLane, TransitionLane, UrgentLanes } from '../schedule/lanes';
 import { scheduleUpdate } from '../schedule/updates';
 import { isInactive } from './activity';
 import { bailOut, reconcileChildren } from './children';
 import { serverCursor, treePosition } from './hydration';
-import { legacyContext, pushValue, strictMode, work } from './render-state';
+import { hiddenLanes, legacyContext, pushValue, strictMode, work } from './render-state';
 
 export function updateFunctionComponent(fiber: FunctionFiber, hasNewInput: boolean): Fiber | null {
   const current = fiber.alternate;
@@ -81,16 +81,19 @@ const hookHost: HookHost<FunctionFiber> = {
   },
   defer() {
     if ((work.lanes & UrgentLanes) === NoLanes) return false;
+    if (HAS_DEFERRED_LANE) return hiddenLanes._currentValue === NoLanes && deferToOwnLane();
     work.skippedLanes |= TransitionLane;
     return true;
   },
   watchStore: (isStale) => work.stores?.push(isStale),
 };
 
-if (HAS_ADDED_HOOKS) {
-  hookHost.deferMount = () => {
-    work.skippedLanes |= TransitionLane;
-    return true;
-  };
-}
+if (HAS_ADDED_HOOKS) hookHost.deferMount = deferToOwnLane;
 if (HAS_ACTIONS) hookHost.hostPath = hostPath;
+
+/** A render in that lane defers nothing further, so nested deferred values make no waterfall. */
+function deferToOwnLane(): boolean {
+  if (work.rootLanes & DeferredLane) return false;
+  work.skippedLanes |= DeferredLane;
+  return (work.hasDeferred = true);
+}

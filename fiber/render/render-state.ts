@@ -44,6 +44,8 @@ export class Render implements Reader {
   declare pausedAt?: Fiber | null;
   /** Whether the siblings of a component that suspends are rendered. Undecided until the first one does. */
   declare prewarms?: boolean;
+  /** A `useDeferredValue` has kept its new value for later. */
+  declare hasDeferred?: boolean;
 
   constructor(
     readonly root: FiberRoot | null,

@@ -4,7 +4,7 @@
  */
 import { isHidden, type Fiber } from '../fiber';
 import { Incomplete } from '../flags';
-import { NoLanes, PrewarmLane, TransitionLane } from '../schedule/lanes';
+import { NoLanes, PrewarmLane, isTransition } from '../schedule/lanes';
 import { hiddenLanes, work } from './render-state';
 import { abandonUpTo } from './throw';
 
@@ -20,7 +20,7 @@ export function prewarms(boundary: Fiber | null): boolean {
   const holdsScreen = !boundary || (!!shown && !isHidden(shown) && hiddenLanes._currentValue === NoLanes);
   // A transition that keeps the old screen has no fallback to hurry for.
   work.prewarms ??=
-    !boundary || work.rootLanes >= PrewarmLane || (work.rootLanes === TransitionLane && holdsScreen);
+    !boundary || work.rootLanes >= PrewarmLane || (isTransition(work.rootLanes) && holdsScreen);
   // React 19.2 does not come back for the siblings of a component that it has paused for.
   if (boundary && !work.prewarms && work.pausedAt !== work.fiber) boundary.lanes |= PrewarmLane;
   return work.prewarms;

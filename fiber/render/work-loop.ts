@@ -15,7 +15,7 @@
 import { ClassComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { forgetRenderedState } from '../../lib/hooks/state';
-import { HAS_ACTIONS, HAS_USE, SKIPS_SIBLINGS } from '../../lib/level';
+import { HAS_ACTIONS, HAS_DEFERRED_LANE, HAS_USE, SKIPS_SIBLINGS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
 import { holdTransitions } from '../actions';
@@ -23,7 +23,14 @@ import { showState } from '../class-state';
 import { createWorkInProgress, isFunctionFiber, type Fiber } from '../fiber';
 import { Incomplete } from '../flags';
 import type { FiberRoot } from '../root';
-import { SyncLane, TransitionLane, stopClocks, type Lanes } from '../schedule/lanes';
+import {
+  DeferredLane,
+  SyncLane,
+  TransitionLane,
+  isTransition,
+  stopClocks,
+  type Lanes,
+} from '../schedule/lanes';
 import { shouldYield } from '../schedule/scheduler';
 import { trace, traceBegin, traceFiber, traceStart } from '../trace';
 import { componentStack } from '../traverse';
@@ -58,7 +65,9 @@ export function renderRoot(root: FiberRoot, lanes: Lanes, inSlices: boolean): Ou
     if (work.errors === null) work.recovered = errors;
   }
 
-  if (!work.isBlocked && !(work.hidesContent && work.rootLanes === TransitionLane)) return 'finished';
+  // The values that were kept for later may be the ones that do not suspend.
+  if (HAS_DEFERRED_LANE && work.hasDeferred && mustWait()) renderAgain(root, work.rootLanes | DeferredLane);
+  if (!mustWait()) return 'finished';
   // No commit will come to pre-warm what this render has skipped.
   if (SKIPS_SIBLINGS && work.prewarms === false) {
     prepareFreshStack(root, work.rootLanes, false);
@@ -123,6 +132,10 @@ function prepareFreshStack(root: FiberRoot, lanes: Lanes, inSlices: boolean): vo
 function renderAgain(root: FiberRoot, lanes: Lanes): void {
   prepareFreshStack(root, lanes, false);
   workLoop(false);
+}
+
+function mustWait(): boolean {
+  return work.isBlocked || (work.hidesContent && isTransition(work.rootLanes));
 }
 
 /** Nothing is committed. The lanes rest until a promise settles or another update arrives. */

@@ -18,13 +18,15 @@ export const InputContinuousLane = 2;
 /** Timers, promises and passive effects. */
 export const DefaultLane = 4;
 export const TransitionLane = 8;
+/** Level 19: `useDeferredValue` catches up. At level 18 it does so in the transition lane. */
+export const DeferredLane = 16;
 /** A Suspense boundary tries again. */
-export const RetryLane = 16;
+export const RetryLane = 32;
 /** Level 19: a boundary that shows its fallback renders the siblings that it skipped, so that they start loading. */
-export const PrewarmLane = 32;
+export const PrewarmLane = 64;
 /** Level 19: the content of a hidden Activity. */
-export const OffscreenLane = 64;
-export const AllLanes = 127;
+export const OffscreenLane = 128;
+export const AllLanes = 255;
 
 /** These are rendered in one go. The others are rendered in slices. */
 export const UrgentLanes = SyncLane | InputContinuousLane | DefaultLane;
@@ -49,6 +51,11 @@ export function getNextLanes(root: LaneState, rendering: Lanes): Lanes {
   const interrupts = first === InputContinuousLane || (rendering >= RetryLane && first < rendering);
   if (rendering !== NoLanes && !interrupts) return rendering;
   return first | (ready & (DefaultLane | root.expiredLanes));
+}
+
+/** Such a render keeps the old screen rather than hide it behind a fallback. */
+export function isTransition(lanes: Lanes): boolean {
+  return (lanes & ~(TransitionLane | DeferredLane)) === NoLanes;
 }
 
 export function highestLane(lanes: Lanes): Lanes {

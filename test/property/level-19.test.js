@@ -1,23 +1,25 @@
 /**
- * The programs of modern.test.js that do not suspend, with what React 19 added (support/added.js), against React 19.2.
+ * The programs of modern.test.js, with what React 19 added (support/added.js), against React 19.2.
  */
 import { property } from './support/check.js';
 import { programs } from './support/generate.js';
 import { printProgram } from './support/print.js';
-import { expectToEndAlike, expectToFollow } from './support/run.js';
+import { expectToCommitAlike, expectToEndAlike, expectToFollow } from './support/run.js';
 
 const BASE = { level: 19, modern: true, portals: true, styles: true };
-const DIALECTS = {
-  errors: { ...BASE, throws: true },
+const KINDS = {
+  errors: [{ ...BASE, throws: true }, expectToFollow],
+  // How often a suspended render is tried has a row in docs/compatibility.md.
+  Suspense: [{ ...BASE, throws: true, suspends: true }, expectToCommitAlike],
 };
 const OPTIONS = { api: ['createRoot'] };
 
-for (const [subject, dialect] of Object.entries(DIALECTS)) {
+for (const [subject, [dialect, expectAlike]] of Object.entries(KINDS)) {
   describe(`generated programs at level 19, with ${subject}`, () => {
     property(
       "fiber has React 19's HTML, callback order and DOM order",
       programs(dialect, OPTIONS),
-      (program) => expectToFollow('fiber@19', 'React 19', program),
+      (program) => expectAlike('fiber@19', 'React 19', program),
       printProgram,
     );
 

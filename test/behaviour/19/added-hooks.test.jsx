@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { behaviour19 } from '../suite.js';
+import { behaviour19, defer } from '../suite.js';
 
 behaviour19('useEffectEvent', ({ React, it, render, log, expectLog, real }) => {
   function Room({ name }) {
@@ -46,5 +46,64 @@ behaviour19("useDeferredValue's initial value", (tools) => {
     tools.act(() => tools.hydrateRoot(page.container, <Late />, { onRecoverableError: log }));
     expectLog('first', 'final');
     expectHtml('<p>final</p>');
+  });
+});
+
+behaviour19(
+  'a deferred value',
+  ({ React, it, render, settle, log, takeLog, expectLog, expectVisible, stack }) => {
+    const never = defer().promise;
+    function Late({ value, initial, children }) {
+      const shown = React.useDeferredValue(value, initial);
+      if (shown === 'missing') React.use(never);
+      React.useLayoutEffect(() => log(shown), [shown]);
+      return shown === value && children ? children : shown;
+    }
+
+    it('goes on to its final value if the initial one suspends', async () => {
+      await settle(() => render(<Late value="final" initial="missing" />));
+      expectLog('final');
+    });
+
+    it('skips its initial value when another deferred value has mounted it', () => {
+      render(
+        <Late value="outer" initial="first">
+          <Late value="inner" initial="skipped" />
+        </Late>,
+      );
+      expectLog(...(stack ? [] : ['first']), 'inner', 'outer');
+    });
+
+    it('is not held back in content that is being revealed', () => {
+      const within = (mode, value) => (
+        <React.Activity mode={mode}>
+          <Late value={value} />
+        </React.Activity>
+      );
+      render(within('visible', 'old'));
+      render(within('hidden', 'old'));
+      takeLog();
+      render(within('visible', 'new'));
+      expectLog('new');
+      expectVisible('new');
+    });
+  },
+);
+
+behaviour19('a setState callback in hidden content', (tools) => {
+  const { React, it, render, act, log, expectLog, stack, real } = tools;
+  class Counter extends React.Component {
+    render = () => null;
+  }
+
+  it('waits for the reveal on fiber', () => {
+    let counter;
+    const content = () => <Counter ref={(instance) => void (counter ??= instance)} />;
+    render(<React.Activity>{content()}</React.Activity>);
+    render(<React.Activity mode="hidden">{content()}</React.Activity>);
+    act(() => counter.setState({}, () => log('called')));
+    expectLog(...(stack ? ['called'] : []));
+    render(<React.Activity>{content()}</React.Activity>);
+    expectLog(...(stack || real ? [] : ['called']));
   });
 });

@@ -3,7 +3,7 @@
  * happened, and the HTML after each step.
  */
 import { buildResult } from './elements.js';
-import { expectSameLog, isOutcome } from './logs.js';
+import { expectSameLog, isOutcome, isRenderCall } from './logs.js';
 import { Page, visibleHtml } from './page.js';
 import { printStep } from './print.js';
 import { getRenderer } from './renderers.js';
@@ -17,6 +17,13 @@ export async function expectToFollow(engine, oracle, program) {
   // Under `render()`, React has nowhere to report an error that a second attempt has cured.
   const isComparable = (line) => program.options.api !== 'render' || !line.startsWith('ERROR recovered');
   expectSameLog({ [oracle]: expected, [engine]: actual.filter(isComparable) });
+}
+
+/** Leaves out the calls of the render phase, which are repeated as often as a render is tried. */
+export async function expectToCommitAlike(engine, oracle, program) {
+  const commits = async (name) =>
+    (await runProgram(name, program, { observe: true })).filter((line) => !isRenderCall(line));
+  expectSameLog({ [oracle]: await commits(oracle), [engine]: await commits(engine) });
 }
 
 export async function expectToEndAlike(engine, oracle, program) {
