@@ -33,16 +33,6 @@ export function chooseEngines(labels: readonly string[], cwd: string): EngineCho
   return engines;
 }
 
-export function hasLevel19(engine: EngineChoice): boolean {
-  if (engine.kind === 'react') return parseInt(engine.version) >= 19;
-  return engine.kind === 'twinfold' && engine.level === 19;
-}
-
-export function lacksLevel19(entry: string, engine: EngineChoice): string {
-  const advice = engine.kind === 'twinfold' ? `"${engine.name}@19"` : '"legacy@19", "fiber@19" or a React 19';
-  return `${entry} needs level 19, which "${engine.label}" does not have. Use ${advice}.`;
-}
-
 function chooseEngine(label: string, cwd: string): EngineChoice {
   const [, name, level] = /^(\w+)(?:@(18|19))?$/.exec(label) ?? [];
   if (name === 'legacy' || name === 'fiber')

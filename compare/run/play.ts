@@ -15,7 +15,7 @@ import { bindImports } from '../load/bindings';
 import { scriptsOf, type ScenarioBundle } from '../load/bundle';
 import { withOriginalPlaces } from '../load/places';
 import type { StepRecord } from '../report/report';
-import { hasLevel19, lacksLevel19 } from './engines';
+import { hasLevel19, lacksLevel19 } from './level';
 import { describeError, describeStep, watchMissingNames } from './explain';
 import { Journal } from './journal';
 import { openPage } from './page';

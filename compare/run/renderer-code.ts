@@ -8,7 +8,8 @@ import { buildFile, buildImports } from '../load/build';
 import { findRoot, readProject } from '../load/project';
 import type { Script } from '../load/script';
 import { packageRoot } from '../paths';
-import { hasLevel19, type EngineChoice } from './engines';
+import type { EngineChoice } from './engines';
+import { hasLevel19 } from './level';
 
 export interface RendererCode {
   /** Exports a loader for each of the renderer's entries. */
