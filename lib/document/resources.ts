@@ -44,7 +44,7 @@ function findOrInsert(container: Container, type: string, props: Props, beforeIn
   const precedence = props['data-precedence'];
   // A shadow root has styles of its own.
   const top = container.getRootNode() as ShadowRoot;
-  const isInShadow = precedence != null && top.nodeName === '#document-fragment' && top.host;
+  const isInShadow = precedence != null && top.nodeName === '#document-fragment' && top.mode;
   const scope = isInShadow ? top : document;
   const found = scope.querySelector(selectorOf(type, props));
   if (found) return found;
