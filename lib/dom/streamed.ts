@@ -5,13 +5,13 @@
  *   <!--$?-->  pending   ->   <!--$~-->  arrived, but not shown yet   ->   <!--$-->  or  <!--$!-->
  */
 import { DEV } from '../dev';
-import { NEWER_DOM } from '../level';
+import { RECOVERS_CUT_STREAMS } from '../level';
 
 const arrivals = new WeakMap<Node, Promise<unknown>>();
 
 /** At level 19, a boundary that is still pending when the document has been parsed is rendered by the client. */
 export function isPending({ nodeValue, ownerDocument }: Node): boolean {
-  const mayCome = !NEWER_DOM || ownerDocument!.readyState === 'loading';
+  const mayCome = !RECOVERS_CUT_STREAMS || ownerDocument!.readyState === 'loading';
   return nodeValue === '$~' || (nodeValue === '$?' && mayCome);
 }
 
@@ -20,7 +20,7 @@ export function arrivalOf(start: Node & { _reactRetry?: () => void }): Promise<u
   if (!arrivals.has(start)) {
     const arrival = new Promise((resolve) => {
       start._reactRetry = () => resolve(arrivals.delete(start));
-      if (NEWER_DOM)
+      if (RECOVERS_CUT_STREAMS)
         start.ownerDocument!.addEventListener('DOMContentLoaded', start._reactRetry, { once: true });
     });
     arrivals.set(start, arrival);
