@@ -72,6 +72,9 @@ export const SKIPS_SIBLINGS = SINCE_19;
 /** Under `createRoot`, even a sync update may suspend with no boundary above it. */
 export const WAITS_WITHOUT_BOUNDARY = SINCE_19;
 
+/** A boundary that is still pending when its document ends is rendered by the client. */
+export const RECOVERS_CUT_STREAMS = SINCE_19;
+
 /** `Activity` is a type of element. */
 export const HAS_ACTIVITY = SINCE_19;
 
