@@ -23,10 +23,10 @@ export function pack() {
   return (tarball = `file:${join(folder, name)}`);
 }
 
-export function createProject() {
+export function createProject(files = new URL('fixtures', import.meta.url)) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'twinfold-project-')));
-  cpSync(new URL('fixtures', import.meta.url), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  cpSync(files, folder, { recursive: true });
 
   /** Returns the standard output, or throws with all that was printed. */
   function run(command, args, env = {}, { withErrors = false } = {}) {

@@ -1,0 +1,3 @@
+import { describeFramework } from './driver';
+
+describeFramework('next');
