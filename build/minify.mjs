@@ -13,10 +13,16 @@ export const internalNames = readFileSync(new URL('internal-names.txt', import.m
 /** Left out are `c`, which the compiler runtime exports, and the letters of lib/internals-19.ts. */
 const LETTERS = 'etnrolsiaufdphmgvbywkxCEDMPNRILOFUBVWKjqzGJQXYZ';
 
-/** Two-letter names end in a capital, which keeps them clear of real ones, such as `id` and `is`. */
-export function shortName(index) {
-  const round = Math.floor(index / LETTERS.length);
-  return LETTERS[index % LETTERS.length] + (round === 0 ? '' : String.fromCharCode(64 + round));
+/** Commonest first. Names made of these alone come out longer, but gzip them smaller. */
+const LOWER_CASE = [...'etnrolsiaucfdphmgvbywkxjqz'];
+const PAIRS = LOWER_CASE.flatMap((second) => LOWER_CASE.map((first) => first + second));
+const SHORT_NAMES = [...LETTERS, ...PAIRS.filter((pair) => !/^(as|at|id|is|on)$/.test(pair))];
+
+export const shortName = (index) => SHORT_NAMES[index];
+
+function variableName(index) {
+  const rest = Math.floor(index / LOWER_CASE.length);
+  return LOWER_CASE[index % LOWER_CASE.length] + (rest > 0 ? variableName(rest - 1) : '');
 }
 
 /** The list has been checked against the platform's names, so terser's own blanket rule for those is off. */
@@ -37,7 +43,8 @@ const COMPRESS = {
 };
 
 export function minify() {
-  const options = { ecma: 2020, compress: COMPRESS, mangle: { properties } };
+  const mangle = { properties, nth_identifier: { get: variableName } };
+  const options = { ecma: 2020, compress: COMPRESS, mangle };
   const run = (code) => terser(code, { ...options, nameCache: nameCache() }).code;
   return { name: 'minify', renderChunk: (code) => ({ code: bracketFactory(run(code)), map: null }) };
 }

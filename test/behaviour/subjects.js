@@ -4,10 +4,11 @@
  * BEHAVIOUR_ENGINES picks others, as a comma-separated list of `legacy`, `fiber`, `react` and paths of
  * modules whose default export is an Engine.
  */
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { loadReact } from '../support/oracles.js';
-import { loadTwinfold } from '../support/twinfold.js';
+import { evaluate, loadTwinfold } from '../support/twinfold.js';
 
 const names = (process.env.BEHAVIOUR_ENGINES ?? 'legacy,fiber,react').split(',');
 
@@ -27,7 +28,7 @@ function engineAt19(name) {
     real: false,
     stack: name === 'legacy',
     load(window) {
-      const React = loadTwinfold(19, { globals: { window, document: window.document } });
+      const React = loadLevel19({ window, document: window.document });
       const renderToString = (element, options) =>
         React.server.renderToString(element, { engine: name, ...options });
       return { React, server: { ...React.server, renderToString } };
@@ -38,6 +39,15 @@ function engineAt19(name) {
     },
     leave: (React) => React.configure({ engine: undefined, moves: undefined }),
   };
+}
+
+/** test/minified/ sets STAND_IN: to a UMD file, or to nothing for the source without its development code. */
+function loadLevel19(globals) {
+  const { STAND_IN } = process.env;
+  const source = loadTwinfold(19, { globals, mode: STAND_IN === undefined ? 'development' : 'production' });
+  if (!STAND_IN) return source;
+  const beside = (file) => evaluate(readFileSync(join(dirname(STAND_IN), file), 'utf8'), globals);
+  return { ...source, ...beside('twinfold.19.min.js'), server: beside('twinfold.19.server.min.js') };
 }
 
 function realReact(version = 18) {

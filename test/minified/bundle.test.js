@@ -17,13 +17,17 @@ const require = createRequire(import.meta.url);
 const bundle = join(process.env.UMD_FOLDER ?? join(packageRoot, 'dist/umd'), 'twinfold.min.js');
 
 describe('twinfold.min.js', () => {
-  it('behaves as the source does, with twinfold.server.min.js beside it', function () {
+  it('behaves as the source does, and so do the server and level 19 beside it', function () {
     this.timeout(600_000);
     const minified = runSuites(bundle);
     expect(minified.passed).to.be.above(minified.failures.length * 10);
 
     const titles = minified.failures.map(({ title }) => title.replace(/[^\w ]/g, '.'));
     expect(minified.failures).to.deep.equal(runSuites('', '--grep', `^(${titles.join('|')})$`).failures);
+  });
+
+  it('has its factory in brackets, so that a browser parses it once', () => {
+    expect(readFileSync(bundle, 'utf8')).to.include('(this,(function(){');
   });
 
   it('has every name of the API', () => {
@@ -50,9 +54,17 @@ function runSuites(standIn, ...options) {
     const { passes, failures } = JSON.parse(readFileSync(output, 'utf8'));
     return {
       passed: passes.length,
-      failures: failures.map(({ fullTitle, err }) => ({ title: fullTitle, message: err.message })),
+      failures: failures.map(({ fullTitle, err }) => ({
+        title: fullTitle,
+        message: withoutVariable(err.message),
+      })),
     };
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** The runtime's own errors name a variable, which the minifier has renamed. */
+function withoutVariable(message) {
+  return message.replace(/\w+(?=\.\w+ is not a function)/g, '');
 }

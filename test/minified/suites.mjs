@@ -3,8 +3,9 @@
  *
  *   STAND_IN=dist/umd/twinfold.min.js BEHAVIOUR_ENGINES=legacy,fiber npx mocha test/minified/suites.mjs
  *
- * Without STAND_IN they run on the source with its development code switched off. The suites are imported from
- * here because mocha would `require` them, which goes around the hook.
+ * Level 19 and the servers are the files beside it. With an empty STAND_IN they run on the source with its
+ * development code switched off. The suites are imported from here because mocha would `require` them, which goes
+ * around the hook.
  */
 import { readdirSync } from 'node:fs';
 import { register } from 'node:module';
@@ -13,6 +14,7 @@ import { expect } from 'chai';
 
 const SUITES = {
   '../behaviour/': /\.test\.jsx$/,
+  '../behaviour/19/': /\.test\.jsx$/,
   '../../lib/test/dom/': /^(attributes|controls)\.test/,
   '../../lib/test/events/': /\.test\.js$/,
   '../../lib/test/classic/': /^create-class\.test/,

@@ -9,13 +9,16 @@ const bundles = new Map();
 
 /** Each call gives a fresh copy, with the server renderer as its `server`. `globals` shadows those names in it. */
 export function loadTwinfold(level, { mode = 'development', globals = {} } = {}) {
-  const module = { exports: {} };
-  new Function('module', ...Object.keys(globals), bundleTwinfold(level, mode))(
-    module,
-    ...Object.values(globals),
-  );
-  const { client, ...others } = module.exports;
+  const { client, ...others } = evaluate(bundleTwinfold(level, mode), globals);
   return { ...client, ...others };
+}
+
+/** The exports of CommonJS or UMD text. */
+export function evaluate(code, globals) {
+  const module = { exports: {} };
+  const scope = { module, exports: module.exports, ...globals };
+  new Function(...Object.keys(scope), code)(...Object.values(scope));
+  return module.exports;
 }
 
 /** CommonJS text. */
