@@ -5,6 +5,7 @@
  * keys from a scenario, so whoever shows them must treat them as text.
  */
 import type { FiberPhase, TraceEvent, TraceListItem, TraceNode } from '../lib/trace';
+import { listReasons } from './reasons';
 
 export type EventOf<Kind> = TraceEvent & { kind: Kind };
 type Nodes = Pick<Map<number, TraceNode>, 'get'>;
@@ -25,11 +26,11 @@ export function narrate(event: TraceEvent, nodes: Nodes, list?: EventOf<'list'>)
   const name = (id: number) => nameNode(nodes.get(id));
   switch (event.kind) {
     case 'list':
-      return `The children of ${name(event.list)} are ${event.engine === 'legacy' ? 'up to date, and are now put in order' : 'matched by key or position'}: ${event.before.length} before, ${event.after.length} after.`;
+      return narrateList(event, name(event.list));
     case 'listItem':
       return narrateListItem(event, list);
     case 'call':
-      return `${event.method} ${CALLS[event.method]?.(name(event.node)) ?? `runs on ${name(event.node)}`}.`;
+      return `${event.method} ${narrateCall(event, nodes.get(event.node))}.`;
     case 'return':
       return `${event.method} has finished with ${name(event.node)}, and returns to its caller.`;
     case 'transaction':
@@ -37,6 +38,8 @@ export function narrate(event: TraceEvent, nodes: Nodes, list?: EventOf<'list'>)
     case 'enqueue':
       return `An update puts ${name(event.node)} in the dirty queue, to be flushed as soon as no batch is open.`;
     case 'flush':
+      if (event.queue.length === 1)
+        return `The dirty queue is flushed. It holds only ${name(event.queue[0])}.`;
       return `The dirty queue is flushed in mount order, so that parents go first: ${some(event.queue.map(name))}.`;
     case 'schedule':
       return nodes.get(event.node)?.parent === null
@@ -45,12 +48,12 @@ export function narrate(event: TraceEvent, nodes: Nodes, list?: EventOf<'list'>)
     case 'start':
       return `A render of ${nameLanes(event.lanes)} starts a work-in-progress tree, ${event.sliced ? 'in slices that can be interrupted' : 'and will not pause'}.`;
     case 'beginWork':
-      return narrateBeginWork(event.bailout, nodes.get(event.node));
+      return narrateBeginWork(event, nodes.get(event.node));
     case 'completeWork':
       return narrateCompleteWork(nodes.get(event.node));
     case 'unwind':
       return nodes.get(event.node)?.flags?.includes('DidCapture')
-        ? `Unwinding stops at ${name(event.node)}, which begins again to show its fallback.`
+        ? `Unwinding stops at ${name(event.node)}, which begins again to render its fallback.`
         : `The work on ${name(event.node)} cannot finish, so it is unwound on the way up to a boundary.`;
     case 'yield':
       return 'The time slice is used up, so the render yields and the browser can paint and take input.';
@@ -69,7 +72,7 @@ export function narrate(event: TraceEvent, nodes: Nodes, list?: EventOf<'list'>)
     case 'effect':
       return narrateEffect(event.phase, nodes.get(event.node), nodes);
     case 'swap':
-      return 'The trees swap: work-in-progress is now current, so layout effects see the new one.';
+      return 'The trees swap: work-in-progress is now current, so any layout effect sees the new one.';
     case 'committed':
       return event.source === 'fiber/commit/passive.ts'
         ? 'The passive phase is over.'
@@ -92,21 +95,6 @@ export function nameNode(node: TraceNode | undefined): string {
   return `<${node.name}${node.key === null ? '' : ` key=${quote(node.key)}`}>`;
 }
 
-const CALLS: Record<string, ((name: string) => string) | undefined> = {
-  mountComponent: (name) => `builds ${name} and everything in it, because there is no instance to reuse`,
-  receiveComponent: (name) => `updates ${name} in place, because its type and key are the same`,
-  unmountComponent: (name) => `takes ${name} down, with everything in it`,
-  performUpdateIfNecessary: (name) => `starts the recursion at ${name}, because it is dirty`,
-  _updateRenderedComponent: (name) =>
-    `compares what ${name} has just rendered with what it had, and updates or replaces its child`,
-  _updateDOMProperties: (name) => `compares the props of ${name}, and writes each difference at once`,
-  _updateDOMChildren: (name) =>
-    `compares what ${name} holds (text, HTML, children or nothing), and brings it up to date`,
-  updateChildren: (name) => `matches the children of ${name} by key, and recurses into each`,
-  mountChildren: (name) => `mounts the children of ${name}, one after another`,
-  settle: (name) => `shows or hides the fallback of ${name}, by whether anything in it is waiting`,
-};
-
 const TRANSACTIONS: Record<string, string | undefined> = {
   ReactUpdatesFlushTransaction: 'opens around one flush of the dirty queue',
   ReactReconcileTransaction: 'opens: it saves the selection and suppresses events while the page changes',
@@ -114,26 +102,84 @@ const TRANSACTIONS: Record<string, string | undefined> = {
 
 /** What a wrapper does when it closes. */
 const WRAPPERS: Record<string, string | undefined> = {
-  SELECTION_RESTORATION: 'puts the focus and the selection back',
+  SELECTION_RESTORATION: 'puts the focus and the selection back, if they were lost',
   EVENT_SUPPRESSION: 'lets events through again',
-  ON_DOM_READY_QUEUEING: 'runs the queued refs, lifecycles and effects',
+  ON_DOM_READY_QUEUEING: 'runs any queued refs, lifecycles and effects',
   UPDATE_QUEUEING: 'releases any setState callbacks',
 };
 
 const PHASES: Record<FiberPhase, string> = {
   render: 'The render phase works out what has to change, and touches nothing on the page.',
-  snapshot: 'The snapshot phase lets components read the page one last time before it changes.',
+  snapshot: 'The snapshot phase is the last chance for a component to read the page before it changes.',
   mutation: 'The mutation phase makes every change to the page, without a pause.',
-  layout: 'The layout phase attaches refs and runs layout effects, before the browser paints.',
-  passive: 'The passive phase runs useEffect clean-ups, and then the effects.',
+  layout: 'The layout phase attaches any refs and runs any layout effects, before the browser paints.',
+  passive: 'The passive phase runs any useEffect clean-ups, and then the effects that are due.',
 };
+
+/** A call is told before it has done anything, so it promises only what its input makes certain. */
+function narrateCall({ method, input }: EventOf<'call' | 'return'>, node: TraceNode | undefined): string {
+  const name = nameNode(node);
+  const hasChildren = !!node?.children.length;
+  const isLeaf = node?.name === '#text' || node?.name === '#empty';
+  switch (method) {
+    case 'mountComponent':
+      if (node?.name === '#root') return 'starts at the root, which has no tree yet';
+      return `builds ${name}${isLeaf ? '' : ' and whatever is in it'}, because there is no instance to reuse`;
+    case 'receiveComponent':
+      if (node?.name === '#root') return 'lets the root take what it was last asked to render';
+      if (node?.name === '#empty') return 'keeps an empty placeholder, since there is still nothing to show';
+      if (node?.name === '#text') return `compares ${name} with the new text, and writes it if it differs`;
+      return input === 'same'
+        ? `gives ${name} the element that it has already, so any change comes from state or context`
+        : `hands ${name} a new element, and keeps the instance because the type and key are the same`;
+    case 'unmountComponent':
+      return `takes ${name} down${hasChildren ? ', with everything in it' : ''}`;
+    case 'performUpdateIfNecessary':
+      return `starts the recursion at ${name}, because it is dirty`;
+    case '_updateRenderedComponent':
+      return input === 'same'
+        ? `finds that the child of ${name} is just what it was before`
+        : `compares the new child of ${name} with the old one, to update or replace it`;
+    case '_updateDOMProperties':
+      return `compares the props of ${name}, and writes any difference at once`;
+    case '_updateDOMChildren':
+      return `checks what ${name} holds (text, HTML, children or nothing), and writes any difference`;
+    case 'updateChildren':
+      if (input === 'none')
+        return hasChildren
+          ? `finds no new children for ${name}, so the old ones go`
+          : `has nothing to do: ${name} has no children`;
+      return hasChildren
+        ? `matches the children of ${name} by key or position, and recurses into those with a new element`
+        : `finds no old children in ${name}, so it mounts the new ones`;
+    case 'mountChildren':
+      return input === 'none'
+        ? `has nothing to do: ${name} has no children`
+        : `mounts what is in ${name}, one child after another`;
+    case 'settle':
+      return `checks whether anything in ${name} is waiting, and shows the fallback only if so`;
+    default:
+      return `runs on ${name}`;
+  }
+}
+
+function narrateList({ engine, before, after }: EventOf<'list'>, name: string): string {
+  if (before.length === 0)
+    return `There is nothing to match in ${name}: no children before, ${after.length} after.`;
+  if (after.length === 0)
+    return `There is nothing to match in ${name}: ${before.length} before, no children after.`;
+  const work =
+    engine === 'legacy' ? 'up to date, and their order is now checked' : 'matched by key or position';
+  return `The children of ${name} are ${work}: ${before.length} before, ${after.length} after.`;
+}
 
 function narrateListItem(event: EventOf<'listItem'>, list?: EventOf<'list'>): string {
   const { action, oldIndex, newIndex, lastPlacedIndex } = event;
   const item = nameItem(newIndex === null ? list?.before[oldIndex ?? -1] : list?.after[newIndex]);
   if (action === 'create')
     return `${item} at index ${newIndex} has no old match in key and type, so it is created.`;
-  if (action === 'delete') return `${item} at old index ${oldIndex} has no new match, so it is deleted.`;
+  if (action === 'delete')
+    return `${item} at old index ${oldIndex} has no new match, so it is ${event.engine === 'fiber' ? 'marked for deletion' : 'deleted'}.`;
   if (list?.moves === 'minimal') {
     return action === 'keep'
       ? `${item} stays: old index ${oldIndex} is part of the longest run that is already in order.`
@@ -154,17 +200,33 @@ function narrateTransaction({ name, stage, wrapper }: EventOf<'transaction'>): s
   return `The ${wrapper} wrapper closes, and ${WRAPPERS[wrapper!] ?? 'does its work'}.`;
 }
 
-function narrateBeginWork(bailout: EventOf<'beginWork'>['bailout'], node: TraceNode | undefined): string {
+function narrateBeginWork({ bailout, visit }: EventOf<'beginWork'>, node: TraceNode | undefined): string {
   const name = nameNode(node);
-  if (bailout === 'skip') return `beginWork skips ${name} and everything in it: nothing there has changed.`;
-  if (bailout === 'pass')
-    return `beginWork passes through ${name}: it has not changed, but there is work below.`;
-  if (node?.name === '#text') return `beginWork reaches ${name}, which has no children to reconcile.`;
+  const has = (flag: string) => node?.flags?.includes(flag);
+  const isLeaf = node?.children.length === 0;
+  if (node?.name === '#text')
+    return bailout
+      ? `beginWork skips ${name}, which is the same as before.`
+      : `beginWork reaches ${name}, which has no children to reconcile.`;
+  if (bailout) {
+    const why =
+      node?.name === '#root'
+        ? 'it has no new element to render'
+        : listReasons(visit?.reasons ?? ['sameElement']);
+    return bailout === 'skip'
+      ? `beginWork skips ${name}${isLeaf ? '' : ' and everything in it'}: ${why}.`
+      : `beginWork passes through ${name} on the way to work below: ${why}.`;
+  }
   const isNew = node?.alternate === null;
-  if (node?.flags?.includes('PerformedWork')) {
+  const loss = has('ChildDeletion') ? ', and marks what was in it for deletion' : '';
+  if (has('PerformedWork')) {
+    if (isLeaf) return `beginWork has rendered ${name}, which shows nothing${loss}.`;
+    if (has('DidCapture'))
+      return `beginWork has rendered the fallback of ${name}, and reuses none of its children.`;
     return `beginWork has rendered ${name}, and ${isNew ? 'makes fibers for the result' : 'matches the result with its current children'}.`;
   }
-  if (node?.children.length === 0) return `beginWork finds no child fibers under ${name}, so it is a leaf.`;
+  if (isLeaf) return `beginWork finds no child fibers under ${name}${loss || ', so it is a leaf'}.`;
+  if (node?.name === '#root') return 'beginWork takes the element that the root is to show, and goes down.';
   return `beginWork ${isNew ? 'makes fibers for' : 'reconciles'} the children of ${name}, and goes down.`;
 }
 
@@ -177,9 +239,12 @@ function narrateCompleteWork(node: TraceNode | undefined): string {
       : `completeWork notes ${some(keys)} in the updatePayload of ${name}, and writes nothing yet.`;
   }
   const isHost = node?.kind === 'HostComponent' || node?.kind === 'HostText';
+  if (isHost && node.flags?.includes('Hydrating'))
+    return `completeWork adopts the server’s DOM node for ${name}.`;
   if (isHost && node.alternate == null) return `completeWork builds the DOM node for ${name}, off the page.`;
-  if (isHost && !node.flags?.includes('Update')) return `completeWork finds no changed prop on ${name}.`;
+  if (isHost && !node.flags?.includes('Update')) return `completeWork finds nothing to write to ${name}.`;
   if (isHost) return `completeWork flags ${name} for an update, and writes nothing yet.`;
+  if (node?.children.length === 0) return `completeWork finishes ${name}, which has no fibers below it.`;
   return `completeWork finishes ${name}, and gathers the flags of the fibers below it.`;
 }
 
@@ -188,7 +253,7 @@ function narrateEffect(phase: FiberPhase, node: TraceNode | undefined, nodes: No
   if (phase === 'passive') return `The passive effects of ${name} have their turn.`;
   if (phase === 'snapshot') {
     return node?.name === '#root'
-      ? 'The commit empties the container, because the root has nothing in it yet.'
+      ? 'The commit clears anything out of the container, because the root has nothing in it yet.'
       : `The commit takes the snapshot of ${name}, before any change.`;
   }
   if (node?.flags?.includes('Deletion')) {
@@ -211,6 +276,8 @@ function mutationOf(flag: string, node: TraceNode): string | undefined {
   if (flag === 'Passive') return 'its passive effects are queued';
   if (flag === 'Ref' && !isNew) return 'any old ref is detached';
   if (flag !== 'Update') return;
+  if (node.updatePayload?.length === 0)
+    return 'its updatePayload is empty, so only its listeners and form state are seen to';
   if (node.updatePayload) return 'its updatePayload is applied';
   if (node.kind === 'HostText') return 'its text is written';
   if (node.kind === 'SuspenseComponent') return 'it listens for its data';
@@ -223,8 +290,10 @@ function layoutOf(flag: string, node: TraceNode): string | undefined {
   if (flag === 'Ref') return 'its ref is attached';
   if (flag !== 'Update') return;
   if (node.kind === 'ClassComponent')
-    return `componentDid${node.alternate === null ? 'Mount' : 'Update'} is due`;
-  if (hasHooks(node)) return 'its layout effects run';
+    return node.alternate === null
+      ? 'it is mounted, and componentDidMount is due if it has one'
+      : 'componentDidUpdate is due';
+  if (hasHooks(node)) return 'any layout effects that are due run';
   if (node.kind === 'Profiler') return 'its timing is reported';
   if (node.kind === 'HostComponent' && node.alternate === null) return 'it takes the focus';
 }

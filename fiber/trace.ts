@@ -3,16 +3,19 @@
  *
  * Counterpart: legacy/trace.ts.
  */
-import { ClassComponent, Mode, nameOf } from '../lib/component/kinds';
+import { ClassComponent, MemoComponent, Mode, nameOf } from '../lib/component/kinds';
 import { isText } from '../lib/element/child';
 import { emit, traceId, type FiberPhase, type TraceDetail, type TraceNode } from '../lib/trace';
+import type { TraceReason, TraceVisit } from '../lib/trace';
 import { describeList } from '../lib/trace-list';
+import { describeQueue, describeVisit } from '../lib/trace-visit';
 import { work } from './render/render-state';
 import * as lanes from './schedule/lanes';
 import { HostComponent, HostPortal, HostRoot, HostText, isFunctionFiber, isHidden } from './fiber';
 import type { Fiber } from './fiber';
 import * as flags from './flags';
-import type { FiberRoot } from './root';
+import { rootOf, type FiberRoot } from './root';
+import { inputsOf } from './trace-inputs';
 
 const TAGS = [
   'FunctionComponent',
@@ -34,16 +37,29 @@ const TAGS = [
   'DehydratedFragment',
 ];
 
+/** The props that each `memo` fiber was last handed. */
+const handed = new WeakMap<Fiber, Fiber['props']>();
+
 /** `file` is a path from this folder, without its ending. */
-export function trace(file: string, detail: TraceDetail, changed: (Fiber | null)[] = []): void {
+export function trace(
+  file: string,
+  detail: TraceDetail,
+  changed: (Fiber | null)[] = [],
+  visit?: TraceVisit,
+): void {
   const nodes = changed.flatMap((fiber) => (fiber ? describe(fiber) : []));
-  emit({ ...detail, engine: 'fiber', source: `fiber/${file}.ts`, nodes });
+  emit({ ...detail, engine: 'fiber', source: `fiber/${file}.ts`, nodes, ...(visit && { visit }) });
 }
 
 export function traceSchedule(fiber: Fiber, lane: number): void {
   const path: (Fiber | null)[] = [];
   for (let at: Fiber | null = fiber; at !== null; at = at.return) path.push(at, at.alternate);
-  trace('schedule/updates', { kind: 'schedule', node: traceId(fiber), lanes: nameLanes(lane) }, path);
+  const updates = describeQueue(inputsOf(currentCopyOf(fiber), nameLanes).queue);
+  trace(
+    'schedule/updates',
+    { kind: 'schedule', node: traceId(fiber), lanes: nameLanes(lane), updates },
+    path,
+  );
 }
 
 export function traceStart({ current }: FiberRoot, taken: number, sliced: boolean): void {
@@ -59,7 +75,9 @@ export function traceBegin(fiber: Fiber): void {
   // A Suspense boundary makes its content's fiber ready without beginning it.
   const hidden = children.flatMap((child) => (isHidden(child) ? childrenOf(child) : []));
   const changed = [fiber, ...children, ...children.map((child) => child.alternate), ...hidden];
-  trace('render/begin-work', { kind: 'beginWork', node: traceId(fiber), bailout }, changed);
+  for (const child of children) if (child.tag === MemoComponent) handed.set(child, child.props);
+  const detail = { kind: 'beginWork', node: traceId(fiber), bailout } as const;
+  trace('render/begin-work', detail, changed, visitOf(fiber, !bailout));
 }
 
 export function traceFiber(kind: 'completeWork' | 'unwind', fiber: Fiber): void {
@@ -84,7 +102,7 @@ export function traceChildList(parent: Fiber, firstOld: Fiber | null): void {
 export function traceThrow(file: string, source: Fiber, boundary: Fiber | null, suspended: boolean): void {
   const taker = boundary === null || boundary.tag === HostRoot ? null : traceId(boundary);
   const detail = { kind: 'throw', node: traceId(source), boundary: taker, suspended } as const;
-  trace(file, detail, [source]);
+  trace(file, detail, [source], file.startsWith('render/') ? visitOf(source, true) : undefined);
 }
 
 export function traceEffectList(firstEffect: Fiber | null): void {
@@ -104,6 +122,25 @@ export function traceEffect(file: string, phase: FiberPhase, fiber: Fiber): void
 
 export function traceSwap(finished: Fiber): void {
   trace('commit/commit', { kind: 'swap', current: traceId(finished) }, [finished]);
+}
+
+function visitOf(fiber: Fiber, didRender: boolean): TraceVisit {
+  const current = fiber.alternate;
+  const known: TraceReason[] = [];
+  if (fiber.tag === ClassComponent && fiber.flags & flags.DidCapture) known.push('error');
+  if (current !== null && current.flags & flags.Suspended) known.push('retry');
+  const after = inputsOf(fiber, nameLanes, handed.get(fiber));
+  return describeVisit(traceId(fiber), current && inputsOf(current, nameLanes), after, didRender, known);
+}
+
+/** The other copy may be a render behind, and would list updates that are long done. */
+function currentCopyOf(fiber: Fiber): Fiber {
+  const path: Fiber[] = [];
+  for (let at = fiber; at.return !== null; at = at.return) path.push(at);
+  let current: Fiber | undefined = rootOf(fiber)?.current;
+  for (const step of path.reverse())
+    current &&= childrenOf(current).find((child) => child === step || child === step.alternate);
+  return current ?? fiber;
 }
 
 /** Judged by the result, so that `beginWork` need not keep a record for the trace. */

@@ -7,15 +7,18 @@
  * Counterpart: fiber/trace.ts.
  */
 import { nameOf } from '../lib/component/kinds';
-import { isText } from '../lib/element/child';
+import { isHole, isText } from '../lib/element/child';
 import { CONSUMER, LAZY, PORTAL, PROVIDER, Profiler, StrictMode, type UserValue } from '../lib/element/types';
 import { emit, traceId, tracing, type TraceDetail, type TraceNode } from '../lib/trace';
+import type { TraceReason, TraceVisit } from '../lib/trace';
 import { describeList } from '../lib/trace-list';
+import { describeQueue, describeVisit, type Inputs } from '../lib/trace-visit';
 import { isElement } from './instances/inspect';
 import type { Instance } from './instances/instance';
 import { tracedClasses } from './instances/instantiate';
 import { nameOf as nameOfChild } from './instances/key-paths';
 import { EMPTY, TEXT } from './instances/text-component';
+import { inputsOf } from './trace-inputs';
 
 const METHODS = [
   'mountComponent',
@@ -31,6 +34,8 @@ const METHODS = [
 let unwrap: (() => void)[] = [];
 /** Instances that have gained or lost a child since they were last described. */
 const outdated = new Set<Instance>();
+/** The instance that has been entered and has yet to show whether it renders, as it was on entry. */
+let deciding: { instance: Instance; before: Inputs | null; known: TraceReason[] } | null = null;
 
 export function traceTransaction(
   name: string | false,
@@ -42,19 +47,34 @@ export function traceTransaction(
     for (const undo of unwrap) undo();
     unwrap = [];
     outdated.clear();
+    deciding = null;
     return;
   }
   const file = name === 'ReactReconcileTransaction' ? 'updates/reconcile-transaction' : 'updates/dirty-queue';
   trace(file, { kind: 'transaction', name: name || '', stage, wrapper: wrapper || null }, [...outdated]);
 }
 
-export function traceCall(kind: 'call' | 'return', file: string, method: string, instance: Instance): void {
+/** `passed` is the first argument of a call. For a return, it says whether the method threw. */
+export function traceCall(
+  kind: 'call' | 'return',
+  file: string,
+  method: string,
+  instance: Instance,
+  passed?: { argument: unknown } | 'threw',
+): void {
   if (method.endsWith('mountComponent') && instance.parent !== null) outdated.add(instance.parent);
-  trace(file, { kind, method, node: traceId(instance) }, [instance]);
+  // A component that returns without a call on its child has kept its last result.
+  const visit = takeVisit(kind === 'call' || passed === 'threw' || !('mountOrder' in instance));
+  const input = typeof passed === 'object' && describeInput(method, instance, passed.argument);
+  if (kind === 'call' && method === 'mountComponent') deciding = { instance, before: null, known: [] };
+  if (kind === 'call' && method === 'receiveComponent')
+    deciding = { instance, before: inputsOf(instance), known: reasonsOnEntry(instance) };
+  trace(file, { kind, method, node: traceId(instance), ...(input && { input }) }, [instance], visit);
 }
 
 export function traceEnqueue(instance: Instance): void {
-  trace('updates/dirty-queue', { kind: 'enqueue', node: traceId(instance) }, [instance]);
+  const updates = describeQueue(inputsOf(instance).queue);
+  trace('updates/dirty-queue', { kind: 'enqueue', node: traceId(instance), updates }, [instance]);
 }
 
 export function traceFlush(batch: Instance[]): void {
@@ -68,7 +88,8 @@ export function traceThrow(source: Instance, boundary: Instance | null, suspende
     boundary: boundary && traceId(boundary),
     suspended,
   } as const;
-  trace(suspended ? 'recovery/suspension' : 'recovery/boundary', detail, [source]);
+  trace(suspended ? 'recovery/suspension' : 'recovery/boundary', detail, [source], takeVisit(true));
+  if (boundary && !suspended) deciding = { instance: boundary, before: inputsOf(boundary), known: ['error'] };
 }
 
 /** `matches` and `stays` cover the end of the list. With neither, nothing has moved. */
@@ -96,9 +117,36 @@ export function traceChildList(
   }
 }
 
-function trace(file: string, detail: TraceDetail, changed: Instance[] = []): void {
+function trace(file: string, detail: TraceDetail, changed: Instance[] = [], visit?: TraceVisit): void {
   for (const instance of changed) outdated.delete(instance);
-  emit({ ...detail, engine: 'legacy', source: `legacy/${file}.ts`, nodes: changed.map(describe) });
+  emit({
+    ...detail,
+    engine: 'legacy',
+    source: `legacy/${file}.ts`,
+    nodes: changed.map(describe),
+    ...(visit && { visit }),
+  });
+}
+
+function takeVisit(didRender: boolean): TraceVisit | undefined {
+  if (deciding === null) return;
+  const { instance, before, known } = deciding;
+  deciding = null;
+  const visit = describeVisit(traceId(instance), before, inputsOf(instance), didRender, known);
+  // A boundary that takes its error in a later flush has done nothing yet.
+  return known.includes('error') && !visit.reasons.includes('state') ? undefined : visit;
+}
+
+function reasonsOnEntry(instance: Instance): TraceReason[] {
+  if (instance.type === instance.scope.root) return ['root'];
+  return 'awaited' in instance && instance.awaited !== null ? ['retry'] : [];
+}
+
+function describeInput(method: string, instance: Instance, argument: unknown): 'none' | 'same' | false {
+  if (method === 'receiveComponent') return argument === instance.element && 'same';
+  if (method === '_updateRenderedComponent')
+    return argument === instance.listChildren()[0]?.element && 'same';
+  return /^(mount|update)Children$/.test(method) && [argument].flat().every(isHole) && 'none';
 }
 
 function wrapMethods(): void {
@@ -107,11 +155,14 @@ function wrapMethods(): void {
       const bare: (...args: unknown[]) => unknown = Reflect.get(prototype, method);
       unwrap.push(() => Reflect.set(prototype, method, bare));
       Reflect.set(prototype, method, function (this: Instance, ...args: unknown[]): unknown {
-        if (tracing) traceCall('call', file, method, this);
+        if (tracing) traceCall('call', file, method, this, { argument: args[0] });
+        let ending: 'threw' | undefined = 'threw';
         try {
-          return bare.apply(this, args);
+          const result = bare.apply(this, args);
+          ending = undefined;
+          return result;
         } finally {
-          if (tracing) traceCall('return', file, method, this);
+          if (tracing) traceCall('return', file, method, this, ending);
         }
       });
     }

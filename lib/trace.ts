@@ -36,6 +36,42 @@ export interface TraceListItem {
   keyed: boolean;
 }
 
+/** What an engine found when it came to a node, and what it decided. Values are short lines of text. */
+export interface TraceVisit {
+  node: number;
+  didRender: boolean;
+  reasons: TraceReason[];
+  props: TraceField[];
+  /** Its hooks or its class's state, and the contexts that it reads. */
+  hooks: TraceField[];
+  /** The updates that this visit applied, and those that it left. */
+  taken: TraceUpdate[];
+  queue: TraceUpdate[];
+}
+
+/** compare/reasons.ts puts each into words. */
+export type TraceReason =
+  // To render.
+  | ('new' | 'root' | 'parent' | 'props' | 'state' | 'update' | 'context' | 'store' | 'deferred')
+  | ('forced' | 'error' | 'retry')
+  // To skip.
+  | ('sameElement' | 'sameState' | 'memo' | 'pure' | 'shouldComponentUpdate' | 'waiting');
+
+/** `before` is there only if the value is another one now. Null stands for a prop that is absent. */
+export interface TraceField {
+  name: string;
+  value: string | null;
+  before?: string | null;
+}
+
+export interface TraceUpdate {
+  /** The name of the hook's field. */
+  target: string;
+  action: string;
+  /** Empty on the stack engine, and for an update that is only kept to be replayed. */
+  lanes: string[];
+}
+
 export type FiberPhase = 'render' | 'snapshot' | 'mutation' | 'layout' | 'passive';
 
 export type TraceDetail =
@@ -52,14 +88,15 @@ export type TraceDetail =
       lastPlacedIndex: number;
     }
   // Stack: a method of an instance is entered or left. Together these make the call stack.
-  | { kind: 'call' | 'return'; method: string; node: number }
+  // `input` is set if the method was given no children, or the element that is there already.
+  | { kind: 'call' | 'return'; method: string; node: number; input?: 'none' | 'same' }
   // Stack: a transaction opens, starts to close one of its wrappers, or is done.
   | { kind: 'transaction'; name: string; stage: 'open' | 'close' | 'done'; wrapper: string | null }
   // Stack: an instance joins the dirty queue, or a flush takes `queue` out of it, in mount order.
-  | { kind: 'enqueue'; node: number }
+  | { kind: 'enqueue'; node: number; updates: TraceUpdate[] }
   | { kind: 'flush'; queue: number[] }
-  // Fiber: an update marks `node` with a lane.
-  | { kind: 'schedule'; node: number; lanes: string[] }
+  // Fiber: an update marks `node` with a lane. Here and in `enqueue`, `updates` is all that now waits there.
+  | { kind: 'schedule'; node: number; lanes: string[]; updates: TraceUpdate[] }
   // Fiber: a render starts from the top. `current` and `workInProgress` are the two root fibers.
   | { kind: 'start'; current: number; workInProgress: number; lanes: string[]; sliced: boolean }
   // Fiber: reported when the function has finished with the fiber in hand. A fiber that bails out is
@@ -85,6 +122,8 @@ export type TraceEvent = TraceDetail & {
   source: string;
   /** The nodes that are new or changed, as they are now. */
   nodes: TraceNode[];
+  /** On fiber's `beginWork` and `throw`. On the stack engine, on the first event after a node has decided. */
+  visit?: TraceVisit;
 };
 
 export type TraceListener = (event: TraceEvent) => void;

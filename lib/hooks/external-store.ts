@@ -13,7 +13,7 @@ import { useStateCell } from './state';
 import { MemoHook, StateHook, type Hooks, type StateQueue, type ValueCell } from './types';
 
 /** What a component has on the page, and how to see whether the store still agrees. */
-class Shown {
+export class Shown {
   constructor(
     public value: unknown,
     public getSnapshot: () => unknown,

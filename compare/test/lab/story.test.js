@@ -56,7 +56,64 @@ describe('the story of an update', () => {
     expect(story('fiber', build)).to.include('Key "a" stays');
   });
 
+  it('matches no children in an element that has none', () => {
+    const text = story('legacy', (h) => [1, 2].map((size) => h('p', null, h('input', { size }))));
+    expect(text).to.include('updateChildren has nothing to do: <input> has no children');
+    expect(text).to.include('matches the children of <p>').and.not.include('children of <input>');
+    expect(story('legacy', (h) => [h('br')])).not.to.include('mounts what is in');
+  });
+
+  it('tells children that all arrive, or all go, from children that are matched', () => {
+    const empty = (h) => h('p');
+    const full = (h) => h('p', null, h('i'), h('b'));
+    const filling = (h) => [empty(h), full(h)];
+    const emptying = (h) => [full(h), empty(h)];
+    expect(story('legacy', filling)).to.include('finds no old children in <p>').and.not.include('matches');
+    expect(story('legacy', emptying)).to.include('finds no new children for <p>').and.not.include('matches');
+    expect(story('fiber', filling)).to.include('nothing to match in <p>').and.not.include('matched');
+    expect(story('fiber', emptying)).to.include('under <p>, and marks what was in it for deletion');
+  });
+
+  it('gives the real reason for a skip, although props have changed', () => {
+    const text = story('fiber', (h, { Component }) => {
+      class Stubborn extends Component {
+        shouldComponentUpdate = () => false;
+        render = () => h('i');
+      }
+      return [1, 2].map((n) => h(Stubborn, { n }));
+    });
+    expect(text).to.include('skips <Stubborn> and everything in it: shouldComponentUpdate returned false.');
+  });
+
+  it('makes no fibers for a component that shows nothing', () => {
+    const Nothing = () => null;
+    const text = story('fiber', (h) => [h(Nothing)]);
+    expect(text).to.include('<Nothing>, which shows nothing').and.include('has no fibers below it');
+  });
+
+  it('does not match the fallback of a boundary with the children that failed', () => {
+    const text = story('fiber', (h, { Component }) => {
+      class Boundary extends Component {
+        state = {};
+        static getDerivedStateFromError = () => ({ failed: true });
+        render = () => (this.state.failed ? h('p') : this.props.children);
+      }
+      const Bad = () => {
+        throw new Error('Planned');
+      };
+      return [h(Boundary, null, h('p')), h(Boundary, null, h(Bad))];
+    });
+    expect(text).to.include('the fallback of <Boundary>, and reuses none of its children');
+  });
+
   for (const engine of ['legacy', 'fiber']) {
+    it(`puts nothing inside a text on ${engine}`, () => {
+      const texts = (h) => [h('p', null, 'a', 'b'), h('p', null, 'a', null, 'c')];
+      expect(story(engine, texts))
+        .to.include('the text "c"')
+        .and.not.match(/the text "\w".* in it\b/);
+    });
+
     it(`leaves out a list with no keys and no change on ${engine}`, () => {
       const lists =
         (...tags) =>
