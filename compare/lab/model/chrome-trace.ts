@@ -11,7 +11,8 @@ import type { Span, Timeline } from './timeline';
 export interface ChromeEvent {
   name: string;
   cat: string;
-  ph: 'B' | 'E' | 'X' | 'i' | 'M';
+  /** The format spells an instant `i` or `I`, but DevTools drops the first. */
+  ph: 'B' | 'E' | 'X' | 'I' | 'M';
   /** Microseconds. */
   ts: number;
   dur?: number;
@@ -67,7 +68,7 @@ function describeUpdate(
       phase = nextPhase;
     }
     if (moment.type !== 'trace') {
-      entries.push({ name: nameInstant(moment), cat: moment.type, ph: 'i', ts });
+      entries.push({ name: nameInstant(moment), cat: moment.type, ph: 'I', ts });
       continue;
     }
 
@@ -83,12 +84,16 @@ function describeUpdate(
     } else if ((event.kind === 'beginWork' || event.kind === 'completeWork') && index > span.first) {
       // These are reported when they finish, so they began after the engine's previous report.
       let since = index - 1;
-      while (since > span.first && moments[since].type !== 'trace') since--;
+      while (since > span.first && isPartOfWork(moments[since])) since--;
       entries.push({ ...entry, ph: 'X', ts: times[since], dur: ts - times[since] });
-    } else entries.push({ ...entry, ph: 'i' });
+    } else entries.push({ ...entry, ph: 'I' });
   }
   while (open.length > 0) end(times[span.last]);
   return entries;
+}
+
+function isPartOfWork(moment: Moment): boolean {
+  return moment.type !== 'trace' || moment.event.kind === 'list' || moment.event.kind === 'listItem';
 }
 
 function nameInstant(moment: Exclude<Moment, { type: 'trace' }>): string {
@@ -96,8 +101,11 @@ function nameInstant(moment: Exclude<Moment, { type: 'trace' }>): string {
   return moment.type === 'dom' ? `${moment.operation} ${moment.text}` : moment.call;
 }
 
-/** A browser's clock is coarse. Moments that share a tick are set a microsecond apart, to keep their order. */
+/**
+ * A browser's clock is coarse. Moments that share a tick are set a microsecond apart, to keep their order.
+ * None is at 0, which DevTools takes for no time at all and leaves out of the range that it shows.
+ */
 function distinctTimes(moments: Moment[]): number[] {
-  let last = -1;
+  let last = 0;
   return moments.map(({ time }) => (last = Math.max(last + 1, Math.round((time - moments[0].time) * 1000))));
 }
