@@ -13,7 +13,18 @@ import { rollup } from 'rollup';
 import { tsImport } from 'tsx/esm/api';
 import { fromTop, sources } from './sources.mjs';
 
-const STYLES = ['base', 'controls', 'playback', 'steps', 'lists', 'charts', 'code', 'lessons', 'server'];
+const STYLES = [
+  'base',
+  'controls',
+  'playback',
+  'steps',
+  'trees',
+  'lists',
+  'charts',
+  'code',
+  'lessons',
+  'server',
+];
 const ENTRY_POINT = fromTop('entries/index.ts');
 const BENCHMARK = createRequire(import.meta.url).resolve('benchmark');
 const BENCHMARK_FILES = [createRequire(BENCHMARK).resolve('lodash'), BENCHMARK];

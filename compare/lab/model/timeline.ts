@@ -8,6 +8,7 @@ import { History } from './history';
 import { isStop, type DomNode, type Moment } from './moments';
 import { Newcomers } from './newcomers';
 import { BEGIN_WORK, placeOf } from './source-place';
+import { Visits } from './visits';
 
 /** The part of a timeline that belongs to one update. Its numbers are indexes into `moments`. */
 export interface Span {
@@ -36,6 +37,7 @@ export class Timeline {
   readonly nodes = new History<TraceNode>();
   readonly dom = new History<DomNode>();
   readonly newcomers = new Newcomers();
+  readonly visits = new Visits();
   readonly spans = new Map<string, Span>();
   private readonly openLists = new Map<number, ListRecord>();
 
@@ -73,6 +75,7 @@ export class Timeline {
       case 'trace': {
         const { event } = moment;
         this.nodes.record(index, event.nodes);
+        this.visits.record(index, event, this.nodes.at(index).get);
         if (event.engine === 'legacy') this.newcomers.record(index, event);
         else if (state.phase === 'render') this.attribute(event, span);
         if (event.kind === 'listItem') this.openLists.get(event.list)?.decisions.push(event);

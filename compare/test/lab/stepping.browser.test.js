@@ -64,6 +64,7 @@ describe('the lab: stepping', () => {
 
   lab.it('shows a half-updated page on the stack side while fiber has touched nothing', async (page) => {
     await lab.openBuiltIn('first-look');
+    await lab.click('Listed');
     await page.keyboard.press('Shift+ArrowRight');
     const scores = async (engine) => (await lab.rows(engine, 'DOM at this moment')).slice(2, 4);
     expect(await scores('legacy')).to.deep.equal(['<li>Owls: 6', '<li>Foxes: 2']);
@@ -177,7 +178,7 @@ describe('the lab: stepping', () => {
   lab.it('shows both stories on a phone, and the panels of the chosen engine', async (page) => {
     await page.setViewportSize({ width: 390, height: 800 });
     await lab.openBuiltIn('first-look');
-    const shown = (title) => page.getByRole('group', { name: title }).isVisible();
+    const shown = (title) => page.getByRole('heading', { name: title }).isVisible();
     expect(await page.locator('.story:visible').count()).to.equal(2);
     expect([await shown('Call stack'), await shown('Current tree')]).to.deep.equal([true, false]);
     await lab.click(/^Fiber$/);

@@ -3,16 +3,16 @@
  */
 import type { ReactNode } from 'react';
 import type { TraceNode } from '../../../../lib/trace';
+import { isComponent } from '../../model/inspection';
 import { React } from '../../twinfold';
 
 const MOST_ITEMS = 6;
 
 export function NodeName({ node }: { node: TraceNode | undefined }) {
   if (!node) return null;
-  const isComponent = !node.name.startsWith('#') && !/^(HostComponent|ReactDOMComponent)$/.test(node.kind);
   return (
     <span className="node" title={node.kind}>
-      {node.name !== '#text' && <b className={isComponent ? 'component' : undefined}>{node.name}</b>}
+      {node.name !== '#text' && <b className={isComponent(node) ? 'component' : undefined}>{node.name}</b>}
       {node.key !== null && <span className="key">key={node.key}</span>}
       {node.text !== null && <span className="text">{JSON.stringify(node.text)}</span>}
     </span>
@@ -20,10 +20,16 @@ export function NodeName({ node }: { node: TraceNode | undefined }) {
 }
 
 export function Fact({ name, wide, children }: { name: string; wide?: boolean; children: ReactNode }) {
+  const value = React.useRef<HTMLElement>(null);
+  // A value that is too long for its line scrolls, and then the keyboard has to reach it.
+  React.useEffect(() => {
+    const element = value.current!;
+    element.tabIndex = element.scrollWidth > element.clientWidth ? 0 : -1;
+  });
   return (
     <div className={wide ? 'wide' : undefined}>
       <dt>{name}</dt>
-      <dd>{children || <span className="none">none</span>}</dd>
+      <dd ref={value}>{children || <span className="none">none</span>}</dd>
     </div>
   );
 }
@@ -51,4 +57,9 @@ export function Queue(props: {
       {rest > 0 && <span className="none">{rest} more</span>}
     </>
   );
+}
+
+/** These two change nothing that can be seen, and would be on most components. "Flags" still lists them. */
+export function effectsOf({ flags = [] }: TraceNode): string[] {
+  return flags.filter((flag) => flag !== 'PerformedWork' && flag !== 'Reshaped');
 }

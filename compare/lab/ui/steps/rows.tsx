@@ -47,7 +47,12 @@ export function Rows({ length, active, follow = -1, empty, depthOf, children }: 
   // Deep in a tree, the indentation that all the rows in sight share would only push them out of it.
   const margin = depthOf ? Math.max(0, Math.min(...indexes.map(depthOf)) - 1) : 0;
   return (
-    <div className="rows" ref={box} onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}>
+    <div
+      className="rows"
+      tabIndex={length * ROW_HEIGHT > height ? 0 : undefined}
+      ref={box}
+      onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}
+    >
       {length === 0 && <p className="empty">{empty}</p>}
       <ol style={{ height: length * ROW_HEIGHT, paddingTop: first * ROW_HEIGHT }}>
         {indexes.map((index) => (

@@ -6,35 +6,21 @@ import { outline } from '../../model/outline';
 import type { Scene } from '../../model/scene';
 import { React } from '../../twinfold';
 import { Panel } from '../controls';
+import { Inspector } from '../trees/inspector';
+import { InstanceTree, STACK_EMPTY } from '../trees/stack';
+import { useTrees } from '../trees/use-trees';
 import { Fact, NodeName, Queue } from './nodes';
 import { Rows } from './rows';
 
-export function StackInternals({ scene }: { scene: Scene }) {
-  const { state, nodes, timeline, index } = scene;
+export function StackInternals({ scene, isDrawn }: { scene: Scene; isDrawn: boolean }) {
+  const { state, nodes } = scene;
   const calls = unchain(state.calls).reverse();
-  const rows = React.useMemo(
-    () => outline(state.root, nodes, (node) => timeline.newcomers.childrenAt(node, index)),
-    [timeline, index],
-  );
+  const { subject, focus, picking } = useTrees(scene, [state.root]);
   const transactions = unchain(state.transactions).reverse();
   const dirty = unchain(state.dirty).reverse();
   return (
     <>
-      <Panel title="Instance tree" note="_domID">
-        <Rows
-          length={rows.length}
-          active={rows.findIndex(({ node }) => node.id === state.inHand)}
-          depthOf={(row) => rows[row].depth}
-          empty="Nothing is mounted yet."
-        >
-          {(row) => (
-            <>
-              <NodeName node={rows[row].node} />
-              <span className="aside">{rows[row].node.domID || ''}</span>
-            </>
-          )}
-        </Rows>
-      </Panel>
+      {isDrawn ? <InstanceTree scene={scene} focus={focus} {...picking} /> : <InstanceList scene={scene} />}
       <Panel title="Call stack" note={`depth ${calls.length}`}>
         <Rows length={calls.length} active={calls.length - 1} empty="Empty. It grows as the engine recurses.">
           {(row) => (
@@ -73,6 +59,31 @@ export function StackInternals({ scene }: { scene: Scene }) {
           {dirty.length > 0 && <Queue ids={dirty} get={nodes.get} />}
         </Fact>
       </dl>
+      <Inspector scene={scene} branch={subject} {...picking} />
     </>
+  );
+}
+
+function InstanceList({ scene: { state, nodes, timeline, index } }: { scene: Scene }) {
+  const rows = React.useMemo(
+    () => outline(state.root, nodes, (node) => timeline.newcomers.childrenAt(node, index)),
+    [timeline, index],
+  );
+  return (
+    <Panel title="Instance tree" note="_domID">
+      <Rows
+        length={rows.length}
+        active={rows.findIndex(({ node }) => node.id === state.inHand)}
+        depthOf={(row) => rows[row].depth}
+        empty={STACK_EMPTY}
+      >
+        {(row) => (
+          <>
+            <NodeName node={rows[row].node} />
+            <span className="aside">{rows[row].node.domID || ''}</span>
+          </>
+        )}
+      </Rows>
+    </Panel>
   );
 }

@@ -23,13 +23,21 @@ export function StepsView({ lab, showSource }: { lab: Lab; showSource: ShowSourc
   const { run } = lab;
   const isShown = lab.view === 'steps';
   const [inside, setInside] = React.useState<EngineName>('legacy');
+  const [isDrawn, setDrawn] = React.useState(true);
   if (!run) return null;
   return (
     <div className="view steps" hidden={!isShown} aria-busy={!run.isReady} data-app={run.isApp || undefined}>
       {isShown && <StepControls lab={lab} run={run} />}
       <div className="twins" data-inside={inside}>
         {ENGINES.map((engine) => (
-          <EngineSteps key={engine} engine={engine} lab={lab} run={run} showSource={showSource} />
+          <EngineSteps
+            key={engine}
+            engine={engine}
+            lab={lab}
+            run={run}
+            showSource={showSource}
+            isDrawn={isDrawn}
+          />
         ))}
         {/* A narrow screen shows both stories, and the panels of one engine. */}
         <Switch
@@ -39,6 +47,15 @@ export function StepsView({ lab, showSource }: { lab: Lab; showSource: ShowSourc
           onChange={setInside}
         />
       </div>
+      <Switch
+        label="Trees"
+        options={[
+          [true, 'Drawn'],
+          [false, 'Listed'],
+        ]}
+        value={isDrawn}
+        onChange={setDrawn}
+      />
     </div>
   );
 }
@@ -71,13 +88,20 @@ function StepControls({ lab, run }: { lab: Lab; run: Run }) {
   );
 }
 
-function EngineSteps(props: { engine: EngineName; lab: Lab; run: Run; showSource: ShowSource }) {
-  const { engine, lab, run, showSource } = props;
+function EngineSteps(props: {
+  engine: EngineName;
+  lab: Lab;
+  run: Run;
+  showSource: ShowSource;
+  isDrawn: boolean;
+}) {
+  const { engine, lab, run, showSource, isDrawn } = props;
   const scene = sceneAt(run.timelines[engine], lab.spans?.[engine] ?? emptySpan(0), lab.position);
   const { moment, state } = scene;
   const place = moment && (moment.type === 'trace' || isWorking(state)) && state.place;
   const host = lab.hosts[engine];
   const attach = React.useCallback((slot: HTMLElement | null) => slot?.append(host), [host]);
+  const Internals = engine === 'legacy' ? StackInternals : FiberInternals;
   const warnings = run.warnings[engine];
   return (
     <EngineCard engine={engine} status={run.isReady && describePage(scene)}>
@@ -90,7 +114,7 @@ function EngineSteps(props: { engine: EngineName; lab: Lab; run: Run; showSource
         <Panel title="Live page" note="the end result: try it">
           <div className="live" ref={attach} />
         </Panel>
-        {engine === 'legacy' ? <StackInternals scene={scene} /> : <FiberInternals scene={scene} />}
+        <Internals scene={scene} isDrawn={isDrawn} />
         <Logs scene={scene} />
       </div>
       {warnings.length > 0 && (
