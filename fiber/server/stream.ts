@@ -13,6 +13,7 @@ import { HAS_DOCUMENT_PARTS, SENDS_LARGE_BOUNDARIES_LATE } from '../../lib/level
 import type { RenderToPipeableStreamOptions } from '../../lib/typings/19/server';
 import { assemble } from './assemble';
 import { openDocument, preloadBootstrap } from './document';
+import { linkHeader } from './link-header';
 import { Outlet } from './outlet';
 import { DOCUMENT, rootParserContext } from './parser-context';
 import type { Failure, Request } from './request';
@@ -32,6 +33,7 @@ export class Stream {
   private readonly bootstrap: string;
   private readonly nonce: string | undefined;
   private stage: 'shell' | 'boundaries' | 'over' = 'shell';
+  private hasSentHeaders = false;
   private hasSentShell = false;
   private prelude = SETTLE_FUNCTION;
   /** At level 19, the end tags of the document, which follow the last boundary. */
@@ -96,6 +98,12 @@ export class Stream {
 
   private announce(): void {
     const { request, options } = this;
+    // After the first round, even if the shell still waits: that is when early hints help most.
+    if (HAS_DOCUMENT_PARTS && !this.hasSentHeaders) {
+      this.hasSentHeaders = true;
+      const { urgentHints } = request.documentState!.head;
+      this.tell(() => options.onHeaders?.(linkHeader(urgentHints, options.maxHeadersLength)));
+    }
     if (this.stage === 'shell' && request.shell.status === 'failed') {
       this.stage = 'over';
       this.outlet.fail(this.fatal!.error);

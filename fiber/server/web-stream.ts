@@ -4,10 +4,11 @@
  * Counterpart: none in legacy/markup/.
  */
 import type { Child } from '../../lib/element/types';
-import type { ReadableStreamOptions, RenderedStream } from '../../lib/typings/server';
+import type { RenderToReadableStreamOptions } from '../../lib/typings/19/server';
+import type { RenderedStream } from '../../lib/typings/server';
 import { Stream } from './stream';
 
-export function renderToReadableStream(children: Child, options?: ReadableStreamOptions) {
+export function renderToReadableStream(children: Child, options?: RenderToReadableStreamOptions) {
   return new Promise<RenderedStream>((resolveShell, rejectShell) => {
     const signal = options?.signal;
     const abort = (): void => stream.abort(signal!.reason);
@@ -15,6 +16,7 @@ export function renderToReadableStream(children: Child, options?: ReadableStream
     const allReady = new Promise<void>((resolve, reject) => {
       stream = new Stream(children, {
         ...options,
+        onHeaders: (headers) => options?.onHeaders?.(new Headers(headers)),
         onShellReady: () => resolveShell(Object.assign(toReadableStream(stream), { allReady })),
         onShellError: reject,
         onAllReady: resolve,

@@ -78,6 +78,33 @@ describe("fiber's server renderer at level 19", () => {
       .and.have.length(7);
   });
 
+  it("gives onHeaders the addresses of React's Link header", async () => {
+    async function read(R) {
+      function Page() {
+        R.preconnect('https://a.example');
+        R.preload('f.woff2', { as: 'font' });
+        R.preload('late.js', { as: 'script' });
+        return R.createElement('img', { src: 'i.png' });
+      }
+      let links;
+      await stream(R.createElement(Page), { onHeaders: (headers) => (links = headers.get('Link')) }, R);
+      return links.match(/<.*?>; rel=\w+/g);
+    }
+    expect(await read(React))
+      .to.eql(await read(oracle))
+      .and.have.length(3);
+  });
+
+  it('keeps text as text in the Link header, and leaves out what does not fit', async () => {
+    const images = ['x'.repeat(100), 'é>\r\nSet-Cookie: a\ud800'].map((src) => h('img', { src, key: src }));
+    const calls = [];
+    await statics.prerenderToNodeStream(images, {
+      maxHeadersLength: 99,
+      onHeaders: (each) => calls.push(each),
+    });
+    expect(calls).to.eql([{ Link: '<%C3%A9%3E%0D%0ASet-Cookie: a%EF%BF%BD>; rel=preload; as="image"' }]);
+  });
+
   it('puts the script part of a nonce on every script and preload', async () => {
     const options = { nonce: { script: 'a', style: 'b' }, importMap: {}, bootstrapScripts: ['a.js'] };
     const nodes = JSDOM.fragment(await stream(boundary(late('x')), options)).querySelectorAll('script, link');

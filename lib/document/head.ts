@@ -36,6 +36,8 @@ export interface Sheet {
 }
 
 export class Head {
+  /** The hints that a browser should hear of first: connections, fonts and early images. */
+  readonly urgentHints: Props[] = [];
   /** The start tags of the singletons that have been rendered. */
   private readonly startTags: { html?: string; head?: string; body?: string } = {};
   private innerHead = '';
@@ -71,7 +73,9 @@ export class Head {
     this.hints.set(selector, props);
     if (type === 'script') this.append('script', type, this.likeItsPreload(props, 'script', src));
     else if (rel === 'dns-prefetch') this.append('connection', type, { href, rel });
-    else if (!this.isLoaded(props)) this.append(group ?? groupOfHint(props), type, props);
+    else if (!this.isLoaded(props)) this.append((group ??= groupOfHint(props)), type, props);
+    if (rel === 'dns-prefetch' || group === 'connection' || group === 'font' || group === 'image')
+      this.urgentHints.push(props);
   }
 
   /** For an `img` that is not in a `picture` or a `noscript`. */

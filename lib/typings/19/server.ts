@@ -11,14 +11,19 @@ export interface AddedStreamOptions {
   /** Only the scripts' is used. A `<style>` keeps the nonce in its own props. */
   nonce?: string | { script?: string; style?: string };
   importMap?: object;
+  maxHeadersLength?: number;
   /** The stack is empty in production. */
   onError?: (error: unknown, info: { componentStack: string }) => string | null | undefined | void;
 }
 
 type At19<Options> = Omit<Options, keyof AddedStreamOptions> & AddedStreamOptions;
 
-export type RenderToPipeableStreamOptions = At19<base.PipeableStreamOptions>;
-export type RenderToReadableStreamOptions = At19<base.ReadableStreamOptions>;
+export type RenderToPipeableStreamOptions = At19<base.PipeableStreamOptions> & {
+  onHeaders?: (headers: { Link?: string }) => void;
+};
+export type RenderToReadableStreamOptions = At19<base.ReadableStreamOptions> & {
+  onHeaders?: (headers: Headers) => void;
+};
 
 export declare function renderToString(element: ReactNode, options?: base.ServerOptions): string;
 export declare function renderToStaticMarkup(element: ReactNode, options?: base.ServerOptions): string;

@@ -7,6 +7,10 @@ import type { RenderToReadableStreamOptions } from './server';
 
 export type PrerenderOptions = RenderToReadableStreamOptions;
 
+export type PrerenderToNodeStreamOptions = Omit<PrerenderOptions, 'onHeaders'> & {
+  onHeaders?: (headers: { Link?: string }) => void;
+};
+
 export interface PrerenderResult {
   prelude: ReadableStream<Uint8Array>;
   postponed: null;
@@ -20,6 +24,6 @@ export interface PrerenderToNodeStreamResult {
 export declare function prerender(element: ReactNode, options?: PrerenderOptions): Promise<PrerenderResult>;
 export declare function prerenderToNodeStream(
   element: ReactNode,
-  options?: PrerenderOptions,
+  options?: PrerenderToNodeStreamOptions,
 ): Promise<PrerenderToNodeStreamResult>;
 export { resume as resumeAndPrerender, resume as resumeAndPrerenderToNodeStream, version } from './server';
