@@ -24,7 +24,10 @@ export function hasFallbackState(type: UserValue): boolean {
   return typeof type.getDerivedStateFromError === 'function';
 }
 
-/** A caught error is still logged, or a boundary would hide it from the developer. */
+/**
+ * A caught error is still logged, or a boundary would hide it from the developer. Error overlays, such as
+ * Next.js's, take it from the second argument in development.
+ */
 export function reportCaught(
   instance: ClassInstance,
   error: unknown,
@@ -33,7 +36,7 @@ export function reportCaught(
 ): void {
   if (REPORTS_ERRORS && root?.onCaughtError) root.onCaughtError(error, { ...info, errorBoundary: instance });
   else if (DEV)
-    console.error('%s', `An error boundary caught an error thrown${info.componentStack}\n`, error);
+    console.error('%o\n\nAn error boundary caught this error, thrown%s', error, info.componentStack);
   else console.error(error);
   instance.componentDidCatch?.(error, info);
 }

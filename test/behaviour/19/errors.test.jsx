@@ -41,6 +41,17 @@ behaviour19('reporting errors', (tools) => {
     expectHtml('caught: broken');
   });
 
+  it("logs a caught error as the second argument, where Next.js's overlay looks for it", () => {
+    // The suite puts the console back. Production builds log the error alone.
+    console.error = (first, second = first) => log(second.message);
+    renderNow(
+      <Boundary>
+        <Broken />
+      </Boundary>,
+    );
+    expectLog('broken');
+  });
+
   it('does not render what comes after a component that threw', () => {
     const After = () => log('after');
     render(
