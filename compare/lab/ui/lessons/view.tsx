@@ -12,7 +12,9 @@ import { React } from '../../twinfold';
 import { SourceLink, type ShowSource } from '../code/source-dialog';
 import { Button, EngineCard, Message } from '../controls';
 import { CopyLink } from '../scenario-bar';
+import { FiberInternals } from '../steps/fiber';
 import { DomTree, Logs } from '../steps/page';
+import { StackInternals } from '../steps/stack';
 import { Prose } from './prose';
 import { Question } from './question';
 
@@ -114,6 +116,7 @@ function LessonPage({ lab, showSource, children }: React.PropsWithChildren<ViewP
       <div className="twins">
         {ENGINES.map((engine) => {
           const scene = outcomes?.[engine].scenes[moment];
+          const Internals = engine === 'legacy' ? StackInternals : FiberInternals;
           const status = scene && (isAnswered ? 'At the answer' : 'Stopped at the question');
           return (
             <EngineCard key={engine} engine={engine} status={status}>
@@ -125,6 +128,7 @@ function LessonPage({ lab, showSource, children }: React.PropsWithChildren<ViewP
                 {scene && <DomTree scene={scene} />}
                 {scene && <Logs scene={scene} />}
               </div>
+              <div className="insides">{scene && <Internals scene={scene} isDrawn />}</div>
             </EngineCard>
           );
         })}
