@@ -58,6 +58,8 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   }
   // A lazy component's wait cannot be ended early, as `read` in run.js needs.
   if (dialect.suspends && !(dialect.discards && dialect.updates)) odds.lazy = 8;
+  // React 19.2 does not always pre-warm the siblings of a lazy component, and so meets their errors later.
+  if (dialect.level === 19 && dialect.throws) delete odds.lazy;
   // These two have rows in docs/compatibility.md.
   if (api === 'render') delete odds.useDeferredValue;
   else if (dialect.suspends) delete odds.useInsertionEffect;
