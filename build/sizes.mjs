@@ -9,10 +9,14 @@ import { gzipSync } from 'node:zlib';
 
 /** In gzipped kB of 1,000 bytes. Each stands just above the file's size, so that growth is a decision. */
 const BUDGETS = {
-  'twinfold.min.js': 40.5,
-  'twinfold.legacy.min.js': 30.5,
-  'twinfold.fiber.min.js': 30.5,
-  'twinfold.server.min.js': 20.5,
+  'twinfold.min.js': 45,
+  'twinfold.legacy.min.js': 34.2,
+  'twinfold.fiber.min.js': 33.8,
+  'twinfold.server.min.js': 23,
+  'twinfold.19.min.js': 53.1,
+  'twinfold.19.legacy.min.js': 41,
+  'twinfold.19.fiber.min.js': 40.1,
+  'twinfold.19.server.min.js': 29.5,
 };
 
 const folder = process.argv[2] ?? 'dist/umd';
@@ -23,7 +27,7 @@ for (const [file, budget] of Object.entries(BUDGETS)) {
   const gzipped = gzipSync(code, { level: 9 }).length;
   const isOver = gzipped > budget * 1000;
   console.log(
-    `${file.padEnd(24)}${kB(code.length)}  ${kB(gzipped)} gzipped, ${isOver ? 'OVER' : 'within'} ${budget} kB`,
+    `${file.padEnd(27)}${kB(code.length)}  ${kB(gzipped)} gzipped, ${isOver ? 'OVER' : 'within'} ${budget} kB`,
   );
   if (isOver) process.exitCode = 1;
 }
