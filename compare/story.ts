@@ -130,7 +130,7 @@ function narrateCall({ method, input }: EventOf<'call' | 'return'>, node: TraceN
       if (node?.name === '#empty') return 'keeps an empty placeholder, since there is still nothing to show';
       if (node?.name === '#text') return `compares ${name} with the new text, and writes it if it differs`;
       return input === 'same'
-        ? `gives ${name} the element that it has already, so any change comes from state or context`
+        ? `gives ${name} the element that it has already, so none of its props has changed`
         : `hands ${name} a new element, and keeps the instance because the type and key are the same`;
     case 'unmountComponent':
       return `takes ${name} down${hasChildren ? ', with everything in it' : ''}`;
@@ -272,8 +272,11 @@ function mutationOf(flag: string, node: TraceNode): string | undefined {
   const isNew = node.alternate === null;
   if (flag === 'Placement') return isNew ? 'its nodes are inserted' : 'its nodes are moved';
   if (flag === 'ContentReset') return 'its old content is cleared';
-  if (flag === 'Visibility') return 'its nodes are hidden or shown';
-  if (flag === 'Passive') return 'its passive effects are queued';
+  if (flag === 'Visibility') return 'any nodes that need it are hidden or shown';
+  if (flag === 'Passive')
+    return hasHooks(node) ? 'its passive effects are queued' : 'any passive effects in it are queued';
+  if (flag === 'Callback' && node.kind === 'HostComponent')
+    return 'it is to be reset after the other changes';
   if (flag === 'Ref' && !isNew) return 'any old ref is detached';
   if (flag !== 'Update') return;
   if (node.updatePayload?.length === 0)
@@ -286,7 +289,7 @@ function mutationOf(flag: string, node: TraceNode): string | undefined {
 
 /** What a flag asks of the layout phase. */
 function layoutOf(flag: string, node: TraceNode): string | undefined {
-  if (flag === 'Callback') return 'its callbacks run';
+  if (flag === 'Callback' && node.kind !== 'HostComponent') return 'its callbacks run';
   if (flag === 'Ref') return 'its ref is attached';
   if (flag !== 'Update') return;
   if (node.kind === 'ClassComponent')

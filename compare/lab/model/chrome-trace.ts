@@ -88,7 +88,8 @@ function describeUpdate(
       entries.push({ ...entry, ph: 'X', ts: times[since], dur: ts - times[since] });
     } else entries.push({ ...entry, ph: 'I' });
   }
-  while (open.length > 0) end(times[span.last]);
+  // An instant at the very end of a slice would be shown outside it.
+  while (open.length > 0) end(times[span.last] + 1);
   return entries;
 }
 

@@ -32,9 +32,9 @@ describe('the exported trace, in DevTools’ parser', () => {
       Stack: /^Step 2.* > receiveComponent li > _updateDOMChildren li > text "Owls: 3"/,
       Fiber: /^Step 2.* > render phase > beginWork Score > Score\.render$/,
     },
-    'key-change': {
-      Stack: /^Step 3.* > mountComponent Editor > Editor\.render$/,
-      Fiber: /^Step 3.* > render phase > beginWork div > listItem$/,
+    reverse: {
+      Stack: /^Step 2.* > updateChildren ul > move <li>/,
+      Fiber: /^Step 2.* > render phase > beginWork ul > listItem$/,
     },
     'error-boundary': {
       Stack: /^Step 2.* > receiveComponent Boundary > throw Price$/,

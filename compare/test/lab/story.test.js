@@ -85,6 +85,13 @@ describe('the story of an update', () => {
     expect(text).to.include('skips <Stubborn> and everything in it: shouldComponentUpdate returned false.');
   });
 
+  it('tells of a form that is reset, and not of callbacks that it cannot have', () => {
+    const form = { id: 1, kind: 'HostComponent', name: 'form', key: null, flags: ['Callback'] };
+    const tell = (phase) => createNarrator()({ kind: 'effect', phase, node: 1, nodes: [form] });
+    expect(tell('mutation')).to.include('<form>: it is to be reset');
+    expect(tell('layout')).to.include('nothing to do for <form>');
+  });
+
   it('makes no fibers for a component that shows nothing', () => {
     const Nothing = () => null;
     const text = story('fiber', (h) => [h(Nothing)]);

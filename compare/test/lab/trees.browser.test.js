@@ -90,7 +90,7 @@ describe('the lab: drawn trees and the inspector', () => {
 
   lab.it('fits the engines’ state on a laptop’s screen, with each label clear of its value', async (page) => {
     await page.setViewportSize({ width: 1440, height: 900 });
-    await lab.openBuiltIn('first-look');
+    await lab.openBuiltIn('suspense');
     await goTo(20);
     const facts = await page.locator('.facts > div').evaluateAll((all) =>
       all.map(({ firstChild, lastChild }) => {

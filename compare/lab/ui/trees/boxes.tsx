@@ -126,7 +126,7 @@ function Label({ box: { branch, width } }: { box: Box }) {
   return (
     <text x={4} y={13.5}>
       <tspan className={isComponent(branch.node) ? 'component' : undefined}>{first}</tspan>
-      {detail && left > 1 && (
+      {detail && left > (key === null && first ? 5 : 1) && (
         <tspan className={key === null ? 'words' : 'key'}>
           {shorten(first ? ` ${detail}` : detail, left)}
         </tspan>

@@ -5,9 +5,9 @@ import type { Placed } from '../../model/tree-window';
 
 export const ROWS = 6;
 export const BOX_HEIGHT = 20;
-const ROW_PITCH = 37;
+const ROW_PITCH = 36;
 const TOP = 15;
-export const HEIGHT = TOP + ROWS * ROW_PITCH - 2;
+export const HEIGHT = TOP + ROWS * ROW_PITCH - 3;
 const LEAST_PITCH = 72;
 const MOST_PITCH = 120;
 const GAP = 14;
