@@ -34,8 +34,8 @@ import { pushValue, work, type Inherited } from './render-state';
 export const serverCursor: Inherited<claim.Cursor | null> = { _currentValue: null };
 export const treePosition: Inherited<TreePosition | null> = { _currentValue: null };
 
-/** How many children each list has, for `useId`. */
-const forks = new WeakMap<Fiber, number>();
+/** The nearest list of children and its length, for `useId`. */
+const fork: Inherited<{ parent: Fiber; count: number } | null> = { _currentValue: null };
 
 export function enterServerMarkup(root: RootFiber, element: Child): Fiber | null {
   root.flags |= Hydrating;
@@ -67,13 +67,14 @@ export function isHydratingBoundary(fiber: Fiber): boolean {
 }
 
 export function noteFork(parent: Fiber, count: number): void {
-  forks.set(parent, count);
+  pushValue(parent, fork, { parent, count });
 }
 
 export function beginHydrating(fiber: Fiber): void {
   const cursor = serverCursor._currentValue!;
-  const count = forks.get(fiber.return!);
-  if (count) pushValue(fiber, treePosition, turn(treePosition._currentValue, fiber.index, count));
+  const list = fork._currentValue;
+  if (list?.parent === fiber.return)
+    pushValue(fiber, treePosition, turn(treePosition._currentValue, fiber.index, list.count));
   if (fiber.flags & Hydrating) return; // A boundary that begins again has its nodes already.
 
   if (fiber.tag === HostComponent) {
@@ -84,7 +85,9 @@ export function beginHydrating(fiber: Fiber): void {
       patchIn(fiber.return!),
     )!);
     if (node === null) return insertAfresh(fiber);
-    pushValue(fiber, serverCursor, { parent: node, next: node.firstChild, props: fiber.props });
+    // Lone text has no fiber to claim it, and the browser makes an object for each node that is looked at.
+    if (!isText(fiber.props.children))
+      pushValue(fiber, serverCursor, { parent: node, next: node.firstChild, props: fiber.props });
   } else if (fiber.tag === HostText) {
     const node = (fiber.stateNode = claim.claimText(cursor, fiber.props, patchIn(fiber.return!))!);
     if (node === null) return insertAfresh(fiber);

@@ -23,6 +23,8 @@ import * as markup from '../../lib/dom/hydration';
 import {
   COMMENT_NODE,
   appendNode,
+  createComment,
+  createText,
   insertNode,
   removeNodes,
   replaceNodes,
@@ -43,6 +45,7 @@ import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import { nodesOf } from '../instances/reorder';
 import { ReactSuspenseComponent } from '../recovery/suspense';
 import { ReactDOMEmptyComponent, ReactDOMTextComponent } from '../instances/text-component';
+import { TEXT_END, emptyMarker, textMarker } from './markup';
 
 /** Returns false if the markup did not fit. The instances then need `createNodes`. */
 export function adoptMarkup(top: Instance, cursor: Cursor, transaction: ReconcileTransaction): boolean {
@@ -100,10 +103,9 @@ function adopt(instance: Instance, cursor: Cursor, transaction: ReconcileTransac
   if (HAS_DOCUMENT_PARTS && isHeadPortal(instance)) adoptHead(instance, transaction);
   if (instance instanceof ReactDOMComponent) adoptElement(instance, cursor, transaction);
   else if (instance instanceof ReactDOMTextComponent) adoptText(instance, cursor, transaction);
-  else if (instance instanceof ReactDOMEmptyComponent) {
-    instance.createNodes();
-    instance.comment = adoptComment(instance.comment, cursor);
-  } else if (instance instanceof ReactPortalComponent) adopt(instance.placeholder, cursor, transaction);
+  else if (instance instanceof ReactDOMEmptyComponent)
+    instance.comment = adoptComment(instance, emptyMarker(instance._domID), cursor);
+  else if (instance instanceof ReactPortalComponent) adopt(instance.placeholder, cursor, transaction);
   else if (instance instanceof ReactSuspenseComponent) {
     instance.serverNodes = claimBoundary(cursor);
     adoptBoundaryContent(instance, transaction);
@@ -157,38 +159,42 @@ function forgoServerPart(instance: Instance, transaction: ReconcileTransaction):
 
 function adoptText(instance: ReactDOMTextComponent, cursor: Cursor, transaction: ReconcileTransaction): void {
   const text = '' + instance.element;
-  instance.createNodes();
+  const opening = textMarker(instance._domID);
   const start = cursor.next;
   const node = text === '' ? null : claimText(cursor, text, patchFor(instance, cursor, transaction));
   if (node === null) {
-    instance.opening = adoptComment(instance.opening, cursor);
+    instance.opening = adoptComment(instance, opening, cursor);
+    instance.node = text === '' ? null : createText(instance.scope.document, text);
     if (instance.node !== null) insertNode(cursor.parent, instance.node, cursor.next);
   } else {
     // The claim may have passed over other nodes, so the server's comment is looked for beside the text.
     const previous = node === start ? null : node.previousSibling;
-    instance.opening = adoptComment(instance.opening, {
-      ...cursor,
-      next: isKind(previous, instance.opening) ? previous : node,
-    });
+    instance.opening = isKind(previous, opening) ? previous! : insertComment(instance, opening, cursor, node);
     instance.node = node;
     if (needsPatch(instance, node, text, cursor.props, transaction)) setText(node, text);
   }
-  instance.closing = adoptComment(instance.closing, cursor);
+  instance.closing = adoptComment(instance, TEXT_END, cursor);
 }
 
-/** Takes the server's comment of the same kind if it is next, and otherwise puts `own` there. */
-function adoptComment(own: Node, cursor: Cursor): Node {
+/** Takes the server's comment of the same kind if it is next, and otherwise puts a new one there. */
+function adoptComment(instance: Instance, marker: string, cursor: Cursor): Node {
   const next = cursor.next;
-  if (next !== null && isKind(next, own)) {
-    cursor.next = next.nextSibling;
-    return next;
-  }
-  insertNode(cursor.parent, own, next);
-  return own;
+  if (!isKind(next, marker)) return insertComment(instance, marker, cursor, next);
+  cursor.next = next!.nextSibling;
+  return next!;
 }
 
-function isKind(node: Node | null, comment: Node): boolean {
-  return node?.nodeType === COMMENT_NODE && node.nodeValue!.startsWith(comment.nodeValue!.split(':')[0]);
+function insertComment({ scope }: Instance, marker: string, { parent }: Cursor, before: Node | null): Node {
+  const comment = createComment(scope.document, marker);
+  insertNode(parent, comment, before);
+  return comment;
+}
+
+/** The numbers need not agree. */
+function isKind(node: Node | null, marker: string): boolean {
+  if (node?.nodeType !== COMMENT_NODE) return false;
+  const found = node.nodeValue!;
+  return found === marker || found.startsWith(marker.split(':')[0]);
 }
 
 function patchFor(instance: Instance, cursor: Cursor, transaction: ReconcileTransaction): Patch {

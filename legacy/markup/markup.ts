@@ -73,8 +73,11 @@ function _createOpenTagMarkupAndPutListeners(
 ): string {
   const { tag, scope } = instance;
   const props = instance.element.props;
-  if (!transaction.isServer)
+  if (!transaction.isServer) {
     for (const name in props) if (isListener(name)) putListener(instance, name, props[name]);
+    // The client writes markup only for its checksum, and a root that is told to hydrate checks none.
+    if (scope.root.options.hydrate) return '';
+  }
   const open = (tag.startTag ??= '<' + tag.name) + attributesMarkup(tag, props, scope.selectValue);
   if (!transaction.hasMarkers) return open;
   return `${open}${scope.isTop ? ` ${ROOT_ATTRIBUTE}=""` : ''} data-reactid="${instance._domID}"`;

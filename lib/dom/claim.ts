@@ -19,6 +19,8 @@ export interface Cursor {
   props: Props | null;
   /** The client's latest node was made afresh, so the server's next one is probably what it replaces. */
   hasMissed?: boolean;
+  /** Whether `parent` is `html`, `head` or `body`. Kept, because each look at the DOM is slow. */
+  isShared?: boolean;
 }
 
 /** Reports a mismatch, and removes the server's nodes that are to blame. Null under `hydrateRoot`. */
@@ -28,7 +30,8 @@ const IDENTITY = ['id', 'className', 'src', 'href', 'name', 'rel', 'property'];
 
 /** These three move the cursor past the node. Null means that the engine has to make one. */
 export function claimElement(cursor: Cursor, type: string, props: Props, patch: Patch): Element | null {
-  const fits = (node: Node): boolean => node.nodeName.toLowerCase() === type.toLowerCase();
+  const fits = (node: Node): boolean =>
+    (node as Element).localName === type || node.nodeName.toLowerCase() === type.toLowerCase();
   if (mayPassOver(cursor))
     cursor.next = search(cursor, (node) => fits(node) && looksLike(node as Element, props)) ?? cursor.next;
   return claim(cursor, fits, () => `<${type}>`, patch) as Element | null;
@@ -53,6 +56,7 @@ export function claimBoundary(cursor: Cursor): Node[] {
 
 /** The client's children are done. A container, and a parent that extensions add to, may have more. */
 export function claimEnd(cursor: Cursor, of: 'element' | 'boundary' | 'root', patch: Patch): void {
+  if (cursor.next === null) return;
   if (!cursor.hasMissed && (of === 'root' || (of === 'element' && mayPassOver(cursor)))) return;
   const extra: Node[] = [];
   for (let node = nextClaimable(cursor.next); node !== null; node = following(node))
@@ -65,7 +69,7 @@ export function claimEnd(cursor: Cursor, of: 'element' | 'boundary' | 'root', pa
 
 function claim(cursor: Cursor, fits: (node: Node) => boolean, name: () => string, patch: Patch): Node | null {
   let node = nextClaimable(cursor.next);
-  if (node !== null && !fits(node) && mayPassOver(cursor)) node = search(cursor, fits) ?? node;
+  if (node !== null && mayPassOver(cursor)) node = search(cursor, fits) ?? node;
   if (node === null || !fits(node)) {
     const mismatch = new HydrationMismatch(name(), node);
     // A document has no room for a second element.
@@ -93,7 +97,7 @@ function mayPassOver(cursor: Cursor): boolean {
     /^(LINK|META|SCRIPT|STYLE|TITLE)$/.test(cursor.next?.nodeName ?? '')
   )
     return !hasMissed;
-  return !hasMissed && /^(HTML|HEAD|BODY)$/.test(parent.nodeName);
+  return !hasMissed && (cursor.isShared ??= /^(HTML|HEAD|BODY)$/.test(parent.nodeName));
 }
 
 /** No extension writes a boundary, so the search ends at one. */
@@ -118,7 +122,8 @@ function looksLike(node: Element, props: Props): boolean {
 /** `node`, or the first one after it that is more than a marker. Null at the end of a boundary too. */
 function nextClaimable(node: Node | null): Node | null {
   for (; node !== null; node = node.nextSibling) {
-    if (node.nodeType === ELEMENT_NODE || node.nodeType === TEXT_NODE || isBoundaryStart(node)) return node;
+    const { nodeType } = node;
+    if (nodeType === ELEMENT_NODE || nodeType === TEXT_NODE || isBoundaryStart(node)) return node;
     if (node.nodeValue === BOUNDARY_END) break;
   }
   return null;
