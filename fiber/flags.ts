@@ -44,6 +44,8 @@ export const ClientRender = 1 << 17;
 export const MissedLegacyContext = 1 << 24;
 /** A listener came, went or changed. */
 export const Listeners = 1 << 18;
+/** One came, so the root may have another event to listen for. */
+export const NewListener = 1 << 25;
 
 // Set while the effect list is linked: the entry for a parent's deletions; an effect in hidden content.
 export const Deletion = 1 << 19;

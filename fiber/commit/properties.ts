@@ -9,7 +9,7 @@ import { getLink } from '../../lib/events/links';
 import { replayEarlyEdit } from '../../lib/events/replay';
 import { connect } from '../connect';
 import type { HostFiber, PropChanges } from '../fiber';
-import { Listeners } from '../flags';
+import { Listeners, NewListener } from '../flags';
 import type { FiberRoot } from '../root';
 
 export function commitUpdate(root: FiberRoot, fiber: HostFiber, payload: PropChanges): void {
@@ -25,9 +25,9 @@ export function commitUpdate(root: FiberRoot, fiber: HostFiber, payload: PropCha
     else setProp(node, name, value, tag);
   }
   // Only now do events see the new handlers.
-  const hasNewListeners = (fiber.flags & Listeners) !== 0;
   const isOnlyText = payload.length === 2 && payload[0] === 'children' && tag.control === null;
-  if (hasNewListeners || (!isOnlyText && getLink(node))) connect(root, fiber, hasNewListeners);
+  if (fiber.flags & Listeners || (!isOnlyText && getLink(node)))
+    connect(root, fiber, (fiber.flags & NewListener) !== 0);
   if (tag.control === null) return;
   tag.control.update(node, (fiber.alternate ?? fiber).props, fiber.props);
   if (earlyEdits.has(node)) replayEarlyEdit(node);

@@ -15,7 +15,7 @@ import type { Props } from '../../lib/element/types';
 import { hasOwn } from '../../lib/equality';
 import { connect } from '../connect';
 import type { HostFiber, PropChanges } from '../fiber';
-import { Listeners } from '../flags';
+import { Listeners, NewListener } from '../flags';
 import { hostContext, work } from './render-state';
 
 /** A new node is not on the page yet, so its props are written at once. */
@@ -77,7 +77,7 @@ export function diffProperties(fiber: HostFiber, last: Props, next: Props): Prop
     else if (name === 'dangerouslySetInnerHTML') {
       const html = innerHTMLOf(next);
       if (html !== null && html !== innerHTMLOf(last)) (payload ??= []).push(name, html);
-    } else if (isListener(name)) fiber.flags |= Listeners;
+    } else if (isListener(name)) fiber.flags |= before ? Listeners : Listeners | NewListener;
     else (payload ??= []).push(name, value === undefined ? REMOVED : value);
   }
 

@@ -9,8 +9,8 @@ import { CUSTOM_PROPERTIES, NEWER_DOM } from '../level';
 import { ownNamespace, type Namespace } from './namespaces';
 import { getTag, type Tag } from './tags';
 
-/** A tag as one element uses it. Most are plain HTML, and share the `Tag` itself. */
-export interface HostTag extends Tag {
+/** A tag as one element uses it. HTML elements share the `Tag` itself, which keeps a copy for each other namespace. */
+export interface HostTag extends Tag, Partial<Record<NonNullable<Namespace>, HostTag>> {
   namespace?: Namespace;
   /** Kept here by the string renderer, once it has needed them. */
   startTag?: string;
@@ -20,11 +20,12 @@ export interface HostTag extends Tag {
 
 /** An `is` prop makes a custom element of a built-in one. It counts only when the element is created. */
 export function tagOf(type: string, props: Props, parent: Namespace): HostTag {
-  const tag = getTag(type);
+  const tag: HostTag = getTag(type);
   const namespace = ownNamespace(parent, type);
   if (NEWER_DOM && props.popover != null) return { ...tag, namespace, hasOwnEvents: true };
   const isExtended = !CUSTOM_PROPERTIES && typeof props.is === 'string';
-  return namespace === null && !isExtended ? tag : { ...tag, namespace, custom: tag.custom || isExtended };
+  if (isExtended) return { ...tag, namespace, custom: true };
+  return namespace === null ? tag : (tag[namespace] ??= { ...tag, namespace });
 }
 
 /**

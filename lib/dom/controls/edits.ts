@@ -66,7 +66,12 @@ function isSameValue(previous: unknown, value: unknown): boolean {
 }
 
 function isEditing(node: Element, native: Event | undefined): boolean {
-  if (!native?.eventPhase || !/^(input|change|click)$/.test(native.type) || reportedEvents.has(native))
+  if (
+    !native ||
+    reportedEvents.has(native) ||
+    !native.eventPhase ||
+    !/^(input|change|click)$/.test(native.type)
+  )
     return false;
   const target = native.composedPath()[0] as Field;
   if (target !== node && !isSameGroup(node as Field, target)) return false;

@@ -12,22 +12,29 @@ interface Tracked extends Element {
   _valueTracker?: { getValue(): string; setValue(value: unknown): void };
 }
 
+/** Fields share these. With accessors of its own, each would have a shape of its own, and be slow to read. */
+const interceptors: Record<string, PropertyDescriptor> = {};
+
 export function trackValue(node: Tracked): void {
   if (node._valueTracker) return;
   const property = trackedProperty(node);
-  let known = currentValue(node);
-  const setValue = (value: unknown) => void (known = '' + value);
-  node._valueTracker = { getValue: () => known, setValue };
-  if (Object.hasOwn(node, property)) return;
-  const prototype = Object.getPrototypeOf(node);
-  Object.defineProperty(node, property, {
+  let known = '' + (node as UserValue)[property];
+  node._valueTracker = { getValue: () => known, setValue: (value) => void (known = '' + value) };
+  if (!Object.hasOwn(node, property))
+    Object.defineProperty(node, property, (interceptors[property] ??= intercept(property)));
+}
+
+function intercept(property: string): PropertyDescriptor & ThisType<Tracked> {
+  return {
     configurable: true,
-    get: () => Reflect.get(prototype, property, node),
-    set(value) {
-      setValue(value);
-      Reflect.set(prototype, property, value, node);
+    get() {
+      return Reflect.get(Object.getPrototypeOf(this), property, this);
     },
-  });
+    set(value) {
+      this._valueTracker?.setValue(value);
+      Reflect.set(Object.getPrototypeOf(this), property, value, this);
+    },
+  };
 }
 
 /** Whether the value differs from the known one, which it then becomes. */
@@ -49,7 +56,8 @@ export function forgetValue(node: Tracked): void {
 }
 
 export function isCheckable(node: Element): boolean {
-  return /^(checkbox|radio)$/.test((node as HTMLInputElement).type);
+  const { type } = node as HTMLInputElement;
+  return type === 'checkbox' || type === 'radio';
 }
 
 function trackedProperty(node: Element): string {
