@@ -5,8 +5,13 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../input-error';
 
 type Options = Record<string, { type: 'string' | 'boolean'; short?: string; multiple?: boolean }>;
+type Parsed<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
 
-export function readArguments<const T extends Options>(command: string, args: string[], options: T) {
+export function readArguments<const T extends Options>(
+  command: string,
+  args: string[],
+  options: T,
+): Parsed<T> {
   for (const token of parseArgs({ args, options: options as Options, strict: false, tokens: true }).tokens) {
     if (token.kind !== 'option') continue;
     const type = Object.hasOwn(options, token.name) ? options[token.name].type : undefined;
