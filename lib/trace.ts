@@ -49,7 +49,7 @@ export interface TraceVisit {
   queue: TraceUpdate[];
 }
 
-/** compare/reasons.ts puts each into words. */
+/** compare/sentences/reasons.ts puts each into words. */
 export type TraceReason =
   // To render.
   | ('new' | 'root' | 'parent' | 'props' | 'state' | 'update' | 'context' | 'store' | 'deferred')

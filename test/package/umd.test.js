@@ -77,6 +77,7 @@ describe('the production builds', () => {
     'prop validators': /DO_NOT_PASS_THIS/,
     'source paths for the trace': /["'`](legacy|fiber)\/[\w/${}-]+\.ts["'`]/,
     'trace events': /["'](listItem|effectList|completeWork|transaction)["']/,
+    'reasons for a render': /["'](sameElement|no dependencies|insertion effect)["']/,
     'the trace’s own state': /\b(tracing|traceId)\b(?! [a-z])/,
   };
   const readAll = (folder, pattern) =>

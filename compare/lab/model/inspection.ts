@@ -2,7 +2,7 @@
  * All that is known of one node at one position in an update, and why it rendered or did not.
  */
 import type { TraceField, TraceNode, TraceUpdate, TraceVisit } from '../../../lib/trace';
-import { listReasons } from '../../reasons';
+import { listReasons } from '../../sentences/reasons';
 import { nameNode } from '../../story';
 import type { Scene } from './scene';
 import { treeAt, type Branch } from './tree';

@@ -1,7 +1,7 @@
 /**
  * Why a node rendered or was skipped, in words. The story and the lab's inspector share them.
  */
-import type { TraceReason } from '../lib/trace';
+import type { TraceReason } from '../../lib/trace';
 
 const REASONS: Record<TraceReason, string> = {
   new: 'it is new',
