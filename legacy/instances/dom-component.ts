@@ -14,6 +14,7 @@ import { appendNode, initTextContent, setInnerHTML, setMarker, setTextContent } 
 import { assertValidProps } from '../../lib/dom/tags';
 import { innerHTMLOf, isText } from '../../lib/element/child';
 import type { Props, ReactElement } from '../../lib/element/types';
+import { shallowEqual } from '../../lib/equality';
 import { tracing } from '../../lib/trace';
 import { ReactMultiChild } from './children';
 import { queueAutoFocus, queueReselect } from './forms';
@@ -91,7 +92,7 @@ export class ReactDOMComponent extends ReactMultiChild {
     const update = (): void => this.tag.control!.update(this.node, last, next);
     if (this.tag.name === 'select') transaction.enqueue(this, update);
     else update();
-    if (this.tag.name === 'option') queueReselect(this, transaction);
+    if (this.tag.name === 'option' && !shallowEqual(last, next)) queueReselect(this, transaction);
   }
 
   /** An element holds text, inner HTML, children or nothing. The old kind is cleared first. */

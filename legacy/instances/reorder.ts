@@ -22,6 +22,8 @@ import { traceChildList } from '../trace';
 export function reorder(list: Instance, old: readonly Instance[], matches: number[], gone: Instance[]): void {
   const next = list.listChildren();
   const kept = next.length - matches.length;
+  // A nested list comes this way in every update, and mostly has the same children as before.
+  if (!(DEV && tracing) && gone.length === 0 && matches.every((match, i) => match === kept + i)) return;
   const stays = planMoves(list, old, matches);
   if (DEV && tracing) traceChildList(list, old, matches, stays);
 

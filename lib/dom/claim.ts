@@ -123,8 +123,10 @@ function looksLike(node: Element, props: Props): boolean {
 function nextClaimable(node: Node | null): Node | null {
   for (; node !== null; node = node.nextSibling) {
     const { nodeType } = node;
-    if (nodeType === ELEMENT_NODE || nodeType === TEXT_NODE || isBoundaryStart(node)) return node;
-    if (node.nodeValue === BOUNDARY_END) break;
+    if (nodeType === ELEMENT_NODE || nodeType === TEXT_NODE) return node;
+    const marker = nodeType === COMMENT_NODE ? node.nodeValue! : '';
+    if (marker[0] === BOUNDARY_START) return node;
+    if (marker === BOUNDARY_END) break;
   }
   return null;
 }

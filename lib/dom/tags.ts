@@ -24,7 +24,9 @@ export interface Tag {
   /** The props to write, in order, for a tag that does not take them as they come. */
   hostProps: ((props: Props) => Props) | null;
   autoFocusable: boolean;
-  /** Whether it fires events that do not bubble, or may have an action: events need it with no handler too. */
+  /** The events that it fires and that do not bubble. */
+  ownEvents: string[];
+  /** Whether it has any of those, or may have an action: events need it with no handler too. */
   hasOwnEvents: boolean;
 }
 
@@ -67,6 +69,7 @@ export function assertValidProps(tag: Tag, props: Props): void {
 
 function describeTag(name: string): Tag {
   if (!VALID_NAME.test(name)) throw new Error(`Invalid tag name ${JSON.stringify(name)}.`);
+  const ownEvents = ownEventsOf(name);
   const tag: Tag = {
     name,
     custom: name.includes('-') && !BUILT_IN_WITH_HYPHEN.test(name),
@@ -75,7 +78,8 @@ function describeTag(name: string): Tag {
     control: controls.get(name) ?? null,
     hostProps: name === 'img' ? sourceLast : (controls.get(name)?.hostProps ?? null),
     autoFocusable: /^(button|input|select|textarea)$/.test(name),
-    hasOwnEvents: ownEventsOf(name).length > 0 || (HAS_ACTIONS && /^(form|button)$/.test(name)),
+    ownEvents,
+    hasOwnEvents: ownEvents.length > 0 || (HAS_ACTIONS && /^(form|button)$/.test(name)),
   };
   tags.set(name, tag);
   return tag;

@@ -18,7 +18,7 @@ import { dispatchToRoot, runBatch } from './dispatch';
 import { callHandlers } from './handlers';
 import { planMissedLeave } from './hover';
 import { getLink, nearestLink, type EventRoot } from './links';
-import { TOGGLE_EVENTS, eventsByProp, notBubbling, ownEventsOf } from './names';
+import { TOGGLE_EVENTS, eventsByProp, notBubbling } from './names';
 import { isTopNode, listeningRoots, rootsByContainer, turnsDue } from './routing';
 import { dispatchSelectionChange, trackSelecting } from './select';
 
@@ -66,7 +66,7 @@ export function listenToOwnEvents(node: Element, tag: Tag, props: Props): void {
     for (const type of TOGGLE_EVENTS) node.addEventListener(type, onOwnEvent);
   if (!tag.hasOwnEvents) return;
   // An ancestor may have the handler, so these are needed even if the node has none.
-  for (const type of ownEventsOf(tag.name)) node.addEventListener(type, onOwnEvent);
+  for (const type of tag.ownEvents) node.addEventListener(type, onOwnEvent);
   if (HAS_ACTIONS && tag.name === 'form') listenForProp(root, 'onSubmit');
   // An edit to a controlled field has to be undone even if nothing handles it.
   if (tag.control !== null) listenForProp(root, 'onChange');

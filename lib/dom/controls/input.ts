@@ -81,7 +81,7 @@ function writeChecked(node: HTMLInputElement, { checked }: Props): void {
 
 /** "1.0" is on its way to "1.05", and must not be replaced by the 1 that it equals. */
 function showsNumber(node: HTMLInputElement, value: unknown): boolean {
-  return node.type === 'number' && typeof value === 'number' && node.value !== '' && +node.value === value;
+  return typeof value === 'number' && node.type === 'number' && node.value !== '' && +node.value === value;
 }
 
 function givesValue(props: Props): boolean {
