@@ -57,16 +57,12 @@ export async function startApp(project, mode) {
   child.stdout.resume();
   child.stderr.on('data', (text) => (server.errors += text));
 
-  while (
-    !(await fetch(origin).then(
-      (response) => response.blob(),
-      () => null,
-    ))
-  ) {
-    if (child.exitCode !== null) throw new Error(`The server stopped:\n${server.errors}`);
-    await sleep(200);
+  for (let tries = 0; tries < 600 && child.exitCode === null; tries++) {
+    const response = await fetch(origin).catch(() => sleep(200));
+    if (await response?.blob()) return server;
   }
-  return server;
+  await server.stop();
+  throw new Error(`The server did not start:\n${server.errors}`);
 }
 
 async function findPort() {

@@ -57,8 +57,10 @@ async function visit(browser, server, path, check) {
     await check(page, await page.goto(path, { waitUntil: 'commit' }));
   } finally {
     await page.close();
+    // Tools also use standard error for notices, such as that their data on browsers is old.
+    if (/error|^Warning:/im.test(server.errors)) errors.push(server.errors);
     // These explain a failed check better than its timeout does.
-    expect({ browser: errors, server: server.errors }).to.deep.equal({ browser: [], server: '' });
+    expect(errors.join('\n')).to.equal('');
   }
 }
 
