@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { BUILT_INS } from '../../load/catalog';
 import { packageRoot } from '../../paths';
 import { useProject } from './support';
 
@@ -26,7 +27,7 @@ describe('the twinfold command', function () {
   it('prints a short summary of the built-in scenarios that ends with what to try next', () => {
     const { status, stdout, stderr } = project.run('compare');
     expect([status, stderr]).to.eql([0, '']);
-    expect(stdout.split('\n').length).to.be.below(55);
+    expect(stdout.split('\n').length).to.be.below(Object.keys(BUILT_INS).length + 32);
     expect(stdout).to.match(/^replace-component +✓ same .* differ in step 2$/m);
     expect(stdout.trim().split('\n\n').at(-1)).to.match(/^What to try next\n {2}npx twinfold compare /);
   });
