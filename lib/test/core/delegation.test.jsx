@@ -31,4 +31,18 @@ describe('where an engine listens', () => {
     const { node, container } = listeningNode('fiber', document.body);
     expect(node).to.equal(container);
   });
+
+  for (const engine of ['legacy', 'fiber']) {
+    it(`follows a handler that comes in an update, changes and goes, on ${engine}`, () => {
+      const container = document.body.appendChild(document.createElement('div'));
+      const heard = [];
+      for (const name of [null, 'first', 'second', null]) {
+        React.render(<p onScroll={name && (() => heard.push(name))}>{String(name)}</p>, container, null, {
+          engine,
+        });
+        container.firstChild.dispatchEvent(new window.Event('scroll'));
+      }
+      expect(heard).to.deep.equal(['first', 'second']);
+    });
+  }
 });
