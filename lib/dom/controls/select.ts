@@ -25,7 +25,7 @@ export const select: Control = {
 };
 
 function selectOptions(node: HTMLSelectElement, value: unknown, asDefault: boolean): void {
-  const options = optionsOf(node);
+  const options = [...node.options];
   if (node.multiple) {
     const wanted = new Set(Array.from(value as ArrayLike<unknown>, valueText));
     for (const option of options) {
@@ -42,13 +42,8 @@ function selectOptions(node: HTMLSelectElement, value: unknown, asDefault: boole
   if (match && asDefault) match.defaultSelected = true;
 }
 
-/** Spreading a DOM collection takes several times as long. */
-function optionsOf({ options }: HTMLSelectElement): HTMLOptionElement[] {
-  return [].slice.call(options);
-}
-
 function makeSelectionDefault(node: HTMLSelectElement): void {
-  const chosen = optionsOf(node).map((option) => [option, option.selected] as const);
+  const chosen = [...node.options].map((option) => [option, option.selected] as const);
   for (const [option, selected] of chosen)
     if (option.defaultSelected !== selected) option.defaultSelected = selected;
 }
