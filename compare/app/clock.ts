@@ -47,7 +47,9 @@ export function installClock(window: PageWindow, patches: Patches): Clock {
       apply: () => new RealDate(now()).toString(),
     }),
     setTimeout: (callback: Callback, delay = 0, ...args: unknown[]) =>
-      delay > NO_DELAY ? add(() => callback(...args), Number(delay)) : setTimeout.call(window, () => callback(...args), delay),
+      delay > NO_DELAY
+        ? add(() => callback(...args), Number(delay))
+        : setTimeout.call(window, () => callback(...args), delay),
     setInterval(callback: Callback, delay = 0, ...args: unknown[]) {
       const period = Math.max(Number(delay) || 0, 4);
       return add(() => callback(...args), period, period);

@@ -45,7 +45,6 @@ describe('generated trees that suspend and hide, at level 19', () => {
         seed: 19,
         numRuns: 80,
         includeErrorInReport: true,
-        interruptAfterTimeLimit: 14000,
       });
     } finally {
       window.close();
