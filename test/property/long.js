@@ -19,6 +19,7 @@ const files = readdirSync(cwd).filter((name) => name.endsWith('.test.js') && nam
 const mocha = [
   createRequire(import.meta.url).resolve('mocha/bin/mocha.js'),
   '--no-config',
+  '--import=tsx',
   '--exit',
   ...files,
 ];
