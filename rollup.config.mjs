@@ -42,6 +42,6 @@ async function everything(isQuick) {
 
 function onwarn(warning, print) {
   if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
-  // A reconciler is mutually recursive, and so are its modules.
-  if (warning.code !== 'CIRCULAR_DEPENDENCY') print(warning);
+  // A reconciler is mutually recursive, and so are its modules. In production, development's modules are empty.
+  if (!['CIRCULAR_DEPENDENCY', 'CIRCULAR_CHUNK', 'EMPTY_BUNDLE'].includes(warning.code)) print(warning);
 }

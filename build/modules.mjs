@@ -17,9 +17,6 @@ import { shortenNames } from './minify.mjs';
 import { removeStaleFiles } from './output.mjs';
 import { fromTop, sources } from './sources.mjs';
 
-/** With a chunk for each file, development-only files come out empty, and files that call each other form a circle. */
-const EXPECTED_WARNINGS = ['EMPTY_BUNDLE', 'CIRCULAR_CHUNK'];
-
 export function moduleConfigs({ readable = false } = {}) {
   return LEVELS.flatMap((level) => configsOfLevel(level, readable));
 }
@@ -51,7 +48,6 @@ function configsOfLevel({ level, folder }, readable) {
         production && !readable && shortenNames(),
         production && frontFiles(dist),
       ],
-      onwarn: (warning, warn) => EXPECTED_WARNINGS.includes(warning.code) || warn(warning),
       treeshake: { tryCatchDeoptimization: false },
       output: [output('es', 'esm', 'js'), output('cjs', 'cjs', 'cjs')],
     };
