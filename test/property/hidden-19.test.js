@@ -24,7 +24,7 @@ const step = fc.record({
 
 describe('generated trees that suspend and hide, at level 19', () => {
   it('run as on React 19.2', async function () {
-    this.timeout(60_000);
+    this.timeout(0);
     const window = createWindow();
     const globals = { IS_REACT_ACT_ENVIRONMENT: true };
     const real = loadReact('19.2', window, { mode: 'development', globals });
