@@ -50,6 +50,7 @@ describe('MUI and Motion, in Chromium', () => {
           bundle: true,
           minify: true,
           write: false,
+          logLevel: 'error',
         }).outputFiles[0].text;
       });
       beforeEach(async () => {
