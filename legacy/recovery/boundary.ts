@@ -7,7 +7,6 @@
  *
  * Counterpart: fiber/render/throw.ts, which has nothing to clear up.
  */
-import { errorWithAdvice } from '../../lib/advice';
 import { hasFallbackState, reportCaught } from '../../lib/component/errors';
 import { DEV } from '../../lib/dev';
 import { tools } from '../../lib/devtools/seam';
@@ -166,9 +165,10 @@ export function explain(error: unknown, source: Instance | null): unknown {
   let depth = 0;
   for (; source !== null; source = source.parent) depth++;
   if (depth < DEEP_TREE) return error;
-  return errorWithAdvice(
-    `The tree is too deep for the legacy engine, which ran out of stack ${depth} levels down.`,
-    `Use the fiber engine, which has no such limit: createRoot(node, { engine: 'fiber' }).`,
+  // Real data may first go this deep in production, so the way out is given there too.
+  return new Error(
+    `The tree is too deep for the legacy engine, which ran out of stack ${depth} levels down. ` +
+      `Use the fiber engine, which has no such limit: createRoot(node, { engine: 'fiber' }).`,
   );
 }
 
