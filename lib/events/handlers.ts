@@ -1,8 +1,10 @@
 /**
  * Finds the handlers along a path, and calls them until one stops the event.
  */
+import { reportGlobally } from '../component/reporting';
 import { expandLink } from '../dom/controls/value-link';
 import type { Props } from '../element/types';
+import { REPORTS_ERRORS } from '../level';
 import { getLink } from './links';
 import { SyntheticEvent } from './synthetic';
 
@@ -30,7 +32,8 @@ export function callHandlers({ event, handlers }: Plan): void {
     try {
       handle(event);
     } catch (error) {
-      errors.push(error);
+      if (REPORTS_ERRORS) reportGlobally(error);
+      else errors.push(error);
     }
   }
   event.currentTarget = null;

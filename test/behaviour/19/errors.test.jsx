@@ -85,6 +85,16 @@ behaviour19('reporting errors', (tools) => {
     expect(messages()).to.eql(['broken', 'broken']);
   });
 
+  it("tells the page of a handler's error before the next handler runs", () => {
+    render(
+      <p onClick={() => log(messages())}>
+        <b onClick={Broken} />
+      </p>,
+    );
+    click('b');
+    expectLog(['broken']);
+  });
+
   it('tells the page of a mismatch in hydration', async () => {
     page.container.innerHTML = '<p>server</p>';
     await settle(() => hydrateRoot(page.container, <p>client</p>));
