@@ -54,6 +54,6 @@ describe('fake timers', () => {
         define(await import('twinfold'), fake, vi);`,
       );
     }
-    expectPasses(2, 'vitest', 'run', '--globals', '--environment=jsdom', '--reporter=json');
+    expectPasses(2, 'vitest', 'run', '.test.mjs', '--globals', '--environment=jsdom', '--reporter=json');
   });
 });
