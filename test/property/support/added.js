@@ -14,7 +14,10 @@ export const ADDED_HOOKS = {
 
 /** `weight(dialect)` is on the scale of `kind` in generate.js. `describe(run, scope)` gives a type and props. */
 export const ADDED_NODES = {
-  context: { weight: () => 3, describe: (run, { t }) => [run.context, { value: t }] },
+  context: {
+    weight: ({ isProvided }) => !isProvided && 3,
+    describe: (run, { t }) => [run.context, { value: t }],
+  },
 };
 
 /** These return a clean-up. */

@@ -124,7 +124,7 @@ class Author {
       list: !single && roomy && this.listWeight,
       array: !single && 1,
       fragment: modern && 2,
-      provider: modern && 3,
+      provider: modern && !this.dialect.isProvided && 3,
       consumer: modern && 1,
       portal: portals && 3,
       suspense: modern && (suspends ? 7 : 1),
@@ -151,6 +151,9 @@ class Author {
         const children = this.split(size, this.int(2, 7), false, this.pick([100, 100, 70, 0]));
         return { children, orders: this.some(2, 4, () => this.order(children)) };
       }
+      case 'provider':
+      case 'context':
+        return { children: this.provided(size) };
       case 'suspense':
         return { children: this.children(size), fallback: this.fallback() };
       case 'portal':
@@ -161,6 +164,15 @@ class Author {
       default:
         return { children: this.children(size) };
     }
+  }
+
+  /** React 19.2 can render a reader for the sake of a provider that an inner one hides. */
+  provided(size) {
+    const dialect = this.dialect;
+    if (dialect.level === 19) this.dialect = { ...dialect, isProvided: true };
+    const children = this.children(size);
+    this.dialect = dialect;
+    return children;
   }
 
   /** React never retries the content of a boundary whose own fallback has suspended. The stack engine does. */
