@@ -76,6 +76,7 @@ function bundle({ react, dom = react, mode }) {
     bundle: true,
     globalName: 'libraries',
     write: false,
+    logLevel: 'error',
   }).outputFiles[0].text;
 }
 

@@ -68,6 +68,7 @@ export function createProject(files = new URL('fixtures', import.meta.url)) {
         bundle: true,
         jsx: 'automatic',
         write: false,
+        logLevel: 'error',
       };
       const code = buildSync({ ...build, ...options }).outputFiles[0].text;
       return { code, html: await clickIn(code) };
