@@ -13,7 +13,7 @@ import { fromTop, sources } from './sources.mjs';
  */
 const BROWSER_ONLY = Object.entries({
   lib: 'events/delegate events/links document/mount document/resources',
-  'lib/dom': 'dialog nodes props repair selection controls/edits controls/tracker',
+  'lib/dom': 'auto-focus nodes props repair selection controls/edits controls/tracker',
   'legacy/instances': 'forms list-edit properties reorder',
   'legacy/markup': 'adopt',
   'legacy/updates': 'callbacks loop-limit passive tree-order',

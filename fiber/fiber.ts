@@ -25,6 +25,7 @@ import type { TreePosition } from '../lib/element/tree-position';
 import type { Child, Context, Props, UserValue } from '../lib/element/types';
 import type { Container } from '../lib/engine';
 import type { Hooks } from '../lib/hooks/types';
+import { HAS_DOCUMENT_PARTS } from '../lib/level';
 import { NoLanes, type Lanes } from './schedule/lanes';
 import type { ClassState, FiberInstance } from './class-state';
 import { NoFlags, StaticMask, type Flags } from './flags';
@@ -215,6 +216,15 @@ export function isFunctionFiber(fiber: Fiber): fiber is FunctionFiber {
 
 export function isHost(fiber: Fiber): fiber is HostFiber | TextFiber {
   return fiber.tag === HostComponent || fiber.tag === HostText;
+}
+
+/** An element, wherever its node is. */
+export function isElement(fiber: Fiber): fiber is HostFiber | DocumentFiber {
+  return fiber.tag === HostComponent || (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart);
+}
+
+export function takesRef(fiber: Fiber): fiber is HostFiber | DocumentFiber | ClassFiber {
+  return isElement(fiber) || fiber.tag === ClassComponent;
 }
 
 export function isHidden(fiber: Fiber): fiber is OffscreenFiber & { state: Hidden } {

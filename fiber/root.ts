@@ -4,10 +4,9 @@
 import type { Child } from '../lib/element/types';
 import type { Container, RootOptions } from '../lib/engine';
 import type { EventRoot } from '../lib/events/links';
-import { HAS_DOCUMENT_PARTS } from '../lib/level';
 import { createUpdate, startProgress, type Progress, type Update } from '../lib/update-queue';
 import { NoLanes, type LaneState } from './schedule/lanes';
-import { DocumentPart, HostComponent, HostRoot, createFiber, type Fiber, type RootFiber } from './fiber';
+import { HostRoot, createFiber, isElement, type Fiber, type RootFiber } from './fiber';
 
 export interface FiberRoot extends EventRoot, LaneState {
   options: RootOptions;
@@ -61,9 +60,6 @@ export function rootOf(fiber: Fiber): FiberRoot | null {
 export function hostPath(instance: unknown): Element[] | null {
   const path: Element[] = [];
   let fiber = instance as Fiber;
-  for (; fiber.return !== null; fiber = fiber.return) {
-    if (fiber.tag === HostComponent || (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart))
-      path.push(fiber.stateNode);
-  }
+  for (; fiber.return !== null; fiber = fiber.return) if (isElement(fiber)) path.push(fiber.stateNode);
   return fiber.tag === HostRoot ? path : null;
 }

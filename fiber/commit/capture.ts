@@ -25,3 +25,12 @@ export function captureCommitError(source: Fiber, parent: Fiber | null, error: u
   appendUpdate<unknown>(boundary.tag === HostRoot ? root : boundary.stateNode._reactInternals, update);
   scheduleLane(root, boundary, (update.lane = SyncLane));
 }
+
+/** Runs a step that calls user code, so that an error in it does not keep the next step from its turn. */
+export function guard<F extends Fiber>(fiber: F, step: (fiber: F) => void, parent = fiber.return): void {
+  try {
+    step(fiber);
+  } catch (error) {
+    captureCommitError(fiber, parent, error);
+  }
+}

@@ -21,13 +21,13 @@ import { resetForms } from '../actions';
 import { isActivity, isHiddenActivity } from '../activity';
 import { forgetRecoveringBoundaries, hasUncaught, type Thrown } from '../boundaries';
 import { shownProps } from '../class-state';
-import { HostRoot, OffscreenComponent, type Fiber, type RootFiber } from '../fiber';
+import { HostRoot, OffscreenComponent, type ClassFiber, type Fiber, type RootFiber } from '../fiber';
 import { Deletion, EffectMask, Snapshot, StaticMask, WasHidden } from '../flags';
 import type { FiberRoot } from '../root';
 import { AllLanes, NoLanes, SyncLane, stopClocks, type Lanes } from '../schedule/lanes';
 import { countCommit } from '../schedule/loop-limit';
 import { trace, traceEffect, traceEffectList, tracePhase, traceSwap } from '../trace';
-import { captureCommitError } from './capture';
+import { guard } from './capture';
 import { runLayoutEffects } from './layout';
 import { applyMutations } from './mutation';
 import { flushPassiveEffects, hasPassiveEffects } from './passive';
@@ -130,20 +130,14 @@ function takeSnapshots(root: FiberRoot, firstEffect: Fiber, finished: RootFiber)
   for (let fiber: Fiber | null = firstEffect; fiber !== null; fiber = fiber.nextEffect) {
     if ((fiber.flags & Snapshot) === 0) continue;
     if (DEV && tracing) traceEffect('commit/commit', 'snapshot', fiber);
-    try {
-      if (fiber.tag === HostRoot) clearContainer(root.container);
-      else if (fiber.tag === ClassComponent) {
-        const current = fiber.alternate!;
-        const snapshot = fiber.stateNode.getSnapshotBeforeUpdate!(
-          shownProps(current),
-          current.state.progress.state,
-        );
-        fiber.stateNode._reactInternals.snapshot = snapshot;
-      }
-    } catch (error) {
-      captureCommitError(fiber, fiber.return, error);
-    }
+    if (fiber.tag === HostRoot) clearContainer(root.container);
+    else if (fiber.tag === ClassComponent) guard(fiber, takeSnapshot);
   }
+}
+
+function takeSnapshot({ stateNode: instance, alternate: current }: ClassFiber): void {
+  const { state } = current!.state.progress;
+  instance._reactInternals.snapshot = instance.getSnapshotBeforeUpdate!(shownProps(current!), state);
 }
 
 function swapTrees(root: FiberRoot, finished: RootFiber): void {

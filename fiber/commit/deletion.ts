@@ -21,11 +21,12 @@ import {
   isFunctionFiber,
   isHidden,
   isHost,
+  takesRef,
 } from '../fiber';
 import type { Fiber, OpaqueFiber } from '../fiber';
 import { NeedsUnmount, WasHidden, type Flags } from '../flags';
 import { forEachHostNode, walk } from '../traverse';
-import { captureCommitError } from './capture';
+import { guard } from './capture';
 import { cleanUpEffects, detachRef } from './mutation';
 import { queuePassiveEffects } from './passive';
 import { hostParentOf, nodeOf, noteTampering, type HostParent } from './placement';
@@ -67,17 +68,11 @@ export function forgetDeletions(parent: Fiber): void {
 export function unmountLayout(fiber: Fiber, parent: Fiber | null): void {
   if (isFunctionFiber(fiber)) {
     if (fiber.state !== null) cleanUpEffects(fiber, parent, LayoutEffect, 'all');
-  } else if (fiber.tag === HostComponent || (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart)) {
+  } else if (takesRef(fiber) && fiber.stateNode !== null) {
     detachRef(fiber, parent);
-  } else if (fiber.tag === ClassComponent && fiber.stateNode !== null) {
-    const instance = fiber.stateNode;
-    detachRef(fiber, parent);
+    if (fiber.tag !== ClassComponent) return;
     showState(fiber);
-    try {
-      instance.componentWillUnmount?.();
-    } catch (error) {
-      captureCommitError(fiber, parent, error);
-    }
+    guard(fiber, ({ stateNode }) => stateNode.componentWillUnmount?.(), parent);
   }
 }
 

@@ -8,28 +8,21 @@ import { ClassComponent, Profiler } from '../../lib/component/kinds';
 import { reportTiming } from '../../lib/component/profiler';
 import { fillRef } from '../../lib/component/refs';
 import { DEV } from '../../lib/dev';
-import { focusNode } from '../../lib/dom/nodes';
+import { autoFocus } from '../../lib/dom/auto-focus';
 import { runEffects } from '../../lib/hooks/effects';
 import { LayoutEffect } from '../../lib/hooks/types';
-import { CALLBACKS_AWAIT_REVEAL, GUARDS_EACH_CALL, HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { CALLBACKS_AWAIT_REVEAL, GUARDS_EACH_CALL, HAS_ACTIVITY } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { isActivity } from '../activity';
 import { showState, shownProps, type FiberInstance } from '../class-state';
-import {
-  DocumentPart,
-  HostComponent,
-  HostRoot,
-  OffscreenComponent,
-  isFunctionFiber,
-  isHidden,
-} from '../fiber';
+import { HostComponent, HostRoot, OffscreenComponent, isFunctionFiber, isHidden, takesRef } from '../fiber';
 import type { ClassFiber, Fiber, RootFiber } from '../fiber';
 import { Callback, ChildDeletion, Deletion, Hydrating, MountStrict, Ref, Update, Visibility } from '../flags';
 import { WasHidden } from '../flags';
 import type { FiberRoot } from '../root';
 import { traceEffect, tracePhase } from '../trace';
 import { walk } from '../traverse';
-import { captureCommitError } from './capture';
+import { guard } from './capture';
 import { forgetDeletions } from './deletion';
 import { queueStrictRemount } from './passive';
 
@@ -46,14 +39,14 @@ export function runLayoutEffects(root: FiberRoot, firstEffect: Fiber): void {
     if (DEV && flags & MountStrict && root.options.concurrent) queueStrictRemount(fiber);
 
     if (flags & WasHidden) revealed.push(fiber);
-    else if (flags & (Update | Callback | Ref)) commitLayout(fiber);
+    else if (flags & (Update | Callback | Ref)) guard(fiber, commitLayout);
     else if (
       flags & Visibility &&
       fiber.tag === OffscreenComponent &&
       (root.options.concurrent || (HAS_ACTIVITY && isActivity(fiber)))
     ) {
       walk(fiber, (inner) => !isHidden(inner), mountLayoutAgain);
-      revealed.splice(0).forEach(commitLayout);
+      for (const inner of revealed.splice(0)) guard(inner, commitLayout);
     }
   }
 }
@@ -64,31 +57,23 @@ function commitLayout(fiber: Fiber): void {
   if (tag === HostComponent && fiber.updatePayload !== null && (flags & Ref) === 0) return;
   if (DEV && tracing) traceEffect('commit/layout', 'layout', fiber);
   const isShown = (flags & WasHidden) === 0;
-  try {
-    if (isFunctionFiber(fiber)) {
-      if (isShown) runEffects(fiber.state!, LayoutEffect, 'due');
-    } else if (tag === ClassComponent) {
-      if (flags & Update && isShown) step(fiber, callDidMountOrUpdate);
-    } else if (tag === HostComponent) {
-      if (fiber.alternate === null && (flags & (Update | Hydrating)) === Update) focusNode(fiber.stateNode);
-    } else if (DEV && tag === Profiler) {
-      reportTiming(fiber.props, fiber.stateNode);
-    }
-    const callsBack = flags & Callback && (isShown || !CALLBACKS_AWAIT_REVEAL);
-    if (callsBack && (tag === ClassComponent || tag === HostRoot)) step(fiber, runCallbacks);
-    if (flags & Ref && isShown) fillRef(fiber.ref, fiber.stateNode);
-  } catch (error) {
-    captureCommitError(fiber, fiber.return, error);
+  if (isFunctionFiber(fiber)) {
+    if (isShown) runEffects(fiber.state!, LayoutEffect, 'due');
+  } else if (tag === ClassComponent) {
+    if (flags & Update && isShown) step(fiber, callDidMountOrUpdate);
+  } else if (tag === HostComponent) {
+    if (fiber.alternate === null && (flags & (Update | Hydrating)) === Update) autoFocus(fiber.stateNode);
+  } else if (DEV && tag === Profiler) {
+    reportTiming(fiber.props, fiber.stateNode);
   }
+  const callsBack = flags & Callback && (isShown || !CALLBACKS_AWAIT_REVEAL);
+  if (callsBack && (tag === ClassComponent || tag === HostRoot)) step(fiber, runCallbacks);
+  if (flags & Ref && isShown) attachRef(fiber);
 }
 
 function step<F extends Fiber>(fiber: F, call: (fiber: F) => void): void {
-  if (!GUARDS_EACH_CALL) return call(fiber);
-  try {
-    call(fiber);
-  } catch (error) {
-    captureCommitError(fiber, fiber.return, error);
-  }
+  if (GUARDS_EACH_CALL) guard(fiber, call);
+  else call(fiber);
 }
 
 function callDidMountOrUpdate(fiber: ClassFiber): void {
@@ -115,23 +100,18 @@ function runCallbacks(fiber: ClassFiber | RootFiber): void {
 
 /** Revealed content is mounted again, as far as layout goes. */
 function mountLayoutAgain(fiber: Fiber): void {
-  const isClass = fiber.tag === ClassComponent;
-  try {
-    if (isClass) showState(fiber);
-    if (isClass) callDidMount(fiber.stateNode);
-    else if (isFunctionFiber(fiber) && fiber.state !== null) runEffects(fiber.state, LayoutEffect, 'all');
-  } catch (error) {
-    captureCommitError(fiber, fiber.return, error);
+  if (isFunctionFiber(fiber))
+    return guard(fiber, ({ state }) => state && runEffects(state, LayoutEffect, 'all'));
+  if (fiber.tag === ClassComponent) {
+    guard(fiber, () => {
+      showState(fiber);
+      callDidMount(fiber.stateNode);
+    });
+    if (CALLBACKS_AWAIT_REVEAL && fiber.state.callbacks !== null) guard(fiber, runCallbacks);
   }
-  if (CALLBACKS_AWAIT_REVEAL && isClass && fiber.state.callbacks !== null) step(fiber, runCallbacks);
-  if (isClass || fiber.tag === HostComponent || (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart))
-    attachRef(fiber);
+  if (takesRef(fiber)) guard(fiber, attachRef);
 }
 
 function attachRef(fiber: Fiber): void {
-  try {
-    fillRef(fiber.ref, fiber.stateNode);
-  } catch (error) {
-    captureCommitError(fiber, fiber.return, error);
-  }
+  fillRef(fiber.ref, fiber.stateNode);
 }

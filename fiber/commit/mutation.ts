@@ -27,7 +27,7 @@ import { retryWhenSettled } from '../schedule/retry';
 import { traceEffect, tracePhase } from '../trace';
 import { componentStack } from '../traverse';
 import { commitActivity } from './activity';
-import { captureCommitError } from './capture';
+import { captureCommitError, guard } from './capture';
 import { commitDeletions } from './deletion';
 import { queuePassiveEffects } from './passive';
 import { commitPlacement, finishPlacements, hostParentOf, noteTampering } from './placement';
@@ -53,11 +53,7 @@ export function applyMutations(root: FiberRoot, firstEffect: Fiber): void {
 }
 
 export function detachRef(fiber: Fiber, parent: Fiber | null): void {
-  try {
-    emptyRef(fiber.ref, fiber.stateNode);
-  } catch (error) {
-    captureCommitError(fiber, parent, error);
-  }
+  guard(fiber, ({ ref, stateNode }) => emptyRef(ref, stateNode), parent);
 }
 
 export function cleanUpEffects(
@@ -98,10 +94,6 @@ function commitMutation(root: FiberRoot, fiber: Fiber): void {
 /** Layout effects are cleaned up here too, so that all the old ones are gone before any new one runs. */
 function commitInsertionEffects(fiber: FunctionFiber): void {
   cleanUpEffects(fiber, fiber.return, InsertionEffect, 'due');
-  try {
-    runEffects(fiber.state!, InsertionEffect, 'due');
-  } catch (error) {
-    captureCommitError(fiber, fiber.return, error);
-  }
+  guard(fiber, ({ state }) => runEffects(state!, InsertionEffect, 'due'));
   cleanUpEffects(fiber, fiber.return, LayoutEffect, 'due');
 }

@@ -11,7 +11,6 @@ import { DEV } from '../../lib/dev';
 import { checkProps } from '../../lib/dom/checks';
 import { onlyChildrenDiffer } from '../../lib/dom/content';
 import { holdEarlyEdit } from '../../lib/dom/controls/edits';
-import { focusOnOpening, isInClosedDialog, opensLater } from '../../lib/dom/dialog';
 import { createHostElement } from '../../lib/dom/namespaces';
 import { appendNode, createText } from '../../lib/dom/nodes';
 import { assertValidProps } from '../../lib/dom/tags';
@@ -128,24 +127,13 @@ function createElement(fiber: HostFiber): void {
   for (let child = fiber.child; child !== null; child = child.sibling)
     forEachHostNode(child, appendNode, node);
   setInitialProperties(fiber);
-  if (tag.autoFocusable && fiber.props.autoFocus) {
-    fiber.flags |= Update;
-    if (isInDialog(fiber)) focusOnOpening(node);
-  }
+  if (tag.autoFocusable && fiber.props.autoFocus) fiber.flags |= Update;
 }
 
 /** Has the commit come by, although no prop has changed. */
 function visitControl(fiber: HostFiber): void {
   fiber.updatePayload = [];
   fiber.flags |= Update;
-}
-
-function isInDialog(fiber: Fiber): boolean {
-  for (let above = fiber.return; above !== null; above = above.return) {
-    if (above.tag === HostPortal) return isInClosedDialog(above.stateNode);
-    if (above.tag === HostComponent && opensLater(above.type, above.props)) return true;
-  }
-  return isInClosedDialog(work.root!.container);
 }
 
 /** Unless it has taken over the server's. */

@@ -6,6 +6,7 @@
  */
 import type { LegacyContext } from '../../lib/component/legacy-context';
 import { DEV } from '../../lib/dev';
+import { autoFocus } from '../../lib/dom/auto-focus';
 import { checkNesting, checkProps } from '../../lib/dom/checks';
 import { hasChildInstances, onlyChildrenDiffer, tagOf, type HostTag } from '../../lib/dom/content';
 import { expandLink } from '../../lib/dom/controls/value-link';
@@ -17,7 +18,7 @@ import type { Props, ReactElement } from '../../lib/element/types';
 import { shallowEqual } from '../../lib/equality';
 import { tracing } from '../../lib/trace';
 import { ReactMultiChild } from './children';
-import { queueAutoFocus, queueReselect } from './forms';
+import { queueReselect } from './forms';
 import type { NodeVisitor } from './instance';
 import { ROOT_ATTRIBUTE, elementMarkup } from '../markup/markup';
 import { _updateDOMProperties } from './properties';
@@ -137,7 +138,7 @@ export class ReactDOMComponent extends ReactMultiChild {
     if (tag.control === null && !tag.autoFocusable) return;
     tag.control?.mount(node, props);
     if (tag.name === 'option') queueReselect(this, transaction);
-    if (tag.autoFocusable && props.autoFocus) queueAutoFocus(this, transaction);
+    if (tag.autoFocusable && props.autoFocus) transaction.enqueue(this, () => autoFocus(node));
   }
 
   childScope(): Scope {

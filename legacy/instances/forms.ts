@@ -1,10 +1,8 @@
 /**
- * What a form element needs from the elements above it.
+ * Lets a `select` know that its options have changed.
  *
- * Counterpart: `visitControl` and `isInDialog` in fiber/render/complete-work.ts.
+ * Counterpart: `visitControl` in fiber/render/complete-work.ts.
  */
-import { focusOnOpening, isInClosedDialog } from '../../lib/dom/dialog';
-import { focusNode } from '../../lib/dom/nodes';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import type { ReactDOMComponent } from './dom-component';
 import type { Instance } from './instance';
@@ -23,13 +21,5 @@ export function queueReselect(option: ReactDOMComponent, transaction: ReconcileT
   transaction.enqueue(option, () => {
     const props = select.element.props;
     if (outdated.delete(select)) select.tag.control!.update(select.node, props, props);
-  });
-}
-
-export function queueAutoFocus(instance: ReactDOMComponent, transaction: ReconcileTransaction): void {
-  const { node } = instance;
-  transaction.enqueue(instance, () => {
-    if (isInClosedDialog(node)) focusOnOpening(node);
-    focusNode(node);
   });
 }

@@ -68,20 +68,16 @@ const unmountedUpdater: Updater = {
   contextBelow: () => ({}),
 };
 
-function initialize(instance: ClassInstance, props: Props, context: unknown, updater?: Updater): void {
-  instance.props = props;
-  instance.context = context;
-  instance.refs = {};
-  instance.updater = updater ?? unmountedUpdater;
-}
-
 export const Component = function Component(
   this: ClassInstance,
   props: Props,
   context: unknown,
   updater?: Updater,
 ) {
-  initialize(this, props, context, updater);
+  this.props = props;
+  this.context = context;
+  this.refs = {};
+  this.updater = updater ?? unmountedUpdater;
 } as unknown as ComponentClass;
 
 Object.assign(Component.prototype, {
@@ -103,7 +99,7 @@ export const PureComponent = function PureComponent(
   context: unknown,
   updater?: Updater,
 ) {
-  initialize(this, props, context, updater);
+  (Component as UserValue).call(this, props, context, updater);
 } as unknown as ComponentClass;
 
 Object.setPrototypeOf(PureComponent.prototype, Component.prototype);

@@ -7,22 +7,17 @@
 const NAME = /^([\w\-\x80-\uffff]|\\.)+$/;
 const MAY_LEAVE = /[;"'()[\]{}\\]|\/\*/;
 
-const TOKEN = /* @__PURE__ */ new RegExp(
-  [
-    /\/\*[^]*?\*\//,
-    /"[^"\\\n\r\f]*(?:\\[^][^"\\\n\r\f]*)*"/,
-    /'[^'\\\n\r\f]*(?:\\[^][^'\\\n\r\f]*)*'/,
-    // An address without quotes is one token, in which a bracket or `/*` means nothing.
-    /url\([^"'()\\]*(?:\\.[^"'()\\]*)*\)/,
-    /url\([ \t\n\r\f]*(?=["'])/,
-    // A word, with the bracket that makes it a function.
-    /(?:[\w\-#@\0\x80-\uffff]+|\\[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|\\.)+\(?/,
-    /\/\*|[^]/,
-  ]
-    .map(({ source }) => `(${source})`)
-    .join('|'),
-  'gi',
-);
+const TOKEN = /* @__PURE__ */ anyOf([
+  /\/\*[^]*?\*\//,
+  /"[^"\\\n\r\f]*(?:\\[^][^"\\\n\r\f]*)*"/,
+  /'[^'\\\n\r\f]*(?:\\[^][^'\\\n\r\f]*)*'/,
+  // An address without quotes is one token, in which a bracket or `/*` means nothing.
+  /url\([^"'()\\]*(?:\\.[^"'()\\]*)*\)/,
+  /url\([ \t\n\r\f]*(?=["'])/,
+  // A word, with the bracket that makes it a function.
+  /(?:[\w\-#@\0\x80-\uffff]+|\\[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|\\.)+\(?/,
+  /\/\*|[^]/,
+]);
 
 export function isPropertyName(name: string): boolean {
   return NAME.test(name);
@@ -48,4 +43,9 @@ export function staysInDeclaration(value: string, isCustom: boolean): boolean {
     else if (/["'\\{})\]]|\/\*/.test(token)) return false;
   }
   return closers.length === 0;
+}
+
+/** Each pattern is a group, so a match says which one it was. */
+function anyOf(patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => `(${source})`).join('|'), 'gi');
 }

@@ -106,7 +106,8 @@ export function replaceNodes(parent: Node, oldNodes: Node[], newNodes: Node[]): 
 
 export function clearContainer(container: Container): void {
   if (HAS_DOCUMENT_PARTS && isPageFrame(container)) clearPage(container);
-  else if (container.nodeType === DOCUMENT_NODE) (container as Document).documentElement?.remove();
+  else if (!HAS_DOCUMENT_PARTS && container.nodeType === DOCUMENT_NODE)
+    (container as Document).documentElement?.remove();
   else if (container.firstChild !== null) (container as Node).textContent = '';
 }
 
@@ -158,10 +159,6 @@ export function showElement(node: Element, display: unknown): void {
 
 export function setMarker(node: Element, name: string): void {
   node.setAttribute(name, '');
-}
-
-export function focusNode(node: Element): void {
-  (node as HTMLElement).focus();
 }
 
 function isPageFrame(node: Node): boolean {

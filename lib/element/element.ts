@@ -90,8 +90,7 @@ export function applyConfig(element: ReactElement, config: Props): void {
     // The commonest prop gets a store of its own, which is much faster than one that sees every name.
     if (name === 'className') props.className = value;
     else if (name === 'key') element.key = value === undefined ? element.key : '' + value;
-    else if (REF_IS_A_PROP && name === 'ref') applyRefProp(element, value);
-    else if (name === 'ref') element.ref = value === undefined ? element.ref : value;
+    else if (name === 'ref') applyRef(element, value);
     else if (name === '__proto__') defineOrdinary(props, name, value);
     else if (name !== '__self' && name !== '__source') props[name] = value;
   }
@@ -107,11 +106,11 @@ export function freeze(element: ReactElement): void {
   if (FREEZES_ELEMENTS) Object.freeze(Object.freeze(element).props);
 }
 
-/** The engines still read `element.ref`. A string is resolved now, so that it keeps its owner if passed on. */
-function applyRefProp(element: ReactElement, ref: Ref | undefined): void {
+function applyRef(element: ReactElement, ref: Ref | undefined): void {
   if (ref === undefined && element.ref !== null) return;
   element.ref = ref ?? null;
-  element.props.ref = ref && element._owner ? refOf(element) : ref;
+  // The engines still read `element.ref`. A string is resolved now, so that it keeps its owner if passed on.
+  if (REF_IS_A_PROP) element.props.ref = ref && element._owner ? refOf(element) : ref;
 }
 
 /** Assigning to `__proto__` would replace the prototype. */

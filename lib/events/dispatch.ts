@@ -42,12 +42,17 @@ export function dispatchBothPhases(native: Event, link: Link): void {
   runBatch(native, () => [true, false].some((capture) => dispatchToRoot(native, { root, link, capture })));
 }
 
-/** Gives handlers one batch and the event's priority. An error waits until all of them have had their turn. */
+/**
+ * Gives handlers one batch and the event's priority. At level 18, an error waits until all of them have had their
+ * turn. Level 19 reports a handler's error at once.
+ */
 export function runBatch(native: Event, work: () => void): void {
   const errors: unknown[] = [];
   depth++;
   try {
-    withPriority(getEventPriority(native.type), () => batchedUpdates(() => takeErrors(errors, work)));
+    withPriority(getEventPriority(native.type), () =>
+      batchedUpdates(REPORTS_ERRORS ? work : () => takeErrors(errors, work)),
+    );
   } catch (error) {
     errors.push(error);
   }

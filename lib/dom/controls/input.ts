@@ -12,7 +12,7 @@ import { keepsEdit } from './edits';
 import { trackValue } from './tracker';
 
 /** The default to go back to when the props stop giving one. */
-const initialValues = new WeakMap<Element, string>();
+const initialValues = /* @__PURE__ */ new WeakMap<Element, string>();
 
 export const input: Control = {
   hostProps: NEWER_DOM ? typeAndNameLast : (props) => ({ ...props, value: undefined, checked: undefined }),
@@ -28,7 +28,8 @@ export const input: Control = {
   },
 
   hydrate(node: HTMLInputElement, props) {
-    if (givesValue(props)) initialValues.set(node, (node.defaultValue = initialValue(props)));
+    if (givesValue(props)) node.defaultValue = initialValue(props);
+    if (!NEWER_DOM && givesValue(props)) initialValues.set(node, initialValue(props));
     if ((props.checked ?? props.defaultChecked) && !node.defaultChecked) node.defaultChecked = true;
     trackValue(node);
   },
