@@ -34,7 +34,6 @@ export function createFiberRoot(container: Container, options: RootOptions): Fib
   current.state = { progress: startProgress(null, last), callbacks: null };
   return (current.stateNode = {
     container,
-    delegate: 'container',
     hostPath,
     options,
     current,

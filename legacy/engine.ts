@@ -12,6 +12,7 @@
 // The instance classes import each other. Starting from here loads every base class before its subclasses.
 import { HAS_ACTIONS } from '../lib/level';
 import { finishForm } from './actions';
+import { documentDelegation } from './events';
 import { typeOf } from './instances/instantiate';
 
 import { DEV } from '../lib/dev';
@@ -36,7 +37,7 @@ export const legacyEngine: Engine = { name: 'legacy', createRoot };
 function createRoot(container: Container, options: RootOptions): EngineRoot {
   const root: LegacyRoot = {
     container,
-    delegate: 'document',
+    delegation: documentDelegation,
     hostPath,
     options,
     lastID: 0,

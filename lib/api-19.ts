@@ -1,6 +1,7 @@
 /**
  * The public names at level 19: all that level 18 has, the old API included, and what React 19 added.
  */
+import { act as actInTests } from './act';
 import { DEV } from './dev';
 import { useMemoCache } from './hooks/public-19';
 import { stackAbove } from './warnings';
@@ -23,7 +24,9 @@ export {
 
 export const __COMPILER_RUNTIME = { c: useMemoCache };
 
-/** As in React, a production build has none. */
+// As in React, a production build has none of these. The `act` of test-utils works with one all the same.
+export const act = DEV ? actInTests : undefined;
+export const unstable_act = act;
 export const captureOwnerStack = DEV ? stackAbove : undefined;
 export * from './document/hints';
 export { Activity } from './element/types';

@@ -2,20 +2,23 @@
  * The two ways to run something later: before the browser paints, and after.
  *
  * A test's fake timers may hold a task back, or drop it when the real ones return, and whoever waits for it
- * would wait for ever. So a task also goes by a route that they do not replace, and the first to arrive runs it.
+ * would wait for ever. So in development a task also goes by a route that they do not replace, and the first to
+ * arrive runs it.
  */
+import { DEV } from './dev';
 import type { UserValue } from './element/types';
 
 // Taken now, so that fakes that are installed later on are not used at all.
 const { setImmediate, clearImmediate, setTimeout, clearTimeout, MessageChannel, process }: UserValue =
   globalThis;
-const nodeScheduler = process?.getBuiltinModule?.('timers/promises')?.scheduler;
+const nodeScheduler = DEV ? process?.getBuiltinModule?.('timers/promises')?.scheduler : undefined;
 
 let channel: MessagePort | undefined;
 const waiting: (() => void)[] = [];
 
 /** A promise alone would do, but it would turn the task's error into a rejection. */
 export function postMicrotask(task: () => void): void {
+  if (!DEV) return queueMicrotask(task);
   const run = once(task);
   queueMicrotask(run);
   void Promise.resolve().then(run);
@@ -25,6 +28,7 @@ export function postMicrotask(task: () => void): void {
 export function postMacrotask(task: () => void): void {
   // In Node, an open message channel would keep the process alive.
   if (MessageChannel && !setImmediate && !nodeScheduler) return postToChannel(task);
+  if (!DEV) return (setImmediate ?? setTimeout)(task);
   const run = once(task);
   const timer = (setImmediate ?? setTimeout)(run);
   nodeScheduler

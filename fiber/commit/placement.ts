@@ -17,7 +17,6 @@ import {
 } from '../../lib/dom/nodes';
 import { repairChildren } from '../../lib/dom/repair';
 import type { Moves } from '../../lib/engine';
-import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { DehydratedFragment, HostComponent, HostPortal, HostRoot, isHost, type Fiber } from '../fiber';
 import type { HostFiber, PortalFiber, RootFiber } from '../fiber';
 import { ContentReset, Placement } from '../flags';
@@ -68,8 +67,8 @@ export function hostParentOf(fiber: Fiber): HostParent {
 }
 
 export function nodeOf(hostParent: HostParent): Node {
-  if (HAS_DOCUMENT_PARTS && hostParent.tag === HostRoot) return holderOf(hostParent.stateNode.container);
-  return hostParent.tag === HostRoot ? hostParent.stateNode.container : hostParent.stateNode;
+  if (hostParent.tag !== HostRoot) return hostParent.stateNode;
+  return holderOf(hostParent.stateNode.container);
 }
 
 export function noteTampering(hostParent: HostParent): void {

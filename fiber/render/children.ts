@@ -79,17 +79,19 @@ export function reconcileChildFibers(parent: Fiber, old: Fiber | null, children:
 
 /** Only the first old child is a candidate. */
 function reconcileSingleTextNode(parent: Fiber, old: Fiber | null, text: Child): void {
-  const fiber = append(parent, null, updateChild(old, text), 0);
-  if (fiber.alternate === null) fiber.flags |= Placement;
-  deleteRemainingChildren(parent, fiber.alternate === null ? old : old!.sibling);
+  keepOnly(parent, old, updateChild(old, text));
 }
 
 function reconcileSingleElement(parent: Fiber, old: Fiber | null, element: UserValue): void {
   // The wrong key: delete it, and try the next.
   for (; old !== null && old.key !== element.key; old = old.sibling) deleteChild(parent, old);
-  const fiber = append(parent, null, updateChild(old, element), 0);
-  if (fiber.alternate === null) fiber.flags |= Placement;
   // The right key with the wrong type: no other can match, so all the rest go, that one included.
+  keepOnly(parent, old, updateChild(old, element));
+}
+
+function keepOnly(parent: Fiber, old: Fiber | null, fiber: Fiber): void {
+  append(parent, null, fiber, 0);
+  if (fiber.alternate === null) fiber.flags |= Placement;
   deleteRemainingChildren(parent, fiber.alternate === null ? old : old!.sibling);
 }
 

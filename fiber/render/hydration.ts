@@ -20,7 +20,7 @@ import { isPending, serverGaveUpError } from '../../lib/dom/streamed';
 import { isText } from '../../lib/element/child';
 import { turn, type TreePosition } from '../../lib/element/tree-position';
 import type { Child, Props } from '../../lib/element/types';
-import { CUSTOM_PROPERTIES, HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { CUSTOM_PROPERTIES } from '../../lib/level';
 import { DehydratedFragment, HostComponent, HostRoot, HostText, createFiber } from '../fiber';
 import type { DehydratedFiber, Fiber, FirstInput, HostFiber, RootFiber, SuspenseFiber } from '../fiber';
 import { ClientRender, Hydrating, Placement, Update } from '../flags';
@@ -39,7 +39,7 @@ const fork: Inherited<{ parent: Fiber; count: number } | null> = { _currentValue
 
 export function enterServerMarkup(root: RootFiber, element: Child): Fiber | null {
   root.flags |= Hydrating;
-  const parent = HAS_DOCUMENT_PARTS ? holderOf(root.stateNode.container) : root.stateNode.container;
+  const parent = holderOf(root.stateNode.container);
   pushValue(root, serverCursor, { parent, next: markup.firstClaimableIn(parent), props: null });
   return mountChildFibers(root, element);
 }

@@ -45,8 +45,8 @@ export interface LaneState {
 export function getNextLanes(root: LaneState, rendering: Lanes): Lanes {
   const ready = root.pendingLanes & ~root.suspendedLanes;
   const first = highestLane(ready);
-  if (JOINS_URGENT_LANES && first === SyncLane) return ready & UrgentLanes;
-  if (first === SyncLane || first === NoLanes) return first;
+  if (first === NoLanes) return NoLanes;
+  if (first === SyncLane) return JOINS_URGENT_LANES ? ready & UrgentLanes : SyncLane;
   // Only input is worth throwing a transition away for. A retry gives way to anything.
   const interrupts = first === InputContinuousLane || (rendering >= RetryLane && first < rendering);
   if (rendering !== NoLanes && !interrupts) return rendering;

@@ -138,7 +138,11 @@ export class ReactDOMComponent extends ReactMultiChild {
     if (tag.control === null && !tag.autoFocusable) return;
     tag.control?.mount(node, props);
     if (tag.name === 'option') queueReselect(this, transaction);
-    if (tag.autoFocusable && props.autoFocus) transaction.enqueue(this, () => autoFocus(node));
+    if (tag.autoFocusable && props.autoFocus) transaction.enqueue(this, this.takeFocus);
+  }
+
+  private takeFocus(): void {
+    autoFocus(this.node);
   }
 
   childScope(): Scope {

@@ -91,6 +91,6 @@ export class TopLevelWrapper extends ReactCompositeComponent {
   }
 
   override holder(): Container {
-    return HAS_DOCUMENT_PARTS ? holderOf(this.scope.root.container) : this.scope.root.container;
+    return holderOf(this.scope.root.container);
   }
 }

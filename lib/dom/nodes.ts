@@ -111,9 +111,11 @@ export function clearContainer(container: Container): void {
   else if (container.firstChild !== null) (container as Node).textContent = '';
 }
 
-/** At level 19, the node that holds a root's nodes. A document keeps its `html`, so they go in its body. */
+/** The node that holds a root's nodes. At level 19 a document keeps its `html`, so they go in its body. */
 export function holderOf(container: Container): Container {
-  return /^(#document|HTML)$/.test(container.nodeName) ? documentOf(container).body : container;
+  return HAS_DOCUMENT_PARTS && /^(#document|HTML)$/.test(container.nodeName)
+    ? documentOf(container).body
+    : container;
 }
 
 export function removeAttributes(node: Element): void {

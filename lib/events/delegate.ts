@@ -19,19 +19,15 @@ import { callHandlers } from './handlers';
 import { planMissedLeave } from './hover';
 import { getLink, nearestLink, type EventRoot } from './links';
 import { TOGGLE_EVENTS, eventsByProp, notBubbling } from './names';
-import { isTopNode, listeningRoots, rootsByContainer, turnsDue } from './routing';
+import { listeningRoots, rootsByContainer, turnsDue } from './routing';
 import { dispatchSelectionChange, trackSelecting } from './select';
 
 let enabled = true;
 
 export function listenToRoot(root: EventRoot): void {
-  const { container } = root;
-  const targets: Node[] = [container];
-  if (root.delegate === 'document') {
-    // The container stays in the list for the events that never get further, as when it is detached.
-    const top = container.getRootNode();
-    targets.push(isTopNode(top) ? top : documentOf(container));
-  }
+  const { container, delegation } = root;
+  // The container is always in the list, for the events that never get further, as when it is detached.
+  const targets: Node[] = delegation ? [container, delegation.targetFor(container)] : [container];
   listeningRoots.set(root, { targets, homes: new WeakSet(targets), types: new Set(), props: new Set() });
   rootsByContainer.set(container, root);
   listenForSelecting(container);

@@ -11,7 +11,6 @@ const KEY_RUNS = {
   27: 'Escape',
   32: ' ,PageUp,PageDown,End,Home,ArrowLeft,ArrowUp,ArrowRight,ArrowDown',
   45: 'Insert,Delete',
-  112: 'F1,F2,F3,F4,F5,F6,F7,F8,F9,F10,F11,F12',
   144: 'NumLock,ScrollLock',
   224: 'Meta',
 };
@@ -51,6 +50,7 @@ export function charCodeOf({ charCode, keyCode }: KeyboardEvent): number {
 }
 
 function keyWithCode(code: number): string {
+  if (code >= 112 && code <= 123) return `F${code - 111}`;
   for (const [first, keys] of Object.entries(KEY_RUNS)) {
     const key = keys.split(',')[code - +first];
     if (key) return key;

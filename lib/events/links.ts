@@ -9,8 +9,8 @@ import type { Container } from '../engine';
 
 export interface EventRoot {
   container: Container;
-  /** Where the native listeners go: on the container's document or shadow root, or on the container. */
-  delegate: 'document' | 'container';
+  /** Only for a root that listens further out than its container. */
+  delegation?: Delegation;
   /**
    * The host nodes from an instance's own up to the root, along the component tree and so through
    * portals. Null if the instance is not mounted.
@@ -18,6 +18,15 @@ export interface EventRoot {
   hostPath(instance: unknown): Element[] | null;
   /** Level 19 only: resets a form with the transition in hand, or throws the error of its action. */
   finishForm?(instance: unknown): void;
+}
+
+export interface Delegation {
+  /** The node that gets the native listeners, besides the container. */
+  targetFor(container: Container): Node;
+  /** The index of such a node on an event's path, beyond `start`. */
+  findHome(path: Node[], start: number): number;
+  /** Whether both phases run in one batch, once the event has bubbled up to there. */
+  joinsPhases(native: Event): boolean;
 }
 
 export interface Link {

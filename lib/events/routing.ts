@@ -14,7 +14,6 @@
  * bubble first, and the inner one could not stop it.
  */
 import { getLink, type EventRoot, type Link } from './links';
-import { notBubbling } from './names';
 
 interface Listening {
   /** The nodes that get a listener when the root needs a new type. */
@@ -44,16 +43,11 @@ export interface Turn {
 export function turnsDue(native: Event, capture: boolean): Turn[] {
   const stops = findStops(native);
   const here = stops.filter(({ home }) => home === native.currentTarget);
-  const down = here.map(({ root, link }) => ({ root, link, capture: true }));
-  const up = here.map(({ root, link }) => ({ root, link, capture: false })).reverse();
-  // As in React 15, stack roots run both phases in one batch, when the event has bubbled up to them. They
-  // cannot if a root that is served elsewhere has to come in between.
-  const isOneBatch =
-    native.bubbles &&
-    !notBubbling.has(native.type) &&
-    stops.every(({ root, home }) => root.delegate === 'document' && home === native.currentTarget);
-  if (isOneBatch) return capture ? [] : [...down, ...up];
-  return capture ? down : up;
+  const turns = (capture: boolean) => here.map(({ root, link }) => ({ root, link, capture }));
+  // The phases cannot be joined if a root that is served elsewhere has to come in between.
+  if (here.length === stops.length && here.every(({ root }) => root.delegation?.joinsPhases(native)))
+    return capture ? [] : [...turns(true), ...turns(false).reverse()];
+  return capture ? turns(true) : turns(false).reverse();
 }
 
 /** The roots on the event's path that listen for it, outermost first. */
@@ -94,9 +88,6 @@ function hasLeft(path: Node[], start: number): boolean {
 }
 
 function findHome(path: Node[], start: number, root: EventRoot, homes: WeakSet<Node>): number {
-  if (root.delegate === 'document') {
-    const top = path.findIndex((node, index) => index > start && isTopNode(node));
-    if (homes.has(path[top])) return top;
-  }
-  return path.findIndex((node, index) => index > start && homes.has(node));
+  const outer = root.delegation?.findHome(path, start) ?? -1;
+  return homes.has(path[outer]) ? outer : path.findIndex((node, index) => index > start && homes.has(node));
 }

@@ -45,9 +45,10 @@ function engineAt19(name) {
 function loadLevel19(globals) {
   const { STAND_IN } = process.env;
   const source = loadTwinfold(19, { globals, mode: STAND_IN === undefined ? 'development' : 'production' });
-  if (!STAND_IN) return source;
+  const { act } = source.testUtils; // A production build has none of its own.
+  if (!STAND_IN) return { ...source, act };
   const beside = (file) => evaluate(readFileSync(join(dirname(STAND_IN), file), 'utf8'), globals);
-  return { ...source, ...beside('twinfold.19.min.js'), server: beside('twinfold.19.server.min.js') };
+  return { ...source, ...beside('twinfold.19.min.js'), act, server: beside('twinfold.19.server.min.js') };
 }
 
 function realReact(version = 18) {
