@@ -15,8 +15,6 @@ const PAGE = {
   headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
 };
 const KEY = { type: 'rawKeyDown', key: 'a', code: 'KeyA', windowsVirtualKeyCode: 65 } as const;
-/** The browser's own objects, such as DOM nodes, and what the compilers made. */
-const NOT_WEIGHED = ['native', 'code'];
 
 export interface ChromiumPage extends HostPage {
   session: CDPSession;
@@ -69,13 +67,21 @@ async function weighSnapshot(session: CDPSession): Promise<number> {
   session.on('HeapProfiler.addHeapSnapshotChunk', gather);
   await session.send('HeapProfiler.takeHeapSnapshot');
   session.off('HeapProfiler.addHeapSnapshotChunk', gather);
-  const { snapshot, nodes } = JSON.parse(text);
+  const { snapshot, nodes, strings } = JSON.parse(text);
   const fields: string[] = snapshot.meta.node_fields;
-  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  const [type, name, size] = ['type', 'name', 'self_size'].map((field) => fields.indexOf(field));
   const typeNames: string[] = snapshot.meta.node_types[type];
   let bytes = 0;
   for (let start = 0; start < nodes.length; start += fields.length) {
-    if (!NOT_WEIGHED.includes(typeNames[nodes[start + type]])) bytes += nodes[start + size];
+    if (isWeighed(typeNames[nodes[start + type]], strings[nodes[start + name]])) bytes += nodes[start + size];
   }
   return bytes;
+}
+
+/**
+ * Left out are what the compilers made, and the browser's own objects, such as DOM nodes. V8 files with the latter
+ * the arrays where objects keep their further properties, and those do count.
+ */
+function isWeighed(type: string, name: string): boolean {
+  return type === 'native' ? name === 'system / PropertyArray' : type !== 'code';
 }
