@@ -9,6 +9,7 @@ import { childrenOfPart } from '../../lib/document/mount';
 import { isDocumentPart } from '../../lib/document/parts';
 import { loadSheet } from '../../lib/document/resources';
 import { checkProps } from '../../lib/dom/checks';
+import { createCursor } from '../../lib/dom/claim';
 import { assertValidProps, getTag } from '../../lib/dom/tags';
 import type { Container } from '../../lib/engine';
 import { DocumentPart, HostComponent, HostPortal, type DocumentFiber, type Fiber } from '../fiber';
@@ -50,7 +51,7 @@ export function updateDocumentPart(fiber: DocumentFiber): Fiber | null {
 /** The children of `head` are in a portal, the only one that the server has written. */
 export function hydrateHead(portal: PortalFiber): Fiber | null {
   const parent = portal.stateNode;
-  pushValue(portal, serverCursor, { parent, next: parent.firstChild, props: null });
+  pushValue(portal, serverCursor, createCursor(parent, parent.firstChild));
   return mountChildFibers(portal, portal.props);
 }
 

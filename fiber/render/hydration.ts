@@ -40,14 +40,14 @@ const fork: Inherited<{ parent: Fiber; count: number } | null> = { _currentValue
 export function enterServerMarkup(root: RootFiber, element: Child): Fiber | null {
   root.flags |= Hydrating;
   const parent = holderOf(root.stateNode.container);
-  pushValue(root, serverCursor, { parent, next: markup.firstClaimableIn(parent), props: null });
+  pushValue(root, serverCursor, claim.createCursor(parent, markup.firstClaimableIn(parent)));
   return mountChildFibers(root, element);
 }
 
 export function enterServerBoundary(boundary: SuspenseFiber, fragment: DehydratedFiber): void {
   boundary.flags |= Hydrating;
   const start = fragment.stateNode[0];
-  pushValue(boundary, serverCursor, { parent: start.parentNode!, next: start.nextSibling, props: null });
+  pushValue(boundary, serverCursor, claim.createCursor(start.parentNode!, start.nextSibling));
   pushValue(boundary, treePosition, fragment.state);
   restoreContexts(boundary, fragment.props!);
 }
@@ -87,7 +87,7 @@ export function beginHydrating(fiber: Fiber): void {
     if (node === null) return insertAfresh(fiber);
     // Lone text has no fiber to claim it, and the browser makes an object for each node that is looked at.
     if (!isText(fiber.props.children))
-      pushValue(fiber, serverCursor, { parent: node, next: node.firstChild, props: fiber.props });
+      pushValue(fiber, serverCursor, claim.createCursor(node, node.firstChild, fiber.props));
   } else if (fiber.tag === HostText) {
     const node = (fiber.stateNode = claim.claimText(cursor, fiber.props, patchIn(fiber.return!))!);
     if (node === null) return insertAfresh(fiber);

@@ -5,6 +5,7 @@
  * Counterpart: the HostRoot fiber in fiber/root.ts.
  */
 import { DEV } from '../../lib/dev';
+import { createCursor } from '../../lib/dom/claim';
 import { firstClaimableIn } from '../../lib/dom/hydration';
 import { appendNode, clearContainer, holderOf } from '../../lib/dom/nodes';
 import { removeTree } from '../../lib/dom/repair';
@@ -56,7 +57,7 @@ export class TopLevelWrapper extends ReactCompositeComponent {
       const markup = transaction.mountAs('markup', root, () =>
         this.mountComponent(transaction, this.context),
       );
-      const cursor = { parent: container, next: firstClaimableIn(container), props: null };
+      const cursor = createCursor(container, firstClaimableIn(container));
       if (isHydrating || checksumOf(markup) === checksum) {
         if (adoptMarkup(this, cursor, transaction)) return settleBoundaries(transaction);
       } else if (DEV) {

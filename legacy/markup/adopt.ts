@@ -15,6 +15,7 @@ import {
   claimElement,
   claimEnd,
   claimText,
+  createCursor,
   type Cursor,
   type Patch,
 } from '../../lib/dom/claim';
@@ -75,8 +76,7 @@ export function adoptBoundaryContent(
   if (!hasContent) {
     const error = serverGaveUpError(start);
     report(boundary, error, transaction, { digest: error.digest });
-  } else if (adoptMarkup(boundary.content!, { parent, next: start.nextSibling, props: null }, transaction))
-    return;
+  } else if (adoptMarkup(boundary.content!, createCursor(parent, start.nextSibling), transaction)) return;
   createNodes(boundary, transaction);
   replaceNodes(parent, markup.boundaryNodes(start), nodesOf(boundary));
 }
@@ -124,7 +124,7 @@ function adoptElement(instance: ReactDOMComponent, cursor: Cursor, transaction: 
   instance.node = node;
   if (transaction.isAdoptingLate) markup.assertSameAttributes(node, tag, props);
   if (hasChildInstances(tag, props)) {
-    const inside = { parent: node, next: node.firstChild, props };
+    const inside = createCursor(node, node.firstChild, props);
     for (const child of instance.children) adopt(child, inside, transaction);
     claimEnd(inside, 'element', patchFor(instance, inside, transaction));
   } else if (isText(props.children) && tag.name !== 'textarea') {
@@ -144,7 +144,7 @@ function isHeadPortal(instance: Instance): instance is ReactPortalComponent {
 
 function adoptHead(portal: ReactPortalComponent, transaction: ReconcileTransaction): void {
   const parent = portal.holder();
-  adopt(portal.rendered!, { parent, next: parent.firstChild, props: null }, transaction);
+  adopt(portal.rendered!, createCursor(parent, parent.firstChild), transaction);
   portal.isOnPage = true;
 }
 

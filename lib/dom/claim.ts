@@ -18,9 +18,9 @@ export interface Cursor {
   /** The props of the element whose children these are. */
   props: Props | null;
   /** The client's latest node was made afresh, so the server's next one is probably what it replaces. */
-  hasMissed?: boolean;
+  hasMissed: boolean;
   /** Whether `parent` is `html`, `head` or `body`. Kept, because each look at the DOM is slow. */
-  isShared?: boolean;
+  isShared: boolean | null;
 }
 
 /** Reports a mismatch, and removes the server's nodes that are to blame. Null under `hydrateRoot`. */
@@ -28,13 +28,17 @@ export type Patch = ((mismatch: HydrationMismatch, extra: Node[]) => void) | nul
 
 const IDENTITY = ['id', 'className', 'src', 'href', 'name', 'rel', 'property'];
 
+export function createCursor(parent: Node, next: Node | null, props: Props | null = null): Cursor {
+  return { parent, next, props, hasMissed: false, isShared: null };
+}
+
 /** These three move the cursor past the node. Null means that the engine has to make one. */
 export function claimElement(cursor: Cursor, type: string, props: Props, patch: Patch): Element | null {
-  const fits = (node: Node): boolean =>
-    (node as Element).localName === type || node.nodeName.toLowerCase() === type.toLowerCase();
-  if (mayPassOver(cursor))
-    cursor.next = search(cursor, (node) => fits(node) && looksLike(node as Element, props)) ?? cursor.next;
-  return claim(cursor, fits, () => `<${type}>`, patch) as Element | null;
+  const next = cursor.next as Element | null;
+  // It is nearly always the very next node, and then no search has to be set up.
+  return next?.localName === type && !mayPassOver(cursor)
+    ? take(cursor, next)
+    : findElement(cursor, type, props, patch);
 }
 
 export function claimText(cursor: Cursor, text: string, patch: Patch): Text | null {
@@ -67,6 +71,14 @@ export function claimEnd(cursor: Cursor, of: 'element' | 'boundary' | 'root', pa
   patch(mismatch, extra);
 }
 
+function findElement(cursor: Cursor, type: string, props: Props, patch: Patch): Element | null {
+  const fits = (node: Node): boolean =>
+    (node as Element).localName === type || node.nodeName.toLowerCase() === type.toLowerCase();
+  if (mayPassOver(cursor))
+    cursor.next = search(cursor, (node) => fits(node) && looksLike(node as Element, props)) ?? cursor.next;
+  return claim(cursor, fits, () => `<${type}>`, patch) as Element | null;
+}
+
 function claim(cursor: Cursor, fits: (node: Node) => boolean, name: () => string, patch: Patch): Node | null {
   let node = nextClaimable(cursor.next);
   if (node !== null && mayPassOver(cursor)) node = search(cursor, fits) ?? node;
@@ -83,6 +95,10 @@ function claim(cursor: Cursor, fits: (node: Node) => boolean, name: () => string
     patch(mismatch, nodesAt(node!));
     node = second;
   }
+  return take(cursor, node);
+}
+
+function take<N extends Node>(cursor: Cursor, node: N): N {
   cursor.hasMissed = false;
   cursor.next = node.nextSibling;
   return node;

@@ -47,9 +47,7 @@ export function useStateCell(
   // A component that sets its own state runs again at once. The queue has been read by then.
   const progress =
     cell === frame.previous?.cells[frame.index - 1] && (before.rebase !== null || before.seen.next !== null)
-      ? processUpdates(before, frame.host.reader(), null, (state, update) =>
-          DEV ? strictlyInHook(() => reducer(state, update.action)) : reducer(state, update.action),
-        )
+      ? takeQueuedActions(before, reducer)
       : takeOwnActions(before, queue, reducer);
   if (progress === before) return cell;
   if (!Object.is(progress.state, before.state)) frame.hasChanged = true;
@@ -70,12 +68,19 @@ export function releaseState(hooks: Hooks): void {
   }
 }
 
+function takeQueuedActions(before: Progress, reducer: Reducer): Progress {
+  return processUpdates(before, frame.host.reader(), null, (state, { action }) =>
+    DEV ? strictlyInHook(() => reducer(state, action)) : reducer(state, action),
+  );
+}
+
 /** State that is derived while rendering is not replayed after skipped updates. It is derived again. */
 function takeOwnActions(before: Progress, queue: StateQueue, reducer: Reducer): Progress {
   const actions = frame.ownActions?.get(queue);
   if (actions === undefined) return before;
   frame.ownActions!.delete(queue);
-  const state = actions.reduce((soFar, action) => reducer(soFar, action), before.state);
+  let state = before.state;
+  for (const action of actions) state = reducer(state, action);
   return withState(before, state);
 }
 
