@@ -7,6 +7,7 @@ import { useMemoCache } from './hooks/public-19';
 import { stackAbove } from './warnings';
 
 export * from './api';
+export { DOM, PropTypes } from './old-api-19';
 export { use, useEffectEvent } from './hooks/public-19';
 export { requestFormReset } from './actions/forms';
 export { startTransition } from './actions/transitions';

@@ -5,6 +5,7 @@
  * either level, reach that renderer.
  */
 import { findDOMNode } from './component/component';
+import { DEV } from './dev';
 import type { UserValue } from './element/types';
 import { actQueue, batchConfig, currentDispatcher, shared } from './shared';
 
@@ -19,8 +20,11 @@ export const clientInternals: object = /* @__PURE__ */ Object.defineProperties(
     H: /* @__PURE__ */ view(currentDispatcher, 'current'),
     T: /* @__PURE__ */ view(batchConfig, 'transition'),
     S: /* @__PURE__ */ view(shared, 'afterTransition'),
-    actQueue: /* @__PURE__ */ view(actQueue, 'current'),
-    thrownErrors: { get: () => shared.thrownInAct ?? [] },
+    // Only the reconciler's development build knows of `act`.
+    ...(DEV && {
+      actQueue: /* @__PURE__ */ view(actQueue, 'current'),
+      thrownErrors: { get: () => shared.thrownInAct ?? [] },
+    }),
   },
 );
 

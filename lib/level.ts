@@ -19,6 +19,11 @@ export const HAS_NEW_SYMBOLS = SINCE_19;
 /** `ref` is in the props too, and a callback ref may return its clean-up. */
 export const REF_IS_A_PROP = SINCE_19;
 
+/** `jsx` takes the object that the compiler made as the props, where it can, and not a copy. */
+export const REUSES_JSX_PROPS = SINCE_19;
+
+export const IGNORES_PROP_TYPES = SINCE_19;
+
 export const BIGINT_IS_TEXT = SINCE_19;
 
 /** In development, an element and its props cannot be changed. */

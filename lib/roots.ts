@@ -42,25 +42,27 @@ export function createRootApi<Available extends Engines>(engines: Available) {
       return engines[configured as EngineName] ?? engines[usual] ?? (engines.legacy ?? engines.fiber)!;
     }
     if (typeof (choice as Engine)?.createRoot === 'function') return choice as Engine;
-    const names = Object.keys(engines);
-    if (names.includes(choice as string)) return engines[choice as EngineName]!;
-    throw errorWithAdvice(`Unknown engine "${choice}".`, `Use "${names.join('" or "')}".`);
+    if (Object.hasOwn(engines, choice as string)) return engines[choice as EngineName]!;
+    const advice = DEV ? `Use "${Object.keys(engines).join('" or "')}".` : '';
+    throw errorWithAdvice(`Unknown engine "${choice}".`, advice);
   }
 
   function open(container: Container, options: Options | undefined, how: Partial<RootOptions>): EngineRoot {
     assertContainer(container);
     if (DEV && roots.has(container))
       warn('This container already has a root. Call render on that root instead.');
-    const concurrent = how.concurrent ?? false;
     const rootOptions: RootOptions = {
-      concurrent,
-      hydrate: how.hydrate ?? false,
-      context: how.context ?? NO_CONTEXT,
+      concurrent: false,
+      hydrate: false,
+      context: NO_CONTEXT,
+      ...how,
       moves: checkMoves(options?.moves) ?? shared.defaults.moves ?? 'forward',
       identifierPrefix: options?.identifierPrefix ?? '',
-      onRecoverableError: options?.onRecoverableError ?? logError,
+      ...(REPORTS_ERRORS
+        ? rootHandlers(options ?? {})
+        : { onRecoverableError: options?.onRecoverableError ?? logError }),
     };
-    if (REPORTS_ERRORS) Object.assign(rootOptions, rootHandlers(options ?? {}));
+    const { concurrent } = rootOptions;
     const root = pickEngine(options?.engine, concurrent ? 'fiber' : 'legacy').createRoot(
       container,
       rootOptions,

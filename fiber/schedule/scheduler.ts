@@ -18,25 +18,23 @@ export interface SchedulerHost {
   post(run: () => void): void;
 }
 
-const realHost: SchedulerHost = { now: () => performance.now(), post: postMacrotask };
+const realNow = (): number => performance.now();
 const tasks: Task[] = [];
-let host = realHost;
+export let now = realNow;
+let post = postMacrotask;
 let deadline = 0;
 let isPosted = false;
 
 /** Lets a test drive the clock and the event loop. `null` puts the real ones back. */
 export function setSchedulerHost(next: SchedulerHost | null): void {
-  host = next ?? realHost;
+  now = next?.now ?? realNow;
+  post = next?.post ?? postMacrotask;
   isPosted = false;
   postSlice();
 }
 
-export function now(): number {
-  return host.now();
-}
-
 export function shouldYield(): boolean {
-  return actQueue.current === null && host.now() >= deadline;
+  return actQueue.current === null && now() >= deadline;
 }
 
 export function hasTasks(): boolean {
@@ -63,17 +61,17 @@ function runInAct(task: Task): void {
 function postSlice(): void {
   if (isPosted || tasks.length === 0) return;
   isPosted = true;
-  host.post(runSlice);
+  post(runSlice);
 }
 
 function runSlice(): void {
-  deadline = host.now() + SLICE_MS;
+  deadline = now() + SLICE_MS;
   try {
     // The clock is asked last, so that a slice gets something done whatever a mocked one says.
     while (tasks.length > 0) {
       const task = tasks.shift()!;
       if (task()) return void tasks.unshift(task);
-      if (host.now() >= deadline) return;
+      if (now() >= deadline) return;
     }
   } finally {
     isPosted = false;

@@ -14,6 +14,7 @@ import { setStrict } from '../../lib/component/strict-mode';
 import { DEV } from '../../lib/dev';
 import { serverId, turn } from '../../lib/element/tree-position';
 import type { Child, Props, ReactElement, UserValue } from '../../lib/element/types';
+import { refuseStoreOnServer } from '../../lib/hooks/external-store';
 import { release, renderWithHooks } from '../../lib/hooks/render';
 import { releaseState } from '../../lib/hooks/state';
 import type { HookHost } from '../../lib/hooks/types';
@@ -78,7 +79,7 @@ const hookHost: HookHost<Task> = {
   readContext: (task, context) => readContext(task.scope, context),
   createId: (task, nth) => serverId(task.request.identifierPrefix, task.position, nth),
   isServerView: () => true,
-  isOnServer: () => true,
+  assertOnClient: refuseStoreOnServer,
 };
 
 if (HAS_ADDED_HOOKS) hookHost.deferMount = () => true;

@@ -8,7 +8,7 @@ import { DEV } from '../../lib/dev';
 import { checkProps } from '../../lib/dom/checks';
 import { tagOf } from '../../lib/dom/content';
 import { attributesMarkup, contentMarkup, controlContent, escapeText } from '../../lib/dom/markup';
-import { assertValidProps } from '../../lib/dom/tags';
+import { assertValidProps, eatsNewline } from '../../lib/dom/tags';
 import { innerHTMLOf, isText } from '../../lib/element/child';
 import type { Child, Props } from '../../lib/element/types';
 import { HAS_DOCUMENT_PARTS } from '../../lib/level';
@@ -45,12 +45,12 @@ export function writeElement(task: Task, type: string, props: Props): Child {
           ? contentMarkup(type, children)
           : escapeText(children)
         : '' + (children ?? innerHTMLOf(props) ?? '');
-    task.html += (tag.eatsNewline && content[0] === '\n' ? '\n' + content : content) + end;
+    task.html += (eatsNewline(tag) && content[0] === '\n' ? '\n' + content : content) + end;
     return null;
   }
   task.steps.push(end);
   task.scope = scopeInside(scope, type, props);
-  if (tag.eatsNewline) task.ending = AfterPre;
+  if (eatsNewline(tag)) task.ending = AfterPre;
   return children;
 }
 

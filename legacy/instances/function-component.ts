@@ -13,7 +13,7 @@ import { DEV } from '../../lib/dev';
 import { clientId, serverId, turn } from '../../lib/element/tree-position';
 import type { Child, Props, ReactElement, UserValue } from '../../lib/element/types';
 import { hasEffects, runCleanups, runEffects } from '../../lib/hooks/effects';
-import { checkStores } from '../../lib/hooks/external-store';
+import { checkStores, refuseStoreOnServer } from '../../lib/hooks/external-store';
 import { release, renderWithHooks, withoutNewEffects } from '../../lib/hooks/render';
 import { releaseState } from '../../lib/hooks/state';
 import {
@@ -147,7 +147,7 @@ const hookHost: HookHost<ReactFunctionComponent> = {
   isSettled: (owner) => !owner.isDirty && owner.awaited === null,
   readContext: (owner, context) => readContext(owner, context),
   isServerView: (owner) => owner.scope.root.isServerView,
-  isOnServer: (owner) => !owner.scope.root.container,
+  assertOnClient: (owner) => owner.scope.root.container || refuseStoreOnServer(),
   // A store tells its readers one by one, and outside a batch each would render at once. A row would then
   // look for its data before the list above had heard that the row is gone.
   beforeStoreUpdate(owner) {

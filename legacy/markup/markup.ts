@@ -9,6 +9,7 @@ import type { LegacyContext } from '../../lib/component/legacy-context';
 import { hasChildInstances } from '../../lib/dom/content';
 import { attributesMarkup, contentMarkup, controlContent, escapeText } from '../../lib/dom/markup';
 import { isListener } from '../../lib/dom/props';
+import { eatsNewline } from '../../lib/dom/tags';
 import { innerHTMLOf, isText } from '../../lib/element/child';
 import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { ReactDOMComponent } from '../instances/dom-component';
@@ -101,5 +102,5 @@ function _createContentMarkup(
     content = instance.mountChildren(text, transaction, context);
   }
   // The parser drops the first newline in these tags, so one is added for it to drop.
-  return tag.eatsNewline && content[0] === '\n' ? '\n' + content : content;
+  return eatsNewline(tag) && content[0] === '\n' ? '\n' + content : content;
 }

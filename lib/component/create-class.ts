@@ -67,8 +67,7 @@ function mixIn(Class: UserValue, spec: Spec | null | undefined, selfBinding: str
 function define(target: Spec, name: string, value: UserValue): void {
   const earlier = target[name];
   if (!Object.hasOwn(target, name) || name === 'constructor') target[name] = value;
-  else if (CHAINED.test(name)) target[name] = chain(earlier, value);
-  else if (MERGED.test(name)) target[name] = mergeResults(name, earlier, value);
+  else if (CHAINED.test(name) || MERGED.test(name)) target[name] = chain(name, earlier, value);
   else throw errorWithAdvice(`createClass: "${name}" is defined twice.`, 'Look for it in the mixins too.');
 }
 
@@ -77,17 +76,11 @@ function isCalledByEngine(name: string): boolean {
   return name === 'render' || name === 'shouldComponentUpdate' || CHAINED.test(name) || MERGED.test(name);
 }
 
-function chain(first: Method, second: Method): Method {
-  return function (...args) {
-    first.apply(this, args);
-    second.apply(this, args);
-  };
-}
-
-function mergeResults(name: string, first: Method, second: Method): Method {
+function chain(name: string, first: Method, second: Method): Method {
   return function (...args) {
     const earlier = first.apply(this, args);
     const later = second.apply(this, args);
+    if (CHAINED.test(name)) return;
     if (earlier == null || later == null) return earlier ?? later;
     for (const key in later) {
       if (Object.hasOwn(earlier, key) && earlier[key] !== undefined) {

@@ -3,7 +3,7 @@
  */
 import { USE_19 } from '../element/other-level';
 import type { Props, UserValue } from '../element/types';
-import { HAS_NEW_SYMBOLS, REF_IS_A_PROP } from '../level';
+import { IGNORES_PROP_TYPES, REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
 import type { ClassInstance } from './component';
 import { FunctionComponent, nameOf, type Kind } from './kinds';
@@ -32,7 +32,7 @@ export function checkUpdateTiming(type: UserValue): void {
 
 /** React 19 checks none, and the `prop-types` package would take each of its elements for a mistake. */
 export function checkTypes(type: UserValue, props: Props): void {
-  if (!HAS_NEW_SYMBOLS && type.propTypes)
+  if (!IGNORES_PROP_TYPES && type.propTypes)
     checkPropTypes(type.propTypes, props, 'prop', nameOf(type) ?? 'Anonymous');
 }
 

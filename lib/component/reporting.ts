@@ -10,18 +10,17 @@ import { shared } from '../shared';
 import { throwInMicrotask } from '../tasks';
 import { setStackSource } from '../warnings';
 
-export type ErrorHandlers = Partial<
-  Pick<RootOptions, 'onCaughtError' | 'onUncaughtError' | 'onRecoverableError'>
->;
+type RootHandlers = Pick<RootOptions, 'onCaughtError' | 'onUncaughtError' | 'onRecoverableError'>;
+export type ErrorHandlers = Partial<RootHandlers>;
 
 /** What a root is to call, given what the app has asked for. */
-export function rootHandlers(given: ErrorHandlers): ErrorHandlers {
+export function rootHandlers(given: ErrorHandlers): RootHandlers {
   return {
     onCaughtError: given.onCaughtError && ((error, info) => tell(given.onCaughtError!, error, info)),
     onUncaughtError(error, info) {
       // A test must fail, whatever the handler would do.
       if (shared.thrownInAct) shared.thrownInAct.push(error);
-      else tell(given.onUncaughtError ?? reportUncaught, error, info);
+      else tell(given.onUncaughtError ?? (DEV ? reportWithStack : reportGlobally), error, info);
     },
     onRecoverableError(cause, info) {
       const error =
@@ -45,9 +44,9 @@ export function reportGlobally(error: unknown): void {
   }
 }
 
-function reportUncaught(error: unknown, { componentStack }: ErrorInfo): void {
+function reportWithStack(error: unknown, { componentStack }: ErrorInfo): void {
   reportGlobally(error);
-  if (DEV) console.warn('%s', `No error boundary caught an error thrown${componentStack}`);
+  console.warn('%s', `No error boundary caught an error thrown${componentStack}`);
 }
 
 /** A handler that throws must not cut the commit short. */

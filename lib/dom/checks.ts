@@ -9,7 +9,7 @@ import { HAS_ACTIONS, HAS_ADDED_HOOKS, NEWER_DOM, REF_IS_A_PROP } from '../level
 import { warn } from '../warnings';
 import { getAttribute, isData, isEmptyUrl } from './attributes';
 import { checkControl } from './controls/checks';
-import { isLeftToServer } from './hydration';
+import { asParsed, isLeftToServer } from './hydration';
 import { checkTextNesting } from './nesting';
 import { isScriptUrl } from './scripts';
 import { isAriaAttribute, usualSpelling } from './spellings';
@@ -53,7 +53,7 @@ export function checkHydratedProps(node: Element, tag: Tag, props: Props): void 
   if (props.suppressHydrationWarning) return;
   const extra = new Set(node.getAttributeNames().map((name) => name.toLowerCase()));
   const compare = (name: string, server: string | null, client: string | null) => {
-    if (asParsed(server) === asParsed(client)) return;
+    if ((server && asParsed(server)) === (client && asParsed(client))) return;
     const [found, wanted] = [server, client].map((text) => JSON.stringify(text));
     warn(`The prop \`${name}\` of <${tag.name}> did not match. Server: ${found} Client: ${wanted}`);
   };
@@ -140,8 +140,4 @@ function hasStyle(node: Element, style: Props): boolean {
   const probe = node.ownerDocument.createElement('div');
   for (const name of Object.keys(style)) setStyle(probe, name, style[name]);
   return probe.style.cssText === (node as HTMLElement).style?.cssText;
-}
-
-function asParsed(text: string | null): string | undefined {
-  return text?.replace(/\r\n?/g, '\n').replace(/[\0\uFFFD]/g, '');
 }

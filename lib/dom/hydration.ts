@@ -94,7 +94,7 @@ export function isLeftToServer(name: string, props: Props): boolean {
 export type Report = (error: unknown) => void;
 
 /** The HTML parser changes line endings and null characters. */
-function asParsed(text: string): string {
+export function asParsed(text: string): string {
   return text.replace(/\r\n?/g, '\n').replace(/[\0\uFFFD]/g, '');
 }
 

@@ -44,26 +44,25 @@ function focusedIn(document: Document): HTMLElement | null {
 
 function saveCaret(focused: HTMLElement): (() => void) | null {
   const field = focused as HTMLInputElement;
-  const { selectionStart, selectionEnd, selectionDirection } = field;
-  if (selectionStart != null) {
-    return () => {
-      // The update may have given the input a type that has no caret.
-      if (field.selectionStart !== null)
-        field.setSelectionRange(selectionStart, selectionEnd, selectionDirection!);
-    };
-  }
-  const selection = focused.isContentEditable && focused.ownerDocument.getSelection();
-  if (!selection) return null;
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  if (field.selectionStart == null && !focused.isContentEditable) return null;
+  const { selectionDirection } = field;
+  const [start, end, anchor, focus] = readCaret(focused);
   return () => {
-    if (!focused.contains(anchorNode) || !focused.contains(focusNode)) return;
-    selection.setBaseAndExtent(
-      anchorNode!,
-      clampOffset(anchorNode!, anchorOffset),
-      focusNode!,
-      clampOffset(focusNode!, focusOffset),
-    );
+    // The update may have given the input a type that has no caret.
+    if (field.selectionStart != null) field.setSelectionRange(start, end, selectionDirection!);
+    else if (anchor && focused.contains(anchor) && focused.contains(focus!))
+      focused.ownerDocument
+        .getSelection()!
+        .setBaseAndExtent(anchor, clampOffset(anchor, start), focus!, clampOffset(focus!, end));
   };
+}
+
+/** Two offsets: in a field's value, or else in the two nodes that follow them. */
+export function readCaret(focused: HTMLElement): [number, number, (Node | null)?, (Node | null)?] {
+  const { selectionStart, selectionEnd } = focused as HTMLInputElement;
+  if (selectionStart != null) return [selectionStart, selectionEnd!];
+  const { anchorOffset, focusOffset, anchorNode, focusNode } = focused.ownerDocument.getSelection()!;
+  return [anchorOffset, focusOffset, anchorNode, focusNode];
 }
 
 function clampOffset(node: Node, offset: number): number {

@@ -18,8 +18,6 @@ export interface Tag {
   /** A custom element takes its props as attributes, under the names that they were given. */
   custom: boolean;
   isVoid: boolean;
-  /** The HTML parser drops a newline that comes straight after the opening tag. */
-  eatsNewline: boolean;
   control: Control | null;
   /** The props to write, in order, for a tag that does not take them as they come. */
   hostProps: ((props: Props) => Props) | null;
@@ -50,6 +48,11 @@ export function getTag(name: string): Tag {
   return tags.get(name) ?? describeTag(name);
 }
 
+/** The HTML parser drops a newline that comes straight after the opening tag of these. */
+export function eatsNewline({ name }: Tag): boolean {
+  return name === 'pre' || name === 'listing' || name === 'textarea';
+}
+
 export function assertValidProps(tag: Tag, props: Props): void {
   const html = props.dangerouslySetInnerHTML;
   if (tag.isVoid && (html ?? props.children) != null) {
@@ -74,7 +77,6 @@ function describeTag(name: string): Tag {
     name,
     custom: name.includes('-') && !BUILT_IN_WITH_HYPHEN.test(name),
     isVoid: VOID.test(name),
-    eatsNewline: /^(pre|listing|textarea)$/.test(name),
     control: controls.get(name) ?? null,
     hostProps: name === 'img' ? sourceLast : (controls.get(name)?.hostProps ?? null),
     autoFocusable: /^(button|input|select|textarea)$/.test(name),

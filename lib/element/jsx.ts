@@ -2,14 +2,16 @@
  * The automatic JSX runtime. The compiler passes the children inside the props and the key beside them.
  */
 import { DEV } from '../dev';
+import { REUSES_JSX_PROPS } from '../level';
 import { currentOwner } from '../shared';
 import { applyConfig, applyDefaultProps, freeze, makeElement } from './element';
 import { markPositional } from './key-checks';
 import type { Props, ReactElement, UserValue } from './types';
 
 export function jsx(type: UserValue, config: Props, key?: unknown): ReactElement {
-  const element = makeElement(type, key === undefined ? null : '' + key, null, {}, currentOwner.current);
-  applyConfig(element, config);
+  const props = REUSES_JSX_PROPS && areFinished(type, config) ? config : {};
+  const element = makeElement(type, key === undefined ? null : '' + key, null, props, currentOwner.current);
+  if (props !== config) applyConfig(element, config);
   if (DEV) markPositional(element.props.children);
   if (typeof type !== 'string') applyDefaultProps(type, element.props);
   if (DEV) freeze(element);
@@ -24,4 +26,9 @@ export function jsxs(type: UserValue, config: Props, key?: unknown): ReactElemen
 
 export function jsxDEV(type: UserValue, config: Props, key?: unknown, isStatic?: boolean): ReactElement {
   return (isStatic ? jsxs : jsx)(type, config, key);
+}
+
+/** Nothing has to be taken out of these props, or put into them. */
+function areFinished(type: UserValue, config: Props): boolean {
+  return config != null && !('key' in config) && !('ref' in config) && type?.defaultProps === undefined;
 }

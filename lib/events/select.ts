@@ -2,7 +2,7 @@
  * `onSelect`, which fires when the caret or the selection moves in the focused field. The native `select`
  * says nothing of a bare caret, so the selection is compared after each event that can move it.
  */
-import { hasFocus } from '../dom/selection';
+import { hasFocus, readCaret } from '../dom/selection';
 import { isTextField } from './change';
 import { callHandlers, handlersOfBothPhases, planEvent, type Plan } from './handlers';
 import { nearestLink, pathOf } from './links';
@@ -54,17 +54,10 @@ export function dispatchSelectionChange(native: Event): void {
 function planIfMoved(native: Event): Plan | null {
   const target = focused?.deref();
   if (isMouseDown || !target || !hasFocus(target)) return null;
-  const selection = readSelection(target);
+  const selection = readCaret(target);
   if (lastSelection.get(target)?.every((part, index) => part === selection[index])) return null;
   lastSelection.set(target, selection);
   return planEvent('select', native, handlersOfBothPhases(pathOf(nearestLink(target)), 'onSelect'), {
     target,
   });
-}
-
-function readSelection(node: HTMLElement): unknown[] {
-  const { selectionStart, selectionEnd } = node as HTMLInputElement;
-  if (selectionStart != null) return [selectionStart, selectionEnd];
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = node.ownerDocument.getSelection()!;
-  return [anchorNode, anchorOffset, focusNode, focusOffset];
 }

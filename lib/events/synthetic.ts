@@ -28,6 +28,8 @@ const FIELDS: [RegExp, string][] = [
 ];
 
 const fieldsByType = new Map<string, string[]>();
+const yes = () => true;
+const no = () => false;
 
 export class SyntheticEvent {
   [field: string]: UserValue;
@@ -43,25 +45,23 @@ export class SyntheticEvent {
     this.isDefaultPrevented = native.defaultPrevented ? yes : no;
     this.isPropagationStopped = no;
   }
+}
 
-  preventDefault(): void {
+// Libraries copy an event with `for…in`, which would pass over methods that were written in the class.
+Object.assign(SyntheticEvent.prototype, {
+  preventDefault(this: SyntheticEvent): void {
     this.defaultPrevented = true;
     this.isDefaultPrevented = yes;
     this.nativeEvent.preventDefault?.();
-  }
-
-  stopPropagation(): void {
+  },
+  stopPropagation(this: SyntheticEvent): void {
     this.isPropagationStopped = yes;
     this.nativeEvent.stopPropagation?.();
-  }
-
+  },
   /** Code written for React 15 calls this to take an event out of the pool. */
-  persist(): void {}
-
-  isPersistent(): boolean {
-    return true;
-  }
-}
+  persist(): void {},
+  isPersistent: yes,
+});
 
 function fieldsOf(type: string): string[] {
   let fields = fieldsByType.get(type);
@@ -77,12 +77,4 @@ function fieldsOf(type: string): string[] {
 function getModifierState(this: SyntheticEvent, key: string): boolean {
   const native = this.nativeEvent;
   return native.getModifierState?.(key) ?? !!native[`${key === 'Control' ? 'ctrl' : key.toLowerCase()}Key`];
-}
-
-const yes = () => true;
-const no = () => false;
-
-// Libraries copy an event with `for…in`, which passes over the methods of a class.
-for (const name of ['preventDefault', 'stopPropagation', 'persist', 'isPersistent']) {
-  Object.defineProperty(SyntheticEvent.prototype, name, { enumerable: true });
 }

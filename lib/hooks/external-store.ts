@@ -48,8 +48,7 @@ function readStore<T>(getSnapshot: () => T, getServerSnapshot?: () => T): T {
   if (frame.host.isServerView(frame.owner)) {
     if (getServerSnapshot) return getServerSnapshot();
     // A client may be inside a boundary that the server gave up on, for this very reason.
-    if (frame.host.isOnServer?.(frame.owner))
-      throw new Error('useSyncExternalStore needs its third argument, getServerSnapshot, for server markup.');
+    frame.host.assertOnClient?.(frame.owner);
   }
   const value = getSnapshot();
   if (DEV && !Object.is(value, getSnapshot())) {
@@ -57,6 +56,10 @@ function readStore<T>(getSnapshot: () => T, getServerSnapshot?: () => T): T {
   }
   frame.host.watchStore?.(() => isStale({ value, getSnapshot }));
   return value;
+}
+
+export function refuseStoreOnServer(): never {
+  throw new Error('useSyncExternalStore needs its third argument, getServerSnapshot, for server markup.');
 }
 
 /** Asks for a render of any component whose hooks show an old value of a store. */

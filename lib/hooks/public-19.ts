@@ -1,18 +1,15 @@
 /**
  * The hooks that React 19 added, as apps import them.
  */
-import { errorWithAdvice } from '../advice';
 import { DEV } from '../dev';
 import { active } from './active';
 import type { addedHooks } from './dispatcher-19';
 
-function active19(): typeof addedHooks {
-  const hooks = active();
-  if (!DEV || 'useMemoCache' in hooks) return hooks as typeof hooks & typeof addedHooks;
-  throw errorWithAdvice(
-    'This hook needs React 19, but its root was made at level 18.',
-    'Make it with twinfold/19.',
-  );
+const active19 = (DEV ? checkLevel : active) as () => ReturnType<typeof active> & typeof addedHooks;
+
+function checkLevel(): object {
+  if ('useMemoCache' in active()) return active();
+  throw new Error('This hook needs React 19, but its root was made at level 18. Make it with twinfold/19.');
 }
 
 export const useMemoCache = (size: number): unknown[] => active19().useMemoCache(size);

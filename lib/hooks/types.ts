@@ -17,7 +17,8 @@ export interface HookHost<Owner = unknown> {
   createId(owner: Owner, nth: number): string;
   /** True on the server and while hydrating. */
   isServerView(owner: Owner): boolean;
-  isOnServer?(owner: Owner): boolean;
+  /** Throws on the server, which cannot read a store that has no server snapshot. */
+  assertOnClient?(owner: Owner): void;
   /** If this render is too urgent for a deferred value, arranges a later one and returns true. */
   defer?(owner: Owner): boolean;
   /** Level 19: whether a mount shows a deferred value's initial value. If so, arranges the next render. */

@@ -36,6 +36,7 @@ export function bundleReact(version, mode) {
     const server = version >= 18 ? 'react-dom/server.browser' : 'react-dom/server';
     const contents = `module.exports = { ...require('react-dom'), ${client} ...require('react'),
       get server() { return require('${server}'); },
+      ${version >= 18 ? `get jsxRuntime() { return require('react/jsx-runtime'); },` : ''}
       get testUtils() { return require('react-dom/test-utils'); } };`;
     const { outputFiles } = buildSync({
       stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },

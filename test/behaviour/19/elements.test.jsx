@@ -45,7 +45,32 @@ behaviour19('elements', ({ React, server, real, it, render, expectHtml }) => {
 
   it('are frozen in development, with their props', () => {
     const made = [<a id="a" />, React.cloneElement(<a />, { id: 'a' }), ...React.Children.toArray(<a />)];
-    if (!real) made.push(React.jsxRuntime.jsx('a', { id: 'a' }));
+    made.push(React.jsxRuntime.jsx('a', { id: 'a' }));
     for (const element of made) expect([element, element.props].every(Object.isFrozen)).to.equal(true);
+  });
+
+  it("take the compiler's object as their props, unless it has a key to take out", () => {
+    const { jsx } = React.jsxRuntime;
+    const plain = { id: 'a' };
+    expect(jsx('a', plain, 'k')).to.include({ props: plain, key: 'k' });
+    if (real) return; // It warns of a key that is spread, and has no defaults.
+
+    expect(jsx('a', { id: 'a', key: 'k' })).to.deep.include({ props: plain, key: 'k' });
+    const Old = Object.assign(() => null, { defaultProps: { size: 1 } });
+    expect(jsx(Old, plain).props).to.eql({ id: 'a', size: 1 });
+    expect(plain).to.eql({ id: 'a' });
+  });
+
+  if (real) return;
+
+  it("come from React 15's DOM factories too, in a class with its PropTypes", () => {
+    const { DOM, PropTypes } = React;
+    const Old = React.createClass({
+      propTypes: { rows: PropTypes.arrayOf(PropTypes.shape({ id: PropTypes.number.isRequired })).isRequired },
+      render: () => DOM.ul({ id: 'list' }, DOM.li(null, 'a')),
+    });
+    render(<Old />);
+    expectHtml('<ul id="list"><li>a</li></ul>');
+    expect(DOM.li).to.equal(DOM.li).and.include({ type: 'li' });
   });
 });
