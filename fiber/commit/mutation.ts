@@ -67,6 +67,10 @@ export function cleanUpEffects(
 
 function commitMutation(root: FiberRoot, fiber: Fiber): void {
   const { tag, flags, alternate: current } = fiber;
+  if (tag === OffscreenComponent && flags & Visibility) {
+    commitVisibility(root, fiber);
+    if (HAS_ACTIVITY && isActivity(fiber)) commitActivity(fiber);
+  }
   if (flags & Placement) commitPlacement(fiber, root.options.moves);
   if (flags & Ref && current !== null && !(HAS_ACTIVITY && flags & WasHidden))
     detachRef(current, fiber.return);
@@ -85,9 +89,6 @@ function commitMutation(root: FiberRoot, fiber: Fiber): void {
     if (flags & Update) retryWhenSettled(fiber);
   } else if (HAS_DOCUMENT_PARTS && tag === DocumentPart) {
     if (flags & Update) fiber.stateNode = commitPart(fiber.state, fiber.props, root, fiber);
-  } else if (tag === OffscreenComponent) {
-    if (flags & Visibility) commitVisibility(root, fiber);
-    if (HAS_ACTIVITY && flags & Visibility && isActivity(fiber)) commitActivity(fiber);
   }
 }
 

@@ -33,7 +33,7 @@ import {
   Snapshot,
 } from '../flags';
 import { Suspended, Unfinished, Update } from '../flags';
-import { NoLanes, PrewarmLane } from '../schedule/lanes';
+import { DeferredLane, NoLanes, PrewarmLane } from '../schedule/lanes';
 import { updateActivity } from './activity';
 import { bailOut, reconcileChildFibers, reconcileChildren } from './children';
 import { updateClassComponent } from './class-component';
@@ -65,8 +65,9 @@ export function beginWork(fiber: Fiber): Fiber | null {
 
   if (fiber.tag === HostComponent) return updateHostComponent(fiber);
   if (isFunctionFiber(fiber)) return updateFunctionComponent(fiber, hasNewInput);
-  // A boundary that begins again, for its fallback, keeps the pre-warming that it has just been promised.
-  fiber.lanes = SKIPS_SIBLINGS && fiber.flags & DidCapture ? fiber.lanes & PrewarmLane : NoLanes;
+  // A boundary that begins again, for its fallback, keeps the renders that it has just been promised.
+  fiber.lanes =
+    SKIPS_SIBLINGS && fiber.flags & DidCapture ? fiber.lanes & (PrewarmLane | DeferredLane) : NoLanes;
   if (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart) return updateDocumentPart(fiber);
   switch (fiber.tag) {
     case HostText:

@@ -20,6 +20,7 @@ import { isInactive } from './activity';
 import { bailOut, reconcileChildren } from './children';
 import { serverCursor, treePosition } from './hydration';
 import { hiddenLanes, legacyContext, pushValue, strictMode, work } from './render-state';
+import { findBoundary } from './suspense';
 
 export function updateFunctionComponent(fiber: FunctionFiber, hasNewInput: boolean): Fiber | null {
   const current = fiber.alternate;
@@ -88,12 +89,20 @@ const hookHost: HookHost<FunctionFiber> = {
   watchStore: (isStale) => work.stores?.push(isStale),
 };
 
-if (HAS_ADDED_HOOKS) hookHost.deferMount = deferToOwnLane;
+if (HAS_ADDED_HOOKS) hookHost.deferMount = deferMount;
 if (HAS_ACTIONS) hookHost.hostPath = hostPath;
+
+/** Whether to show the initial value: at mount, and in hidden content, which has no old value on show either. */
+function deferMount(fiber: FunctionFiber): boolean {
+  if ((fiber.state && !hiddenLanes._currentValue) || !deferToOwnLane()) return false;
+  // If the initial value suspends, the boundary is to try the real one.
+  (findBoundary(fiber) ?? fiber).lanes |= DeferredLane;
+  return true;
+}
 
 /** A render in that lane defers nothing further, so nested deferred values make no waterfall. */
 function deferToOwnLane(): boolean {
-  if (work.rootLanes & DeferredLane) return false;
+  if (work.lanes & DeferredLane && !work.stillDefers) return false;
   work.skippedLanes |= DeferredLane;
   return (work.hasDeferred = true);
 }

@@ -46,6 +46,8 @@ export class Render implements Reader {
   declare prewarms?: boolean;
   /** A `useDeferredValue` has kept its new value for later. */
   declare hasDeferred?: boolean;
+  /** The second attempt after an error takes the deferred lane too, but defers what the first one did. */
+  declare stillDefers?: boolean;
 
   constructor(
     readonly root: FiberRoot | null,

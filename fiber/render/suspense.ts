@@ -120,7 +120,7 @@ export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean |
 }
 
 /** One that is showing its fallback is passed by: the fallback itself has suspended. */
-function findBoundary(source: Fiber): SuspenseFiber | OffscreenFiber | null {
+export function findBoundary(source: Fiber): SuspenseFiber | OffscreenFiber | null {
   for (let fiber = source.return; fiber !== null; fiber = fiber.return) {
     if (fiber.tag === SuspenseComponent && !isHidden(fiber.child!)) return fiber;
     if (HAS_ACTIVITY && isHiddenActivity(fiber)) return fiber;

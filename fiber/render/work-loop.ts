@@ -15,7 +15,7 @@
 import { ClassComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { forgetRenderedState } from '../../lib/hooks/state';
-import { HAS_ACTIONS, HAS_DEFERRED_LANE, HAS_USE, SKIPS_SIBLINGS } from '../../lib/level';
+import { HAS_ACTIONS, HAS_ACTIVITY, HAS_DEFERRED_LANE, HAS_USE, SKIPS_SIBLINGS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
 import { holdTransitions } from '../actions';
@@ -25,6 +25,7 @@ import { Incomplete } from '../flags';
 import type { FiberRoot } from '../root';
 import {
   DeferredLane,
+  OffscreenLane,
   SyncLane,
   TransitionLane,
   isTransition,
@@ -59,9 +60,14 @@ export function renderRoot(root: FiberRoot, lanes: Lanes, inSlices: boolean): Ou
   if (work.stores?.some((isStale) => isStale())) renderAgain(root, lanes);
 
   // The error may have come from data that changed during a pause, or from an update that was left out.
-  const errors = work.errors;
+  // Hidden content gets no second attempt, and has no part in that of the rest.
+  const errors = HAS_ACTIVITY && lanes === OffscreenLane ? null : work.errors;
   if (errors !== null && (root.options.concurrent || lanes !== SyncLane) && !work.hidesContent) {
-    renderAgain(root, root.pendingLanes);
+    renderAgain(
+      root,
+      HAS_ACTIVITY ? root.pendingLanes & ~OffscreenLane : root.pendingLanes,
+      lanes < DeferredLane,
+    );
     if (work.errors === null) work.recovered = errors;
   }
 
@@ -129,8 +135,9 @@ function prepareFreshStack(root: FiberRoot, lanes: Lanes, inSlices: boolean): vo
   if (DEV && tracing) traceStart(root, lanes, inSlices);
 }
 
-function renderAgain(root: FiberRoot, lanes: Lanes): void {
+function renderAgain(root: FiberRoot, lanes: Lanes, stillDefers?: boolean): void {
   prepareFreshStack(root, lanes, false);
+  if (HAS_DEFERRED_LANE) work.stillDefers = stillDefers;
   workLoop(false);
 }
 

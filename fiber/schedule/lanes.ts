@@ -6,7 +6,7 @@
  *
  * Counterpart: legacy/updates/dirty-queue.ts has one queue, and no priorities.
  */
-import { JOINS_URGENT_LANES } from '../../lib/level';
+import { HAS_ACTIVITY, JOINS_URGENT_LANES } from '../../lib/level';
 
 export type Lanes = number;
 
@@ -46,6 +46,8 @@ export function getNextLanes(root: LaneState, rendering: Lanes): Lanes {
   const ready = root.pendingLanes & ~root.suspendedLanes;
   const first = highestLane(ready);
   if (first === NoLanes) return NoLanes;
+  // Hidden content waits even for an update that is suspended.
+  if (HAS_ACTIVITY && first === OffscreenLane && root.pendingLanes !== first) return NoLanes;
   if (first === SyncLane) return JOINS_URGENT_LANES ? ready & UrgentLanes : SyncLane;
   // Only input is worth throwing a transition away for. A retry gives way to anything.
   const interrupts = first === InputContinuousLane || (rendering >= RetryLane && first < rendering);

@@ -36,9 +36,10 @@ export function useTransition(): [boolean, (work: () => void) => void] {
 }
 
 export function useDeferredValue<T>(value: T, initial?: T): T {
-  if (HAS_ADDED_HOOKS && initial !== undefined && !frame.previous && frame.host.deferMount!(frame.owner))
-    value = initial;
   const cell = nextCell<ValueCell>(DeferredHook);
+  const startsAfresh =
+    HAS_ADDED_HOOKS && initial !== undefined && !(frame.previous && Object.is(cell?.value, value));
+  if (startsAfresh && frame.host.deferMount!(frame.owner)) value = initial;
   if (cell !== undefined) {
     // Until the component has mounted there is no old value to show.
     if (Object.is(cell.value, value) || (frame.previous && frame.host.defer?.(frame.owner)))

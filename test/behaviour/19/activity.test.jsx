@@ -122,6 +122,84 @@ behaviour19('Activity', (tools) => {
     expectVisible('xb');
   });
 
+  it('unmounts layout effects before it moves, when it hides too', () => {
+    function Measures() {
+      React.useLayoutEffect(() => () => log(page.container.lastChild.id), []);
+      return <p id="a" />;
+    }
+    const [shown, hidden] = [true, false].map((on) =>
+      React.cloneElement(within(on, <Measures />), { key: 'a' }),
+    );
+    const other = <p key="b" id="b" />;
+    render([shown, other]);
+    render([other, hidden]);
+    expectLog('b');
+  });
+
+  it('does not try hidden content twice when it throws', () => {
+    let tries = 0;
+    function Flaky() {
+      if (tries++ === 0) throw new Error('once');
+      return 'fine';
+    }
+    render(
+      within(
+        false,
+        <tools.Boundary>
+          <Flaky />
+        </tools.Boundary>,
+      ),
+    );
+    render(
+      within(
+        true,
+        <tools.Boundary>
+          <Flaky />
+        </tools.Boundary>,
+      ),
+    );
+    expectVisible('caught: once');
+  });
+
+  if (!stack) {
+    it('leaves hidden content out of the second attempt after an error', () => {
+      const Late = () => log('hidden');
+      const hidden = within(false, <Late />);
+      function Fails() {
+        const [hasMounted, setMounted] = React.useState(false);
+        React.useLayoutEffect(() => setMounted(true), []);
+        if (hasMounted) throw new Error('late');
+      }
+      render(
+        <>
+          {hidden}
+          <tools.Boundary onCatch={() => log('caught')}>
+            <Fails />
+          </tools.Boundary>
+        </>,
+      );
+      expectLog('caught', 'hidden');
+    });
+
+    it('renders no hidden content while a transition is waiting for data', async () => {
+      const data = defer();
+      function Loads() {
+        const [hasMounted, setMounted] = React.useState(false);
+        React.useLayoutEffect(() => React.startTransition(() => setMounted(true)), []);
+        return hasMounted && <Read from={data.promise} />;
+      }
+      await show(
+        <Suspense>
+          {within(false, <p />)}
+          <Loads />
+        </Suspense>,
+      );
+      expect(tools.find('p')).to.equal(null);
+      await settle(() => data.resolve('a'));
+      expect(tools.find('p').style.display).to.equal('none');
+    });
+  }
+
   it('is left out of markup while hidden, and added after hydration', () => {
     const app = (on) => (
       <div>

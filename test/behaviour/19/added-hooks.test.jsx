@@ -51,7 +51,7 @@ behaviour19("useDeferredValue's initial value", (tools) => {
 
 behaviour19(
   'a deferred value',
-  ({ React, it, render, settle, log, takeLog, expectLog, expectVisible, stack }) => {
+  ({ React, it, render, settle, log, takeLog, expectLog, expectVisible, stack, Boundary }) => {
     const never = defer().promise;
     function Late({ value, initial, children }) {
       const shown = React.useDeferredValue(value, initial);
@@ -63,6 +63,47 @@ behaviour19(
     it('goes on to its final value if the initial one suspends', async () => {
       await settle(() => render(<Late value="final" initial="missing" />));
       expectLog('final');
+    });
+
+    it('goes on to its final value if the initial one suspends inside a boundary', async () => {
+      await settle(() =>
+        render(
+          <React.Suspense fallback="wait">
+            <Late value="final" initial="missing" />
+          </React.Suspense>,
+        ),
+      );
+      expectVisible('final');
+    });
+
+    it('starts from its initial value again if it changes as its content is revealed', () => {
+      const within = (mode, value) => (
+        <React.Activity mode={mode}>
+          <Late value={value} initial="first" />
+        </React.Activity>
+      );
+      render(within('visible', 'old'));
+      render(within('hidden', 'old'));
+      takeLog();
+      render(within('visible', 'new'));
+      expectLog(...(stack ? [] : ['first']), 'new');
+    });
+
+    it('stays behind in the second attempt after an error', () => {
+      function Fails() {
+        const [hasMounted, setMounted] = React.useState(false);
+        React.useLayoutEffect(() => setMounted(true), []);
+        if (hasMounted) throw new Error('late');
+      }
+      render(
+        <>
+          <Late value="final" initial="first" />
+          <Boundary onCatch={() => log('caught')}>
+            <Fails />
+          </Boundary>
+        </>,
+      );
+      expectLog(...(stack ? ['final', 'caught'] : ['first', 'caught', 'final']));
     });
 
     it('skips its initial value when another deferred value has mounted it', () => {
