@@ -20,6 +20,7 @@ const mocha = [
   createRequire(import.meta.url).resolve('mocha/bin/mocha.js'),
   '--no-config',
   '--import=tsx',
+  '--require=./support/report-at-once.js',
   '--timeout=0',
   '--exit',
   ...files,

@@ -1,6 +1,7 @@
 /**
  * Declares a property test. The environment chooses how many programs it gets, and which.
  */
+import { basename } from 'node:path';
 import fc from 'fast-check';
 import { discardRenderers } from './renderers.js';
 
@@ -22,8 +23,9 @@ export function property(title, arbitrary, test, print = fc.stringify) {
     if (!result.counterexample) throw new Error(fc.defaultReportMessage(result));
     const { counterexample, counterexamplePath, errorInstance } = result;
     const cause = errorInstance.name === 'AssertionError' ? errorInstance.message : errorInstance.stack;
-    const replay = `TWINFOLD_SEED=${seed} TWINFOLD_PATH=${counterexamplePath}`;
-    throw new Error(`\n\n${print(counterexample[0])}\n\n${cause}\n\nReplay this test with ${replay}\n`);
+    const select = `test/property/${basename(this.test.file)} -f ${JSON.stringify(this.test.fullTitle())}`;
+    const replay = `TWINFOLD_SEED=${seed} TWINFOLD_PATH=${counterexamplePath} npx mocha ${select}`;
+    throw new Error(`\n\n${print(counterexample[0])}\n\n${cause}\n\nReplay it with:\n${replay}\n`);
   });
 }
 
