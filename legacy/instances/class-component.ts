@@ -13,7 +13,7 @@ import { withoutRef } from '../../lib/component/refs';
 import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
 import { DEV } from '../../lib/dev';
 import type { Child, Props, ReactElement, UserValue } from '../../lib/element/types';
-import { HAS_ACTIVITY } from '../../lib/level';
+import { ASKS_ON_NEW_CONTEXT, HAS_ACTIVITY } from '../../lib/level';
 import { captureLater, queueReports, type Thrown } from '../recovery/boundary';
 import { ReactCompositeComponent, UNCHANGED } from './composite';
 import { findNode, listRendered } from './inspect';
@@ -88,27 +88,28 @@ export class ReactClassComponent extends ReactCompositeComponent {
     if (hasNewInput || hasNewValue) lifecycle.callWillReceiveProps(type, instance, props, context);
 
     const shown = didSuspend ? this.lastShown : undefined;
-    const isForced =
-      this.caught !== null || hasNewValue || !!shown?.wasForced || !!this.pendingChanges?.some(isForce);
+    const isForced = !!shown?.wasForced || !!this.pendingChanges?.some(isForce);
     this.markClean();
     const state = lifecycle.deriveState(type, props, this.takeChanges(props));
     // An update that suspended never showed, so this one is compared with the one before it.
     if (shown) takeInputs(instance, shown);
-    const shouldRender = isForced || lifecycle.shouldUpdate(instance, props, state, context);
+    const asks = !isForced && (ASKS_ON_NEW_CONTEXT || !hasNewValue);
+    const shouldRender = !asks || lifecycle.shouldUpdate(instance, props, state, context) || hasNewValue;
     if (shouldRender) lifecycle.callWillUpdate(type, instance, props, state, context);
 
     const last = { props: instance.props, state: instance.state, context: instance.context };
     takeInputs(instance, { props, state, context });
-    if (!shouldRender) return UNCHANGED;
+    if (!shouldRender && this.caught === null) return UNCHANGED;
     let result: Child;
     try {
       result = this.callRender();
     } catch (thrown) {
       // Under `render()`, React 18 does not ask again either.
-      this.lastShown = { ...last, wasForced: isForced || !this.scope.root.options.concurrent };
+      this.lastShown = { ...last, wasForced: isForced || hasNewValue || !this.scope.root.options.concurrent };
       throw thrown;
     }
-    if (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate) this.prepareDidUpdate(last);
+    if (shouldRender && (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate))
+      this.prepareDidUpdate(last);
     return result;
   }
 
@@ -146,7 +147,12 @@ export class ReactClassComponent extends ReactCompositeComponent {
   /** For a boundary whose children have just thrown into it, in the middle of its own mount or update. */
   renderAfterError(): Child {
     const { type, instance } = this;
-    instance.state = lifecycle.deriveState(type, instance.props, this.takeChanges(instance.props));
+    const { props, context } = instance;
+    const state = lifecycle.deriveState(type, props, this.takeChanges(props));
+    // It is told of its new state as in any update, though it cannot refuse to render.
+    if (state !== instance.state && lifecycle.shouldUpdate(instance, props, state, context) && this.rendered)
+      lifecycle.callWillUpdate(type, instance, props, state, context);
+    instance.state = state;
     return this.callRender();
   }
 

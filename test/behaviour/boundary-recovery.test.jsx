@@ -136,3 +136,52 @@ behaviour(
     }
   },
 );
+
+behaviour('a boundary that takes the state for its fallback', (tools) => {
+  const { React, it, act, render, log, expectLog, expectHtml, Boundary } = tools;
+  const Throw = ({ when = true }) => (when ? expect.fail('child') : 'fine');
+  let breakChild;
+  function Child(props) {
+    const [isBroken, setBroken] = React.useState(false);
+    breakChild = () => act(() => setBroken(true));
+    return <Throw when={isBroken || props.isBroken} />;
+  }
+  const draw = (Inner, isBroken) =>
+    render(
+      <Boundary name="outer">
+        <Inner name="inner">
+          <Child isBroken={isBroken} />
+        </Inner>
+      </Boundary>,
+    );
+  const ways = {
+    'as it mounts': (Inner) => draw(Inner, true),
+    'as it updates': (Inner) => (draw(Inner, false), draw(Inner, true)),
+    "from a child's own update": (Inner) => (draw(Inner, false), breakChild()),
+  };
+
+  for (const [way, catchIn] of Object.entries(ways)) {
+    for (const method of ['shouldComponentUpdate', 'UNSAFE_componentWillUpdate']) {
+      if (way === 'as it mounts' && method !== 'shouldComponentUpdate') continue;
+      it(`passes up an error from ${method}, when it catches ${way}`, () => {
+        class Inner extends Boundary {
+          [method](_, { failed }) {
+            return !failed || expect.fail('own');
+          }
+        }
+        catchIn(Inner);
+        expectHtml('outer: own');
+      });
+    }
+
+    it(`shows it though shouldComponentUpdate refuses, when it catches ${way}`, () => {
+      class Inner extends Boundary {
+        shouldComponentUpdate = (_, { failed }) => !failed;
+        UNSAFE_componentWillUpdate = (_, { failed }) => failed && log('will update');
+      }
+      catchIn(Inner);
+      expectHtml('inner: child');
+      expectLog();
+    });
+  }
+});

@@ -131,3 +131,21 @@ behaviour19('propTypes', ({ React, it, render, log, expectLog }) => {
     expectLog();
   });
 });
+
+behaviour19(
+  'a class whose contextType has a new value',
+  ({ React, it, render, log, expectLog, expectHtml }) => {
+    it('is asked shouldComponentUpdate, and renders whatever the answer', () => {
+      const Theme = React.createContext();
+      class Reader extends React.Component {
+        static contextType = Theme;
+        shouldComponentUpdate = (props, state, next) => (log(`asked about ${next}`), false);
+        render = () => this.context;
+      }
+      const reader = <Reader />;
+      for (const value of ['light', 'dark']) render(<Theme value={value}>{reader}</Theme>);
+      expectLog('asked about dark');
+      expectHtml('dark');
+    });
+  },
+);
