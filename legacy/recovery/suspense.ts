@@ -20,15 +20,15 @@ import { adoptBoundaryContent } from '../markup/adopt';
 import { ReactCompositeComponent } from '../instances/composite';
 import { isElement, isTextInstance } from '../instances/inspect';
 import type { Instance, NodeVisitor } from '../instances/instance';
-import { enqueueUpdate } from '../updates/dirty-queue';
+import { byMountOrder, enqueueUpdate, performUpdateIfNecessary } from '../updates/dirty-queue';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import { hostParentOf, nodesOf, reorder, repair, replaceChild, unmountChild } from '../instances/reorder';
 import { ReactWrapperComponent, type WrapperElement } from '../instances/wrappers';
 
 export class ReactSuspenseComponent extends ReactCompositeComponent {
   declare element: ReactElement;
-  /** How many components in the content have suspended. */
-  waiting = 0;
+  /** The components in the content that have suspended, each with the transaction that last tried it. */
+  readonly waiting = new Map<ReactCompositeComponent, ReconcileTransaction>();
   content: Instance | null = null;
   fallback: Instance | null = null;
   /** The server's nodes, which stay on show until the content can adopt them. */
@@ -72,7 +72,8 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     else this.content.receiveComponent(wrap(element.props.children), transaction, context);
     if (hasNewInput && this.isWaiting())
       this.fallback?.receiveComponent(wrap(element.props.fallback), transaction, context);
-    this.settle(transaction);
+    this.showOrHide(transaction);
+    if (this.waiting.size > 0) transaction.unsettled.add(this);
   }
 
   override unmountComponent(transaction: ReconcileTransaction): void {
@@ -80,8 +81,21 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     for (const child of this.listChildren()) child.unmountComponent(transaction);
   }
 
-  /** Makes the page agree with who is waiting. An update in hidden content may have added nodes to hide. */
+  /**
+   * Once the updates are done, whoever they did not reach is tried too, as on fiber. A component that has
+   * never rendered has not subscribed to its stores, so it may be waiting for data that it no longer needs.
+   */
   settle(transaction: ReconcileTransaction): void {
+    for (const waiter of [...this.waiting.keys()].sort(byMountOrder)) {
+      if (this.waiting.get(waiter) === transaction || !isNextToTry(waiter)) continue;
+      waiter.isDirty = true;
+      performUpdateIfNecessary(waiter, transaction, this);
+    }
+    this.showOrHide(transaction);
+  }
+
+  /** Makes the page agree with who is waiting. An update in hidden content may have added nodes to hide. */
+  private showOrHide(transaction: ReconcileTransaction): void {
     transaction.unsettled.delete(this);
     if (this.isUnmounted || this.content === null) return;
     const { content, fallback } = this;
@@ -118,7 +132,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
   }
 
   isWaiting(): boolean {
-    return this.content === null || this.waiting > 0;
+    return this.content === null || this.waiting.size > 0;
   }
 
   override forEachNode<A>(visit: NodeVisitor<A>, argument: A): void {
@@ -140,7 +154,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     const content = new ReactWrapperComponent(this, scope, 0, null, wrap(this.element.props.children));
     try {
       const markup = content.mountComponent(transaction, this.context);
-      if (this.waiting === 0 || (transaction.useCreateElement && !root.options.concurrent)) {
+      if (this.waiting.size === 0 || (transaction.useCreateElement && !root.options.concurrent)) {
         this.content = content;
         return markup;
       }
@@ -191,6 +205,13 @@ export function setNodesHidden(content: Instance, isHidden: boolean): void {
   };
   visit(content);
   tampered.forEach(repair);
+}
+
+/** It is still waiting, and nothing above it is. */
+function isNextToTry(waiter: ReactCompositeComponent): boolean {
+  for (let above = waiter.parent; above !== null; above = above.parent)
+    if (above instanceof ReactCompositeComponent && above.awaited !== null) return false;
+  return waiter.awaited !== null;
 }
 
 function wrap(children: Child): WrapperElement {

@@ -35,7 +35,7 @@ export function suspendOrThrow(
     throw noBoundaryError();
   if (DEV && tracing) traceThrow(instance, boundary, true);
   if (boundary !== null) {
-    boundary.waiting++;
+    boundary.waiting.set(instance, transaction);
     transaction.unsettled.add(boundary);
   }
   instance.awaited = thrown;
@@ -49,7 +49,7 @@ export function stopWaiting(instance: ReactCompositeComponent, transaction: Reco
   instance.awaited = null;
   const boundary = instance.scope.suspense;
   if (boundary !== null && !(HAS_ACTIVITY && waitsOutOfSight(instance))) {
-    boundary.waiting--;
+    boundary.waiting.delete(instance);
     transaction.unsettled.add(boundary);
   }
   return true;
