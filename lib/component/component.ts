@@ -57,15 +57,12 @@ function ignoreEarlyUpdate(): void {
   if (DEV) warn('setState does nothing before a component is mounted. In a constructor, assign this.state.');
 }
 
-/** Stands in until an engine takes the instance. */
-const unmountedUpdater: Updater = {
+/** Stands in until an engine takes the instance. Nobody asks it about the tree. */
+const unmountedUpdater: Partial<Updater> = {
   enqueueSetState: ignoreEarlyUpdate,
   enqueueReplaceState: ignoreEarlyUpdate,
   enqueueForceUpdate: ignoreEarlyUpdate,
   isMounted: () => false,
-  findNode: () => null,
-  listRendered: () => [],
-  contextBelow: () => ({}),
 };
 
 export const Component = function Component(
@@ -77,7 +74,7 @@ export const Component = function Component(
   this.props = props;
   this.context = context;
   this.refs = {};
-  this.updater = updater ?? unmountedUpdater;
+  this.updater = updater ?? (unmountedUpdater as Updater);
 } as unknown as ComponentClass;
 
 Object.assign(Component.prototype, {

@@ -46,7 +46,10 @@ function createConstructor(selfBinding: string[]): UserValue {
 function mixIn(Class: UserValue, spec: Spec | null | undefined, selfBinding: string[]): void {
   if (!spec) return;
   if (typeof spec !== 'object' || spec.$$typeof) {
-    throw new Error('A spec or mixin must be a plain object, not a component or an element.');
+    throw errorWithAdvice(
+      'A spec or mixin must be a plain object.',
+      'It cannot be a component or an element.',
+    );
   }
   for (const mixin of spec.mixins ?? []) mixIn(Class, mixin, selfBinding);
 

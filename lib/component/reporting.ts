@@ -26,7 +26,7 @@ export function rootHandlers(given: ErrorHandlers): RootHandlers {
       const error =
         cause instanceof HydrationMismatch || 'digest' in info
           ? cause
-          : new Error('Rendering failed, but a second attempt succeeded. See the cause.', { cause });
+          : new Error('Rendering failed, but a second attempt succeeded.', { cause });
       tell(given.onRecoverableError ?? reportGlobally, error, info);
     },
   };

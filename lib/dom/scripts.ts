@@ -2,6 +2,7 @@
  * The two ways in which an attribute could turn data into a script: a `javascript:` URL, and the name of an
  * inline handler. The server has no DOM to ask, so both are told from the text alone.
  */
+import { propsByEvent } from '../events/names';
 
 /** What a browser ignores in a URL: leading controls, and any tab or newline. */
 const IGNORED_IN_URL = /^[\0- ]+|[\t\n\r]/g;
@@ -9,16 +10,14 @@ const IGNORED_IN_URL = /^[\0- ]+|[\t\n\r]/g;
 const INERT_TOKENS =
   /void[ (]*(''|"")|(void|undefined|null|true|false|return|\d+)\b|[\s;(){}!]|\/\*[^*]*\*\/|\/\/[ -$&-~]*$/gy;
 
-/** A family of events is matched by its first word, so that its future members are too. */
-const HANDLER_NAME = new RegExp(
-  '^on((after|animation|app|autofill|before|canplay|composition|content|context|device|drag|focus|form|' +
-    'fullscreen|gamepad|gesture|key|load|message|mouse|moz|ms|page|pointer|scroll|seek|select|touch|' +
-    'transition|webkit)[a-z]*|[a-z]*(cancel|capture|change|click|end|error|input|pictureinpicture|' +
-    'rejection|start|update)|abort|activate|begin|blur|bounce|close|command|copy|cut|dismiss|drop|emptied|' +
-    'encrypted|ended|finish|interest|invalid|location|loseinterest|offline|online|overscroll|paste|pause|' +
-    'play|playing|popstate|progress|promptaction|promptdismiss|rejectionhandled|repeat|reset|resize|' +
-    'search|securitypolicyviolation|show|stalled|storage|stream|submit|suspend|toggle|track|unload|' +
-    'waiting|waitingforkey|wheel)$',
+/** The events that have no prop. A family is matched by its first or last word, so that its future members are too. */
+const OTHER_HANDLERS = new RegExp(
+  '^on((after|animation|app|autofill|before|composition|content|context|device|drag|focus|form|fullscreen|' +
+    'gamepad|gesture|key|load|message|mouse|moz|ms|page|pointer|scroll|select|touch|transition|webkit)[a-z]*|' +
+    '[a-z]*(cancel|capture|change|click|end|error|input|pictureinpicture|rejection|start|update)|activate|' +
+    'begin|blur|bounce|command|dismiss|finish|interest|location|loseinterest|offline|online|overscroll|' +
+    'popstate|promptaction|promptdismiss|rejectionhandled|repeat|search|securitypolicyviolation|show|' +
+    'storage|stream|track|unload|waitingforkey)$',
   'i',
 );
 
@@ -30,5 +29,5 @@ export function isScriptUrl(address: string): boolean {
 
 /** True for `onclick`, and false for `online` or `once`. */
 export function isHandlerName(name: string): boolean {
-  return HANDLER_NAME.test(name);
+  return /^on/i.test(name) && (propsByEvent.has(name.slice(2).toLowerCase()) || OTHER_HANDLERS.test(name));
 }

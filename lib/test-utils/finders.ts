@@ -14,7 +14,7 @@ export function findAllInRenderedTree(tree: Tree, test: (found: UserValue) => bo
     const given = isDOMComponent(tree) ? 'a DOM node' : 'something else';
     throw new Error(`The tree to search must be a class instance, but it is ${given}.`);
   }
-  return tree.updater.listRendered(tree).filter((found) => test(found));
+  return tree._reactInternals ? tree.updater.listRendered(tree).filter((found) => test(found)) : [];
 }
 
 export function scryRenderedDOMComponentsWithClass(tree: Tree, classes: string | string[]): Element[] {
