@@ -7,6 +7,7 @@ import { offerContextBridge } from '../lib/component/context-bridge';
 import type { LegacyContext } from '../lib/component/legacy-context';
 import type { StateChange } from '../lib/component/state';
 import type { Props } from '../lib/element/types';
+import { HAS_ONE_SUSPENSE } from '../lib/level';
 import { createUpdate, type Progress, type Update } from '../lib/update-queue';
 import type { ClassFiber, Fiber } from './fiber';
 
@@ -48,7 +49,7 @@ export function showState(fiber: ClassFiber, props = shownProps(fiber)): void {
 }
 
 export function shownProps(fiber: ClassFiber): Props {
-  return fiber.state.lastProps ?? fiber.props;
+  return HAS_ONE_SUSPENSE ? fiber.props : (fiber.state.lastProps ?? fiber.props);
 }
 
 /** From here on, the instance's updates go nowhere. */

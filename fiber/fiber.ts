@@ -113,8 +113,6 @@ export type PropChanges = UserValue[];
 export interface Hidden {
   /** The root counts these lanes as done, so the content has to catch up when it is tried again. */
   baseLanes: Lanes;
-  /** Whether its refs and layout effects are unmounted, as they are under `createRoot`. */
-  isDisconnected: boolean;
 }
 
 /** Any fiber, for code that copies or clears those five fields without looking into them. */

@@ -74,6 +74,9 @@ export const HAS_DOCUMENT_PARTS = SINCE_19;
 /** On fiber, a promise ends the work in its Suspense boundary. The rest is pre-warmed behind the fallback. */
 export const SKIPS_SIBLINGS = SINCE_19;
 
+/** React 19 has no legacy mode, so Suspense works under `render` as it does under `createRoot`. */
+export const HAS_ONE_SUSPENSE = SINCE_19;
+
 /** Under `createRoot`, even a sync update may suspend with no boundary above it. */
 export const WAITS_WITHOUT_BOUNDARY = SINCE_19;
 

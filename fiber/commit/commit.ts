@@ -9,6 +9,7 @@
  */
 import { urgently } from '../../lib/batching';
 import { ClassComponent } from '../../lib/component/kinds';
+import { commitsGaps } from '../../lib/component/suspense-mode';
 import { DEV } from '../../lib/dev';
 import { tools } from '../../lib/devtools/seam';
 import { HydrationMismatch } from '../../lib/dom/hydration';
@@ -18,7 +19,7 @@ import { setEventsEnabled } from '../../lib/events/delegate';
 import { HAS_ACTIONS, HAS_ACTIVITY } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { resetForms } from '../actions';
-import { isActivity, isHiddenActivity } from '../activity';
+import { isHiddenActivity } from '../activity';
 import { forgetRecoveringBoundaries, hasUncaught, type Thrown } from '../boundaries';
 import { shownProps } from '../class-state';
 import { HostRoot, OffscreenComponent, type ClassFiber, type Fiber, type RootFiber } from '../fiber';
@@ -46,7 +47,7 @@ export function commitRoot(root: FiberRoot, render: FinishedRender): void {
   root.isDehydrated = false;
   stopClocks(root, render.rootLanes | (AllLanes & ~root.pendingLanes));
 
-  const firstEffect = linkEffects(finished, root.options.concurrent);
+  const firstEffect = linkEffects(finished);
   if (DEV && tracing) traceEffectList(firstEffect);
   if (firstEffect === null) swapTrees(root, finished);
   else urgently(() => runPhases(root, finished, firstEffect));
@@ -78,7 +79,8 @@ function runPhases(root: FiberRoot, finished: RootFiber, firstEffect: Fiber): vo
  * A parent's deletions come before its children, so that old nodes leave before new ones arrive. The
  * first deleted fiber stands in the list for them all.
  */
-function linkEffects(finished: RootFiber, isConcurrent: boolean): Fiber | null {
+function linkEffects(finished: RootFiber): Fiber | null {
+  const disconnects = !commitsGaps(finished.stateNode.options);
   // The list starts from the old root, which is spare now.
   const head = finished.alternate!;
   let lastEffect: Fiber = head;
@@ -87,7 +89,7 @@ function linkEffects(finished: RootFiber, isConcurrent: boolean): Fiber | null {
 
   // Every fiber with an effect was made by this render, so here `return` can be trusted.
   for (;;) {
-    if ((isConcurrent || (HAS_ACTIVITY && isActivity(fiber))) && wasHidden(fiber)) hiddenDepth++;
+    if (disconnects && wasHidden(fiber)) hiddenDepth++;
     if (fiber.deletions !== null) {
       const first = fiber.deletions[0];
       first.flags = (first.flags & StaticMask) | Deletion;
@@ -96,7 +98,7 @@ function linkEffects(finished: RootFiber, isConcurrent: boolean): Fiber | null {
     }
     let next: Fiber | null = fiber.subtreeFlags & EffectMask ? nextWithEffects(fiber.child) : null;
     for (; next === null; fiber = fiber.return!) {
-      if ((isConcurrent || (HAS_ACTIVITY && isActivity(fiber))) && wasHidden(fiber)) hiddenDepth--;
+      if (disconnects && wasHidden(fiber)) hiddenDepth--;
       if (fiber.flags & EffectMask) lastEffect = link(lastEffect, fiber, hiddenDepth);
       if (fiber === finished) {
         const firstEffect = head.nextEffect;

@@ -5,6 +5,7 @@
  * Counterpart: `unmountComponent` in the stack engine, which runs before the replacement has even rendered.
  */
 import { ClassComponent } from '../../lib/component/kinds';
+import { commitsGaps } from '../../lib/component/suspense-mode';
 import { releasePart } from '../../lib/document/mount';
 import { collectNode, removeNodes } from '../../lib/dom/nodes';
 import { removeTree } from '../../lib/dom/repair';
@@ -25,6 +26,7 @@ import {
 } from '../fiber';
 import type { Fiber, OpaqueFiber } from '../fiber';
 import { NeedsUnmount, WasHidden, type Flags } from '../flags';
+import { rootOf } from '../root';
 import { forEachHostNode, walk } from '../traverse';
 import { guard } from './capture';
 import { cleanUpEffects, detachRef } from './mutation';
@@ -79,9 +81,9 @@ export function unmountLayout(fiber: Fiber, parent: Fiber | null): void {
 function unmountTree(top: Fiber, parent: Fiber, hostParent: HostParent, flags: Flags): void {
   /** The portals and outermost elements that the walk is inside. Inside an element, nothing is removed. */
   const holders = [hostParent];
-  // Under `createRoot`, hidden content has had its layout unmounted already.
+  // Hidden content has had its layout unmounted already, unless it was committed with gaps.
   let hiddenDepth = flags & WasHidden ? 1 : 0;
-  const wasDisconnected = (fiber: Fiber): boolean => isHidden(fiber) && fiber.state.isDisconnected;
+  const wasDisconnected = (fiber: Fiber): boolean => isHidden(fiber) && !commitsGaps(rootOf(parent)!.options);
   const isRemoving = (): boolean => holders.length === 1 || holders[holders.length - 1].tag === HostPortal;
 
   walk(

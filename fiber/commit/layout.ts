@@ -7,13 +7,13 @@
 import { ClassComponent, Profiler } from '../../lib/component/kinds';
 import { reportTiming } from '../../lib/component/profiler';
 import { fillRef } from '../../lib/component/refs';
+import { commitsGaps } from '../../lib/component/suspense-mode';
 import { DEV } from '../../lib/dev';
 import { autoFocus } from '../../lib/dom/auto-focus';
 import { runEffects } from '../../lib/hooks/effects';
 import { LayoutEffect } from '../../lib/hooks/types';
-import { CALLBACKS_AWAIT_REVEAL, GUARDS_EACH_CALL, HAS_ACTIVITY } from '../../lib/level';
+import { CALLBACKS_AWAIT_REVEAL, GUARDS_EACH_CALL } from '../../lib/level';
 import { tracing } from '../../lib/trace';
-import { isActivity } from '../activity';
 import { showState, shownProps, type FiberInstance } from '../class-state';
 import { HostComponent, HostRoot, OffscreenComponent, isFunctionFiber, isHidden, takesRef } from '../fiber';
 import type { ClassFiber, Fiber, RootFiber } from '../fiber';
@@ -29,6 +29,7 @@ import { queueStrictRemount } from './passive';
 export function runLayoutEffects(root: FiberRoot, firstEffect: Fiber): void {
   if (DEV && tracing) tracePhase('commit/layout', 'layout');
   /** Effects in content that is being revealed. They wait until all of that content is mounted again. */
+  const disconnects = !commitsGaps(root.options);
   const revealed: Fiber[] = [];
   for (let fiber: Fiber | null = firstEffect, next: Fiber | null; fiber !== null; fiber = next) {
     const flags = fiber.flags;
@@ -40,11 +41,7 @@ export function runLayoutEffects(root: FiberRoot, firstEffect: Fiber): void {
 
     if (flags & WasHidden) revealed.push(fiber);
     else if (flags & (Update | Callback | Ref)) guard(fiber, commitLayout);
-    else if (
-      flags & Visibility &&
-      fiber.tag === OffscreenComponent &&
-      (root.options.concurrent || (HAS_ACTIVITY && isActivity(fiber)))
-    ) {
+    else if (flags & Visibility && fiber.tag === OffscreenComponent && disconnects) {
       walk(fiber, (inner) => !isHidden(inner), mountLayoutAgain);
       for (const inner of revealed.splice(0)) guard(inner, commitLayout);
     }
@@ -71,10 +68,7 @@ function commitLayout(fiber: Fiber): void {
   if (flags & Ref && isShown) attachRef(fiber);
 }
 
-function step<F extends Fiber>(fiber: F, call: (fiber: F) => void): void {
-  if (GUARDS_EACH_CALL) guard(fiber, call);
-  else call(fiber);
-}
+const step: typeof guard = GUARDS_EACH_CALL ? guard : (fiber, call) => call(fiber);
 
 function callDidMountOrUpdate(fiber: ClassFiber): void {
   const instance = fiber.stateNode;

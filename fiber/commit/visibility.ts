@@ -2,6 +2,7 @@
  * Hides a Suspense boundary's content behind its fallback, and shows it again. The nodes stay on the page,
  * so that they keep their state.
  */
+import { commitsGaps } from '../../lib/component/suspense-mode';
 import { hideElement, setText, showElement } from '../../lib/dom/nodes';
 import { HAS_ACTIVITY } from '../../lib/level';
 import { HostComponent, HostText, isHidden, type Fiber, type OffscreenFiber } from '../fiber';
@@ -17,11 +18,8 @@ export function commitVisibility(root: FiberRoot, content: OffscreenFiber): void
   const isOurs = (fiber: Fiber): boolean => fiber === content || !isHidden(fiber);
 
   const hasLayout = HAS_ACTIVITY
-    ? !content.alternate?.state &&
-      content.alternate !== null &&
-      !(content.flags & WasHidden) &&
-      hidden?.isDisconnected
-    : root.options.concurrent;
+    ? content.alternate?.state === null && !(content.flags & WasHidden)
+    : !commitsGaps(root.options);
   if (hidden !== null && hasLayout) {
     // A hidden node cannot be measured, so whatever depends on layout is unmounted until it shows again.
     walk(content, (fiber) => {

@@ -32,7 +32,7 @@ export function updateActivity(fiber: OffscreenFiber): Fiber | null {
   if (!hides) return updateOffscreen(fiber);
 
   // There is always a base lane, because `hiddenLanes` also tells a Suspense boundary that it is out of sight.
-  const state = (fiber.state = { baseLanes: RetryLane, isDisconnected: true });
+  const state = (fiber.state = { baseLanes: RetryLane });
   // After `DidCapture`, the content has suspended, and the commit will listen to its promises.
   if (!(work.lanes & OffscreenLane)) fiber.lanes = OffscreenLane;
   else if (!(fiber.flags & DidCapture)) {

@@ -32,7 +32,7 @@ import {
   NeedsUnmount,
   Snapshot,
 } from '../flags';
-import { Suspended, Unfinished, Update } from '../flags';
+import { Update } from '../flags';
 import { DeferredLane, NoLanes, PrewarmLane } from '../schedule/lanes';
 import { updateActivity } from './activity';
 import { bailOut, reconcileChildFibers, reconcileChildren } from './children';
@@ -40,10 +40,11 @@ import { updateClassComponent } from './class-component';
 import { updateContextProvider } from './context';
 import { hydrateHead, retagDocumentPart, updateDocumentPart } from './document';
 import { updateFunctionComponent } from './function-component';
+import { isGap, restartIfUnfinished } from './gaps';
 import { beginHydrating, enterServerMarkup, serverCursor } from './hydration';
 import { hostContext, legacyContext, legacyContextChanged, nesting, pushValue } from './render-state';
 import { strictMode, work } from './render-state';
-import { skipSuspense, startAfresh, updateOffscreen, updateSuspense } from './suspense';
+import { skipSuspense, updateOffscreen, updateSuspense } from './suspense';
 import { withCaptured } from './throw';
 
 export function beginWork(fiber: Fiber): Fiber | null {
@@ -51,7 +52,7 @@ export function beginWork(fiber: Fiber): Fiber | null {
     const replacement = followOrders(fiber);
     if (replacement !== null) return replacement;
   }
-  if (fiber.alternate !== null && fiber.alternate.flags & Unfinished) startAfresh(fiber);
+  restartIfUnfinished(fiber);
   const current = fiber.alternate;
   let hasNewInput = true;
   if (current === null) {
@@ -59,7 +60,7 @@ export function beginWork(fiber: Fiber): Fiber | null {
     if (serverCursor._currentValue !== null) beginHydrating(fiber);
   } else if (current.props === fiber.props && !legacyContextChanged._currentValue) {
     if ((current.lanes & work.lanes) === NoLanes && (fiber.flags & DidCapture) === 0) return skip(fiber);
-    hasNewInput = (current.flags & Suspended) !== 0;
+    hasNewInput = isGap(current);
   }
   if (DEV) setStrict(strictMode._currentValue);
 

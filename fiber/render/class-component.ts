@@ -14,17 +14,18 @@ import * as lifecycle from '../../lib/component/lifecycle';
 import { withoutRef } from '../../lib/component/refs';
 import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
 import { DEV } from '../../lib/dev';
-import { ASKS_ON_NEW_CONTEXT, REF_IS_A_PROP } from '../../lib/level';
+import { ASKS_ON_NEW_CONTEXT, HAS_ONE_SUSPENSE, REF_IS_A_PROP } from '../../lib/level';
 import { appendUpdate, createUpdate, processUpdates, startProgress, withState } from '../../lib/update-queue';
 import type { Update as QueuedUpdate } from '../../lib/update-queue';
 import { ClassLink, showState, shownProps, type ClassState, type FiberInstance } from '../class-state';
 import { HostComponent, type ClassFiber, type Fiber } from '../fiber';
 import { Callback, DidCapture, MountStrict, NeedsUnmount, PerformedWork, ReadsContext } from '../flags';
-import { Snapshot, Suspended, Update } from '../flags';
+import { Snapshot, Update } from '../flags';
 import { NoLanes } from '../schedule/lanes';
 import { scheduleUpdate } from '../schedule/updates';
 import { findHostNode, walk } from '../traverse';
 import { bailOut, deleteRemainingChildren, reconcileChildFibers, reconcileChildren } from './children';
+import { isGap } from './gaps';
 import { legacyContext, legacyContextChanged, pushValue, strictMode, work } from './render-state';
 import { withCaptured } from './throw';
 
@@ -105,7 +106,7 @@ function updateInstance(fiber: ClassFiber): boolean {
   }
   const { rebase, seen } = before.progress;
   const hasUpdates = rebase !== null || seen.next !== null || ownUpdates !== null || isSecondAttempt;
-  const didSuspend = current !== null && !isSecondAttempt && (current.flags & Suspended) !== 0;
+  const didSuspend = current !== null && !isSecondAttempt && isGap(current);
   const hasNewContext = !Object.is(context, before.context);
   const needsNewState =
     hasUpdates || didSuspend || hasNewContext || before.inherited !== legacyContext._currentValue;
@@ -161,7 +162,7 @@ function takeUpdates(fiber: ClassFiber, context: unknown): boolean {
   const extra = ownUpdates;
   let isForced = false;
   ownUpdates = null;
-  if (state.lastProps) state.lastProps = undefined;
+  if (!HAS_ONE_SUSPENSE && state.lastProps) state.lastProps = undefined;
   state.callbacks &&= state.callbacks.slice();
   work.skippedLanes = NoLanes;
   state.progress = processUpdates(

@@ -15,7 +15,7 @@ import { createHostElement } from '../../lib/dom/namespaces';
 import { appendNode, createText } from '../../lib/dom/nodes';
 import { assertValidProps } from '../../lib/dom/tags';
 import { listenToPortal } from '../../lib/events/delegate';
-import { HAS_ACTIVITY, HAS_DOCUMENT_PARTS, HAS_NEW_STRICT_MODE } from '../../lib/level';
+import { ERROR_SKIPS_SIBLINGS, HAS_ACTIVITY, HAS_DOCUMENT_PARTS, HAS_NEW_STRICT_MODE } from '../../lib/level';
 import { isHiddenActivity } from '../activity';
 import { mayCatch } from '../boundaries';
 import {
@@ -37,10 +37,11 @@ import {
   Reshaped,
   ShouldCapture,
 } from '../flags';
-import { StaticMask, Suspended, Update } from '../flags';
+import { StaticMask, Update } from '../flags';
 import { NoLanes } from '../schedule/lanes';
 import { forEachHostNode } from '../traverse';
 import { completeActivity } from './activity';
+import { isGap } from './gaps';
 import { assertHydrated, hydrateElement } from './hydration';
 import { diffProperties, diffText, setInitialProperties } from './properties';
 import { hostContext, popValues, strictMode, work } from './render-state';
@@ -52,7 +53,7 @@ export function completeWork(fiber: Fiber): boolean {
   const current = fiber.alternate;
   if (fiber.flags & Hydrating) assertHydrated(fiber);
   popValues(fiber);
-  if (fiber.flags & ShouldCapture && mayCatch(fiber)) captureNextTime(fiber);
+  if (!ERROR_SKIPS_SIBLINGS && fiber.flags & ShouldCapture && mayCatch(fiber)) captureNextTime(fiber);
   if (fiber.flags & Placement && fiber.tag === LazyComponent) placeThroughChild(fiber);
   // Shared children still carry the flags of an earlier commit, and the copy has their lanes already.
   if (current === null || fiber.child === null || fiber.child !== current.child) bubbleProperties(fiber);
@@ -73,7 +74,7 @@ export function completeWork(fiber: Fiber): boolean {
       else if (current.props !== fiber.props) fiber.flags |= Update;
       break;
     case ClassComponent:
-      if (fiber.flags & Suspended) break;
+      if (isGap(fiber)) break;
       markRef(fiber, current);
       if ((fiber.flags | fiber.subtreeFlags) & (Placement | ChildDeletion)) fiber.flags |= Reshaped;
       break;

@@ -12,12 +12,13 @@ import { InsertionEffect, LayoutEffect, PassiveEffect, type HookHost } from '../
 import { HAS_ACTIONS, HAS_ACTIVITY, HAS_ADDED_HOOKS, HAS_DEFERRED_LANE } from '../../lib/level';
 import { areUpdatesWaiting } from '../actions';
 import type { Fiber, FunctionFiber } from '../fiber';
-import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Suspended, Update } from '../flags';
+import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Update } from '../flags';
 import { hostPath } from '../root';
 import { NoLanes, DeferredLane, TransitionLane, UrgentLanes } from '../schedule/lanes';
 import { scheduleUpdate } from '../schedule/updates';
 import { isInactive } from './activity';
 import { bailOut, reconcileChildren } from './children';
+import { isGap } from './gaps';
 import { serverCursor, treePosition } from './hydration';
 import { hiddenLanes, legacyContext, pushValue, strictMode, work } from './render-state';
 import { findBoundary } from './suspense';
@@ -57,7 +58,7 @@ export function updateFunctionComponent(fiber: FunctionFiber, hasNewInput: boole
 }
 
 function hasSameInput(fiber: FunctionFiber, current: FunctionFiber): boolean {
-  if (current.flags & Suspended) return false;
+  if (isGap(current)) return false;
   return memoPropsEqual(fiber.type, current.props, fiber.props) && current.ref === fiber.ref;
 }
 

@@ -5,26 +5,27 @@
  *     Offscreen (the content; hidden while it waits)  -sibling->  Fragment (the fallback)
  *
  * Under `createRoot` the failed attempt is thrown away, and the content stays as it was last committed.
- * Under `render()` the attempt is committed, hidden, with a gap where the component suspended.
+ * Under React 18's `render()` the attempt is committed, hidden, with a gap where the component suspended (gaps.ts).
  *
  * Counterpart: legacy/recovery/suspense.ts, which cannot throw work away and so always does the second.
  */
-import { ClassComponent, Fragment, FunctionComponent, LazyComponent } from '../../lib/component/kinds';
+import { Fragment } from '../../lib/component/kinds';
 import { SuspenseComponent } from '../../lib/component/kinds';
+import { commitsGaps } from '../../lib/component/suspense-mode';
 import { DEV } from '../../lib/dev';
 import { HAS_ACTIVITY, SKIPS_SIBLINGS, WAITS_WITHOUT_BOUNDARY } from '../../lib/level';
 import { tracing } from '../../lib/trace';
-import { isActivity, isHiddenActivity } from '../activity';
-import { shownProps, unlinkInstance } from '../class-state';
+import { isHiddenActivity } from '../activity';
 import { OffscreenComponent, createFiber, createWorkInProgress, isHidden, type Fiber } from '../fiber';
-import type { OffscreenFiber, OpaqueFiber, SuspenseFiber } from '../fiber';
-import { Callback, ClientRender, DidCapture, Incomplete, Passive, Placement, ShouldCapture } from '../flags';
-import { MissedLegacyContext, Snapshot, Suspended, Unfinished, Update, Visibility } from '../flags';
+import type { OffscreenFiber, SuspenseFiber } from '../fiber';
+import { ClientRender, DidCapture, Incomplete, Placement, ShouldCapture } from '../flags';
+import { MissedLegacyContext, Update, Visibility } from '../flags';
 import { NoLanes, SyncLane } from '../schedule/lanes';
 import { wakeWhenSettled } from '../schedule/retry';
 import { traceThrow } from '../trace';
 import { append, bailOut, deleteChild, reconcileChildren } from './children';
 import { catchUp, putOff } from './dehydrated';
+import { leaveGap } from './gaps';
 import { checkServerOutcome, enterServerBoundary, isHydratingBoundary, serverCursor } from './hydration';
 import { hiddenLanes, legacyContextChanged, pushValue, work } from './render-state';
 import { prewarms, skipSiblings } from './siblings';
@@ -108,13 +109,13 @@ export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean |
     boundary.flags |= DidCapture;
     return abandonUpTo(boundary);
   }
-  if (root.options.concurrent || (HAS_ACTIVITY && isActivity(boundary))) {
+  if (commitsGaps(root.options)) {
+    leaveGap(source);
+    boundary.flags |= DidCapture;
+  } else {
     source.flags |= Incomplete;
     boundary.flags |= ShouldCapture;
     if (SKIPS_SIBLINGS && !prewarms(boundary)) skipSiblings(boundary);
-  } else {
-    leaveGap(source);
-    boundary.flags |= DidCapture;
   }
   return true;
 }
@@ -141,17 +142,17 @@ function showContent(fiber: SuspenseFiber, old: OffscreenFiber | null): Fiber {
 }
 
 function showFallback(fiber: SuspenseFiber, old: OffscreenFiber | null): Fiber {
-  const isConcurrent = work.root!.options.concurrent;
-  const content = append(fiber, null, isConcurrent ? copyContent(fiber, old) : contentOf(fiber)!, 0);
+  const hasGaps = commitsGaps(work.root!.options);
+  const content = append(fiber, null, hasGaps ? contentOf(fiber)! : copyContent(fiber, old), 0);
   const wasHidden = old?.state ?? null;
   const baseLanes = work.lanes | (wasHidden?.baseLanes ?? NoLanes);
-  content.state = { baseLanes, isDisconnected: isConcurrent };
+  content.state = { baseLanes };
   // An update that came during a pause has not had its try yet.
   const tried = work.isOutdated ? NoLanes : work.lanes;
   content.childLanes = (old?.childLanes ?? NoLanes) & ~tried;
-  if (wasHidden === null || !isConcurrent) content.flags |= Visibility;
+  if (wasHidden === null || hasGaps) content.flags |= Visibility;
   const isOnShow = old !== null && wasHidden === null && hiddenLanes._currentValue === NoLanes;
-  if (isOnShow && isConcurrent) work.hidesContent = true;
+  if (isOnShow && !hasGaps) work.hidesContent = true;
 
   const { fallback } = fiber.props;
   if (old?.sibling) return append(fiber, content, createWorkInProgress(old.sibling, fallback), 1);
@@ -164,31 +165,4 @@ function showFallback(fiber: SuspenseFiber, old: OffscreenFiber | null): Fiber {
 function copyContent(fiber: SuspenseFiber, old: OffscreenFiber | null): OffscreenFiber {
   const props = { children: fiber.props.children };
   return old === null ? createFiber(OffscreenComponent, null, null, props) : createWorkInProgress(old, props);
-}
-
-/** The component keeps its old children, if it had any, and has no effects in this commit. */
-function leaveGap(source: Fiber): void {
-  source.flags = (source.flags & ~(Update | Passive | Snapshot | Callback)) | Suspended;
-  source.lanes |= SyncLane;
-  // The class has not shown these props, so it will receive them again.
-  if (source.tag === ClassComponent && source.alternate !== null)
-    source.state = { ...source.state, lastProps: shownProps(source.alternate) };
-  if (source.alternate !== null || !isMountedAfresh(source)) return;
-  source.flags |= Unfinished;
-  if (source.tag === ClassComponent && source.stateNode !== null) unlinkInstance(source.stateNode);
-  const blank: OpaqueFiber = source;
-  blank.stateNode = blank.state = null;
-}
-
-/** React takes the others for mounted with no children, which shows in the order of their DOM insertions. */
-function isMountedAfresh({ tag, return: parent }: Fiber): boolean {
-  return tag === FunctionComponent
-    ? parent!.tag !== LazyComponent
-    : tag === ClassComponent || tag === LazyComponent;
-}
-
-/** Makes the second attempt of an `Unfinished` fiber a mount like any other. */
-export function startAfresh(fiber: Fiber): void {
-  fiber.alternate = fiber.alternate!.alternate = null;
-  fiber.flags |= Placement;
 }

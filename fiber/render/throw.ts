@@ -46,7 +46,7 @@ export function throwException(source: Fiber, value: unknown): boolean {
   const captured = (work.captured ??= new Map<Fiber, Update[]>());
   if (!captured.has(boundary)) captured.set(boundary, []);
   captured.get(boundary)!.push(createErrorUpdate(boundary, thrown));
-  if (ERROR_SKIPS_SIBLINGS && work.root!.options.concurrent) skipSiblings(boundary);
+  if (ERROR_SKIPS_SIBLINGS) skipSiblings(boundary);
   source.flags |= Incomplete;
   boundary.flags |= ShouldCapture;
   return true;

@@ -11,6 +11,7 @@ import { extendContext, maskContext, type LegacyContext } from '../../lib/compon
 import * as lifecycle from '../../lib/component/lifecycle';
 import { withoutRef } from '../../lib/component/refs';
 import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
+import { commitsGaps } from '../../lib/component/suspense-mode';
 import { DEV } from '../../lib/dev';
 import type { Child, Props, ReactElement, UserValue } from '../../lib/element/types';
 import { ASKS_ON_NEW_CONTEXT, HAS_ACTIVITY } from '../../lib/level';
@@ -105,7 +106,10 @@ export class ReactClassComponent extends ReactCompositeComponent {
       result = this.callRender();
     } catch (thrown) {
       // Under `render()`, React 18 does not ask again either.
-      this.lastShown = { ...last, wasForced: isForced || hasNewValue || !this.scope.root.options.concurrent };
+      this.lastShown = {
+        ...last,
+        wasForced: isForced || hasNewValue || commitsGaps(this.scope.root.options),
+      };
       throw thrown;
     }
     if (shouldRender && (instance.componentDidUpdate || instance.getSnapshotBeforeUpdate))

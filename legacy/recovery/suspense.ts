@@ -8,6 +8,7 @@
  * Counterpart: fiber/render/suspense.ts.
  */
 import type { LegacyContext } from '../../lib/component/legacy-context';
+import { commitsGaps } from '../../lib/component/suspense-mode';
 import { BOUNDARY_END, BOUNDARY_START, FALLBACK_START, boundaryNodes } from '../../lib/dom/hydration';
 import { hideElement, removeNodes, setText, showElement } from '../../lib/dom/nodes';
 import { arrivalOf, isPending } from '../../lib/dom/streamed';
@@ -154,7 +155,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     const content = new ReactWrapperComponent(this, scope, 0, null, wrap(this.element.props.children));
     try {
       const markup = content.mountComponent(transaction, this.context);
-      if (this.waiting.size === 0 || (transaction.useCreateElement && !root.options.concurrent)) {
+      if (this.waiting.size === 0 || (transaction.useCreateElement && commitsGaps(root.options))) {
         this.content = content;
         return markup;
       }

@@ -3,8 +3,10 @@
  */
 import { property } from './support/check.js';
 import { programs } from './support/generate.js';
+import { expectSameLog, isOutcome } from './support/logs.js';
+import { visibleHtml } from './support/page.js';
 import { printProgram } from './support/print.js';
-import { expectToCommitAlike, expectToEndAlike, expectToFollow } from './support/run.js';
+import { expectToCommitAlike, expectToEndAlike, expectToFollow, runProgram } from './support/run.js';
 
 const BASE = { level: 19, modern: true, portals: true, styles: true };
 const KINDS = {
@@ -31,3 +33,17 @@ for (const [subject, [dialect, expectAlike]] of Object.entries(KINDS)) {
     );
   });
 }
+
+describe('generated programs at level 19, under render', () => {
+  property(
+    "fiber ends each step at the DOM of React 19's createRoot",
+    programs({ ...KINDS.Suspense[0], portable: true }, OPTIONS),
+    async (program) => {
+      const outcomes = async (name, api) =>
+        (await runProgram(name, program, { api, serialize: visibleHtml })).filter(isOutcome);
+      const expected = await outcomes('React 19', 'createRoot');
+      expectSameLog({ 'React 19': expected, fiber: await outcomes('fiber@19', 'render') });
+    },
+    printProgram,
+  );
+});

@@ -1,3 +1,4 @@
+import { expect } from 'chai';
 import { behaviour19, defer } from '../suite.js';
 
 behaviour19('the siblings of a component that throws', (tools) => {
@@ -44,5 +45,31 @@ behaviour19('the siblings of a component that throws', (tools) => {
     render(<Boundary>{pair({ status: 'rejected', reason: new Error('no'), then() {} })}</Boundary>);
     expectVisible('caught: no');
     expectOrder('a', 'a');
+  });
+});
+
+behaviour19('Suspense under render()', ({ React, real, it, settle, log, takeLog, expectHtml, page }) => {
+  if (real) return; // React 19 has no render().
+
+  it('commits nothing of content that has never shown, as under createRoot', async () => {
+    const { promise, resolve } = defer();
+    const Late = () => React.use(promise);
+    function Sibling() {
+      React.useEffect(() => log('mounted'), []);
+      return <i />;
+    }
+    const app = (
+      <React.Suspense fallback="wait">
+        <Sibling />
+        <Late />
+      </React.Suspense>
+    );
+    await settle(() => void React.render(app, page.container));
+    expectHtml('wait');
+    expect(takeLog()).to.eql([]);
+    await settle(() => resolve('here'));
+    expectHtml('<i></i>here');
+    expect(takeLog()).to.eql(['mounted']);
+    React.unmountComponentAtNode(page.container);
   });
 });
