@@ -21,7 +21,7 @@ export interface Attribute {
 const RESERVED =
   /^(children|dangerouslySetInnerHTML|default(Value|Checked)|innerHTML|suppress(ContentEditable|Hydration)Warning|style|(value|checked)Link)$/;
 const VALID_NAME =
-  /^(?![\d.\-\xb7\u0300-\u036f])[\w:.\-\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u037f-\u1fff\u3001-\ud7ff]+$/;
+  /^(?![\u0300-\u036f\d.\-\xb7])[\w:.\-\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u037f-\u1fff\u3001-\ud7ff]+$/;
 
 const PROPERTY = /^(checked|multiple|muted|selected)$/;
 const FLAG =
