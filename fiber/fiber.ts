@@ -113,6 +113,8 @@ export type PropChanges = UserValue[];
 export interface Hidden {
   /** The root counts these lanes as done, so the content has to catch up when it is tried again. */
   baseLanes: Lanes;
+  /** An Activity has left its passive effects unmounted, so they mount when it shows. */
+  isInactive?: boolean;
 }
 
 /** Any fiber, for code that copies or clears those five fields without looking into them. */

@@ -11,7 +11,6 @@ import { InsertionEffect, LayoutEffect } from '../../lib/hooks/types';
 import { HAS_ACTIVITY, HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
-import { isActivity } from '../activity';
 import {
   DocumentPart,
   HostComponent,
@@ -69,7 +68,7 @@ function commitMutation(root: FiberRoot, fiber: Fiber): void {
   const { tag, flags, alternate: current } = fiber;
   if (tag === OffscreenComponent && flags & Visibility) {
     commitVisibility(root, fiber);
-    if (HAS_ACTIVITY && isActivity(fiber)) commitActivity(fiber);
+    if (HAS_ACTIVITY) commitActivity(fiber);
   }
   if (flags & Placement) commitPlacement(fiber, root.options.moves);
   if (flags & Ref && current !== null && !(HAS_ACTIVITY && flags & WasHidden))

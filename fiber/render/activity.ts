@@ -26,9 +26,7 @@ export function updateActivity(fiber: OffscreenFiber): Fiber | null {
   if (!hides && !wasHidden) return reconcileChildren(fiber, fiber.props.children);
 
   fiber.flags |= Visibility;
-  if (hides === !wasHidden && !isInactive._currentValue) fiber.flags |= Passive;
-  if (DEV && strictMode._currentValue && work.root!.options.concurrent) fiber.flags |= MountStrict;
-  pushValue(fiber, isInactive, true);
+  passOverEffects(fiber, hides === !wasHidden);
   if (!hides) return updateOffscreen(fiber);
 
   // There is always a base lane, because `hiddenLanes` also tells a Suspense boundary that it is out of sight.
@@ -42,6 +40,13 @@ export function updateActivity(fiber: OffscreenFiber): Fiber | null {
   state.baseLanes |= (work.lanes & ~OffscreenLane) | (wasHidden?.baseLanes ?? NoLanes);
   fiber.child = current?.child ?? null;
   return null;
+}
+
+/** The passive effects below are left to this fiber's commit, which acts if the content hides or shows. */
+export function passOverEffects(fiber: OffscreenFiber, changes: boolean): void {
+  if (changes && !isInactive._currentValue) fiber.flags |= Passive;
+  if (DEV && strictMode._currentValue && work.root!.options.concurrent) fiber.flags |= MountStrict;
+  pushValue(fiber, isInactive, true);
 }
 
 /** Content that was passed by has its work noted in `baseLanes`, and the root must not come back for it. */

@@ -23,6 +23,7 @@ import { MissedLegacyContext, Update, Visibility } from '../flags';
 import { NoLanes, SyncLane } from '../schedule/lanes';
 import { wakeWhenSettled } from '../schedule/retry';
 import { traceThrow } from '../trace';
+import { passOverEffects } from './activity';
 import { append, bailOut, deleteChild, reconcileChildren } from './children';
 import { catchUp, putOff } from './dehydrated';
 import { leaveGap } from './gaps';
@@ -66,6 +67,7 @@ export function updateOffscreen(fiber: OffscreenFiber): Fiber | null {
   if (hidden) {
     pushValue(fiber, hiddenLanes, hiddenLanes._currentValue | hidden.baseLanes);
     work.lanes |= hidden.baseLanes;
+    if (HAS_ACTIVITY && hidden.isInactive) passOverEffects(fiber, true);
   }
   return reconcileChildren(fiber, fiber.props.children);
 }
@@ -146,7 +148,7 @@ function showFallback(fiber: SuspenseFiber, old: OffscreenFiber | null): Fiber {
   const content = append(fiber, null, hasGaps ? contentOf(fiber)! : copyContent(fiber, old), 0);
   const wasHidden = old?.state ?? null;
   const baseLanes = work.lanes | (wasHidden?.baseLanes ?? NoLanes);
-  content.state = { baseLanes };
+  content.state = HAS_ACTIVITY ? { ...wasHidden, baseLanes } : { baseLanes };
   // An update that came during a pause has not had its try yet.
   const tried = work.isOutdated ? NoLanes : work.lanes;
   content.childLanes = (old?.childLanes ?? NoLanes) & ~tried;

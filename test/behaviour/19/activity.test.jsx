@@ -162,6 +162,24 @@ behaviour19('Activity', (tools) => {
   });
 
   if (!stack) {
+    it('mounts no effects behind a fallback as it shows, until that content shows too', async () => {
+      const [first, second] = [defer(), defer()];
+      const app = (on, from) =>
+        within(
+          on,
+          <Suspense fallback="wait">
+            <Effects name="a">{from && <Read from={from.promise} />}</Effects>
+          </Suspense>,
+        );
+      await show(app(false));
+      await show(app(true, first));
+      await show(app(true, second));
+      expectVisible('wait');
+      expectLog();
+      await settle(() => second.resolve('b'));
+      expectLog('+layout a', '+passive a');
+    });
+
     it('leaves hidden content out of the second attempt after an error', () => {
       const Late = () => log('hidden');
       const hidden = within(false, <Late />);
