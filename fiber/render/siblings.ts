@@ -2,7 +2,7 @@
  * Since React 19, a throw goes straight back to its boundary, so that the fallback shows sooner. The siblings
  * that a promise has cut off may have data of their own to ask for, so a later render pre-warms them.
  */
-import { isHidden, type Fiber } from '../fiber';
+import { OffscreenComponent, type Fiber } from '../fiber';
 import { Incomplete } from '../flags';
 import { NoLanes, PrewarmLane, isTransition } from '../schedule/lanes';
 import { hiddenLanes, work } from './render-state';
@@ -17,7 +17,10 @@ export function skipSiblings(boundary: Fiber): void {
 /** Whether this render goes on to the siblings. If not, the boundary is left with a render that will. */
 export function prewarms(boundary: Fiber | null): boolean {
   const shown = boundary?.alternate?.child;
-  const holdsScreen = !boundary || (!!shown && !isHidden(shown) && hiddenLanes._currentValue === NoLanes);
+  const holdsScreen =
+    !boundary || (shown?.tag === OffscreenComponent && !shown.state && hiddenLanes._currentValue === NoLanes);
+  // Noted now, since an error in a sibling would unwind past the boundary.
+  if (holdsScreen) work.hidesContent = true;
   // A transition that keeps the old screen has no fallback to hurry for.
   work.prewarms ??=
     !boundary || work.rootLanes >= PrewarmLane || (isTransition(work.rootLanes) && holdsScreen);

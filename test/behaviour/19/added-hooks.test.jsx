@@ -51,7 +51,7 @@ behaviour19("useDeferredValue's initial value", (tools) => {
 
 behaviour19(
   'a deferred value',
-  ({ React, it, render, settle, log, takeLog, expectLog, expectVisible, stack, Boundary }) => {
+  ({ React, it, render, settle, log, takeLog, expectLog, expectVisible, stack, Boundary, find }) => {
     const never = defer().promise;
     function Late({ value, initial, children }) {
       const shown = React.useDeferredValue(value, initial);
@@ -87,6 +87,17 @@ behaviour19(
       takeLog();
       render(within('visible', 'new'));
       expectLog(...(stack ? [] : ['first']), 'new');
+    });
+
+    it('reaches its final value in content that is still hidden', () => {
+      render(
+        <React.Activity mode="hidden">
+          <p>
+            <Late value="final" initial="first" />
+          </p>
+        </React.Activity>,
+      );
+      expect(find('p').textContent).to.equal('final');
     });
 
     it('stays behind in the second attempt after an error', () => {

@@ -33,6 +33,21 @@ behaviour19('the siblings of a component that throws', (tools) => {
     expectVisible('ab');
   });
 
+  if (!stack) {
+    it('may throw in a transition that keeps the old screen, and the error waits too', async () => {
+      const { promise, resolve } = defer();
+      const Fails = () => {
+        throw new Error('sibling');
+      };
+      const app = (children) => <Boundary>{guarded(children)}</Boundary>;
+      await show(app('old'));
+      await show(app([...pair(promise), <Fails key="c" />]), React.startTransition);
+      expectVisible('old');
+      await settle(resolve);
+      expectVisible('caught: sibling');
+    });
+  }
+
   it('wait with it when a sync update has no boundary', async () => {
     const { promise, resolve } = defer();
     await show(pair(promise), React.flushSync);
