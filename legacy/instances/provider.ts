@@ -9,6 +9,7 @@ import type { Child, Context, ReactElement } from '../../lib/element/types';
 import { ReactCompositeComponent } from './composite';
 import type { Instance } from './instance';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
+import { holdBelowWaiter } from '../recovery/suspension';
 import type { Scope } from './scope';
 import { byMountOrder, performUpdateIfNecessary } from '../updates/dirty-queue';
 
@@ -32,7 +33,8 @@ export class ReactProviderComponent extends ReactCompositeComponent {
       for (const reader of this.readers) reader.isDirty ||= reader.stillReads(this.type._context);
     super.receiveComponent(element, transaction, context);
     if (!hasChanged) return;
-    for (const instance of this.findMissed()) performUpdateIfNecessary(instance, transaction, this);
+    for (const instance of this.findMissed())
+      if (!holdBelowWaiter(instance, transaction)) performUpdateIfNecessary(instance, transaction, this);
   }
 
   /** A dirty component above a reader goes first, since it may give the reader new props, or remove it. */

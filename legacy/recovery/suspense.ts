@@ -21,15 +21,18 @@ import { adoptBoundaryContent } from '../markup/adopt';
 import { ReactCompositeComponent } from '../instances/composite';
 import { isElement, isTextInstance } from '../instances/inspect';
 import type { Instance, NodeVisitor } from '../instances/instance';
-import { byMountOrder, enqueueUpdate, performUpdateIfNecessary } from '../updates/dirty-queue';
+import { byMountOrder, enqueueUpdate, joinQueue, performUpdateIfNecessary } from '../updates/dirty-queue';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import { hostParentOf, nodesOf, reorder, repair, replaceChild, unmountChild } from '../instances/reorder';
 import { ReactWrapperComponent, type WrapperElement } from '../instances/wrappers';
+import { holdBelowWaiter } from './suspension';
 
 export class ReactSuspenseComponent extends ReactCompositeComponent {
   declare element: ReactElement;
   /** The components in the content that have suspended, each with the transaction that last tried it. */
   readonly waiting = new Map<ReactCompositeComponent, ReconcileTransaction>();
+  /** Those below them that have an update to make. */
+  readonly held = new Set<ReactCompositeComponent>();
   content: Instance | null = null;
   fallback: Instance | null = null;
   /** The server's nodes, which stay on show until the content can adopt them. */
@@ -74,7 +77,7 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
     if (hasNewInput && this.isWaiting())
       this.fallback?.receiveComponent(wrap(element.props.fallback), transaction, context);
     this.showOrHide(transaction);
-    if (this.waiting.size > 0) transaction.unsettled.add(this);
+    if (this.waiting.size > 0 || this.held.size > 0) transaction.unsettled.add(this);
   }
 
   override unmountComponent(transaction: ReconcileTransaction): void {
@@ -87,10 +90,15 @@ export class ReactSuspenseComponent extends ReactCompositeComponent {
    * never rendered has not subscribed to its stores, so it may be waiting for data that it no longer needs.
    */
   settle(transaction: ReconcileTransaction): void {
-    for (const waiter of [...this.waiting.keys()].sort(byMountOrder)) {
-      if (this.waiting.get(waiter) === transaction || !isNextToTry(waiter)) continue;
-      waiter.isDirty = true;
-      performUpdateIfNecessary(waiter, transaction, this);
+    const due = [...this.waiting.keys(), ...this.held].sort(byMountOrder);
+    this.held.clear();
+    for (const instance of due) {
+      if (holdBelowWaiter(instance, transaction)) continue;
+      if (this.waiting.get(instance) !== transaction) {
+        instance.isDirty ||= instance.awaited !== null;
+        performUpdateIfNecessary(instance, transaction, this);
+      }
+      if (instance.callbacks !== null) joinQueue(instance);
     }
     this.showOrHide(transaction);
   }
@@ -206,13 +214,6 @@ export function setNodesHidden(content: Instance, isHidden: boolean): void {
   };
   visit(content);
   tampered.forEach(repair);
-}
-
-/** It is still waiting, and nothing above it is. */
-function isNextToTry(waiter: ReactCompositeComponent): boolean {
-  for (let above = waiter.parent; above !== null; above = above.parent)
-    if (above instanceof ReactCompositeComponent && above.awaited !== null) return false;
-  return waiter.awaited !== null;
 }
 
 function wrap(children: Child): WrapperElement {

@@ -55,6 +55,28 @@ export function stopWaiting(instance: ReactCompositeComponent, transaction: Reco
   return true;
 }
 
+/**
+ * No render gets past a component that is waiting, so an update below one is left for its boundary to take
+ * up later. Returns whether this is such an update.
+ */
+export function holdBelowWaiter(
+  instance: ReactCompositeComponent,
+  transaction: ReconcileTransaction,
+): boolean {
+  if (instance.isUnmounted) return false;
+  for (let boundary = instance.scope.suspense; boundary !== null; boundary = boundary.scope.suspense) {
+    if (boundary.waiting.size === 0) continue;
+    for (let above = instance.parent!; above !== boundary; above = above.parent!) {
+      if (!boundary.waiting.has(above as ReactCompositeComponent)) continue;
+      instance.batchNumber = 0;
+      boundary.held.add(instance);
+      transaction.unsettled.add(boundary);
+      return true;
+    }
+  }
+  return false;
+}
+
 /** Whether a hidden Activity is nearer than any Suspense boundary. */
 function waitsOutOfSight(instance: ReactCompositeComponent): boolean {
   return hiderOf(instance)?.scope.suspense === instance.scope.suspense;

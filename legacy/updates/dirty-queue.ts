@@ -18,6 +18,7 @@ import { HAS_ACTIONS } from '../../lib/level';
 import { batchConfig, shared } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
 import { attempt, finishRecovery } from '../recovery/boundary';
+import { holdBelowWaiter } from '../recovery/suspension';
 import type { ReactCompositeComponent } from '../instances/composite';
 import { elementTypeOf } from '../instances/inspect';
 import {
@@ -112,6 +113,7 @@ function runBatchedUpdates(late: LateCallbacks): void {
   new ReconcileTransaction(batch[0].scope.root.container).perform((transaction) => {
     transaction.holdsEffects = isInsideSetState;
     for (const instance of batch) {
+      if (holdBelowWaiter(instance, transaction)) continue;
       const callbacks = takeCallbacks(instance);
       if (takeTurn(instance)) performUpdateIfNecessary(instance, transaction, null);
       if (callbacks !== null) scheduleCallbacks(instance, callbacks, transaction, late);

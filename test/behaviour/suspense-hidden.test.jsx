@@ -138,3 +138,63 @@ behaviour('content that Suspense hides', (tools) => {
     expectVisible('baxs!');
   });
 });
+
+behaviour('an update below a component that is waiting', (tools) => {
+  const { React, it, act, settle, render, log, expectLog, expectVisible } = tools;
+  const { Suspense } = React;
+  const Gate = ({ from, children }) => (from?.read(), children);
+
+  /** The gate's children stay the same elements, so its own render does not reach them. */
+  function closeGate(children, around = (tree) => tree) {
+    const data = createResource();
+    for (const from of [null, data])
+      render(
+        around(
+          <Suspense fallback="wait">
+            <Gate from={from}>{children}</Gate>
+          </Suspense>,
+          from,
+        ),
+      );
+    return () => settle(() => data.resolve());
+  }
+
+  for (const [where, Between] of [
+    ['in the same boundary', React.Fragment],
+    ['in an inner boundary', Suspense],
+  ]) {
+    it(`waits with it, and so does its callback, ${where}`, async () => {
+      class Count extends React.Component {
+        state = { count: 0 };
+        componentDidUpdate = () => log('updated');
+        render = () => this.state.count;
+      }
+      const ref = React.createRef();
+      const open = closeGate(
+        <Between>
+          <Count ref={(instance) => void (ref.current ??= instance)} />
+        </Between>,
+      );
+      for (const count of [1, 2])
+        act(() => ref.current.setState({ count }, () => log(`called at ${ref.current.state.count}`)));
+      expectLog();
+      await open();
+      expectVisible('2');
+      expect(tools.takeLog().filter((entry) => entry !== 'updated')).to.eql(['called at 2', 'called at 2']);
+    });
+  }
+
+  it('waits with it if it comes from a context', async () => {
+    const Theme = React.createContext();
+    function Reader() {
+      log(React.useContext(Theme));
+      return React.useContext(Theme);
+    }
+    const open = closeGate(<Reader />, (tree, from) => (
+      <Theme.Provider value={from ? 'dark' : 'light'}>{tree}</Theme.Provider>
+    ));
+    expectLog('light');
+    await open();
+    expectVisible('dark');
+  });
+});
