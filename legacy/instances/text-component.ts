@@ -14,7 +14,7 @@ import { DEV } from '../../lib/dev';
 import { checkTextNesting } from '../../lib/dom/checks';
 import { createComment, createText, insertNode, removeNode, setText } from '../../lib/dom/nodes';
 import { Instance, NO_CHILDREN, type NodeVisitor } from './instance';
-import { emptyMarker, emptyMarkup, needsMarkup, textMarker, textMarkup, TEXT_END } from '../markup/markup';
+import { emptyMarker, emptyMarkup, textMarker, textMarkup, TEXT_END } from '../markup/markup';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 import { hostParentOf, repair } from './reorder';
 
@@ -35,8 +35,8 @@ export class ReactDOMTextComponent extends Instance {
     this._domID = ++this.scope.root.lastID;
     if (DEV && this.scope.nesting && this.element !== '')
       checkTextNesting(this.scope.nesting, '' + this.element);
-    if (transaction.useCreateElement) this.createNodes();
-    else if (needsMarkup(this, transaction)) return textMarkup('' + this.element, this._domID, transaction);
+    if (!transaction.useCreateElement) return textMarkup('' + this.element, this._domID, transaction);
+    this.createNodes();
     return '';
   }
 

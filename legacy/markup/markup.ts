@@ -13,7 +13,6 @@ import { eatsNewline } from '../../lib/dom/tags';
 import { innerHTMLOf, isText } from '../../lib/element/child';
 import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import type { ReactDOMComponent } from '../instances/dom-component';
-import type { Instance } from '../instances/instance';
 import { putListener } from '../instances/properties';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
 
@@ -35,7 +34,6 @@ export function elementMarkup(
   context: LegacyContext,
 ) {
   const open = _createOpenTagMarkupAndPutListeners(instance, transaction);
-  if (!needsMarkup(instance, transaction)) return mountChildrenOnly(instance, transaction, context);
   if (instance.tag.isVoid) return open + '/>';
   const content = _createContentMarkup(instance, transaction, context);
   return open + '>' + content + (instance.tag.endTag ??= `</${instance.tag.name}>`);
@@ -48,11 +46,6 @@ export function textMarkup(text: string, id: number, transaction: ReconcileTrans
 
 export function emptyMarkup(id: number, transaction: ReconcileTransaction): string {
   return transaction.hasMarkers ? `<!--${emptyMarker(id)}-->` : '';
-}
-
-/** The client writes markup only for its checksum, and a root that is told to hydrate checks none. */
-export function needsMarkup({ scope }: Instance, transaction: ReconcileTransaction): boolean {
-  return transaction.isServer || !scope.root.options.hydrate;
 }
 
 /** Adler-32. If the client's markup has the same sum, it can keep the server's nodes unseen. */
@@ -83,8 +76,9 @@ function _createOpenTagMarkupAndPutListeners(
   const props = instance.element.props;
   if (!transaction.isServer) {
     for (const name in props) if (isListener(name)) putListener(instance, name, props[name]);
+    // The client writes markup only for its checksum, and a root that is told to hydrate checks none.
+    if (scope.root.options.hydrate) return '';
   }
-  if (!needsMarkup(instance, transaction)) return '';
   const open = (tag.startTag ??= '<' + tag.name) + attributesMarkup(tag, props, scope.selectValue);
   if (!transaction.hasMarkers) return open;
   return `${open}${scope.isTop ? ` ${ROOT_ATTRIBUTE}=""` : ''} data-reactid="${instance._domID}"`;
@@ -109,15 +103,4 @@ function _createContentMarkup(
   }
   // The parser drops the first newline in these tags, so one is added for it to drop.
   return eatsNewline(tag) && content[0] === '\n' ? '\n' + content : content;
-}
-
-function mountChildrenOnly(
-  instance: ReactDOMComponent,
-  transaction: ReconcileTransaction,
-  context: LegacyContext,
-) {
-  const { props } = instance.element;
-  if (props.children != null && hasChildInstances(instance.tag, props))
-    instance.mountChildren(props.children, transaction, context);
-  return '';
 }
