@@ -7,8 +7,9 @@
 import { ClassComponent, ContextProvider, SuspenseComponent } from '../../lib/component/kinds';
 import type { Context } from '../../lib/element/types';
 import { indexOfRead } from '../../lib/hooks/values';
+import { HAS_ONE_SUSPENSE } from '../../lib/level';
 import { isFunctionFiber, type Fiber, type ProviderFiber } from '../fiber';
-import { ReadsContext } from '../flags';
+import { ContextChanged, ReadsContext } from '../flags';
 import type { Lanes } from '../schedule/lanes';
 import { markChildLanes } from '../schedule/updates';
 import { walk } from '../traverse';
@@ -38,6 +39,7 @@ export function propagateContextChange(provider: Fiber, context: Context, lanes:
       if (fiber.flags & ReadsContext && reads(fiber, context)) {
         fiber.lanes |= lanes;
         if (fiber.alternate !== null) fiber.alternate.lanes |= lanes;
+        if (!HAS_ONE_SUSPENSE && !work.root!.options.concurrent) fiber.flags |= ContextChanged;
         readerDepth = depth;
       }
       depth++;

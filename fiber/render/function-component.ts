@@ -12,7 +12,15 @@ import { InsertionEffect, LayoutEffect, PassiveEffect, type HookHost } from '../
 import { HAS_ACTIONS, HAS_ACTIVITY, HAS_ADDED_HOOKS, HAS_DEFERRED_LANE } from '../../lib/level';
 import { areUpdatesWaiting } from '../actions';
 import type { Fiber, FunctionFiber } from '../fiber';
-import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Update } from '../flags';
+import {
+  ContextChanged,
+  MountStrict,
+  NeedsUnmount,
+  Passive,
+  PerformedWork,
+  ReadsContext,
+  Update,
+} from '../flags';
 import { hostPath } from '../root';
 import { NoLanes, DeferredLane, TransitionLane, UrgentLanes } from '../schedule/lanes';
 import { scheduleUpdate } from '../schedule/updates';
@@ -39,7 +47,7 @@ export function updateFunctionComponent(fiber: FunctionFiber, hasNewInput: boole
   fiber.lanes |= work.skippedLanes;
   if (hooks !== null) fiber.flags |= hooks.reads === null ? NeedsUnmount : NeedsUnmount | ReadsContext;
 
-  if (!hasNewInput && !hasChanged) {
+  if (!hasNewInput && !hasChanged && (current!.flags & ContextChanged) === 0) {
     // The updates came to nothing. Once both copies have no lanes, the next such update is not even rendered.
     current!.lanes &= ~work.lanes | fiber.lanes;
     fiber.state = withoutNewEffects(hooks, previous);

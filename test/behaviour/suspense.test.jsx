@@ -350,3 +350,41 @@ behaviour('a class whose update has suspended', ({ React, it, render, settle, ex
     expectVisible('two');
   });
 });
+
+behaviour('a context that changes and changes back above a component that waits under render()', (tools) => {
+  const { React, it, act, page, log, takeLog, expectLog, stack } = tools;
+
+  it('still renders the readers below it', () => {
+    const Theme = React.createContext();
+    const data = createResource();
+    const Gate = ({ waits, children }) => (waits ? data.read() : children);
+    class Class extends React.Component {
+      static contextType = Theme;
+      shouldComponentUpdate = () => false;
+      render = () => log('class');
+    }
+    function Hook() {
+      React.useContext(Theme);
+      React.useLayoutEffect(() => log('effect'));
+    }
+    const readers = [<Class key="class" />, <Hook key="hook" />];
+    const draw = (value) =>
+      act(() =>
+        React.render(
+          <React.Suspense>
+            <Theme.Provider value={value}>
+              <Gate waits={value === 'dark'}>{readers}</Gate>
+            </Theme.Provider>
+          </React.Suspense>,
+          page.container,
+        ),
+      );
+    draw('light');
+    takeLog();
+    draw('dark');
+    draw('light');
+    // A stack compares the values, as React 19 does.
+    expectLog(...(stack ? [] : ['class', 'effect']));
+    act(() => React.unmountComponentAtNode(page.container));
+  });
+});
