@@ -47,6 +47,9 @@ export const GUARDS_EACH_CALL = SINCE_19;
 /** `shouldComponentUpdate` is asked when the context has changed too, though it cannot refuse. */
 export const ASKS_ON_NEW_CONTEXT = SINCE_19;
 
+/** An update of a component that is being removed starts a render, but leads it nowhere. */
+export const REMOVED_MARKS_NO_PATH = SINCE_19;
+
 /** A sync render takes all the urgent lanes along, and going back in history does not wait for a task. */
 export const JOINS_URGENT_LANES = SINCE_19;
 

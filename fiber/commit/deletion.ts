@@ -12,7 +12,7 @@ import { removeTree } from '../../lib/dom/repair';
 import { hasEffects } from '../../lib/hooks/effects';
 import { releaseState } from '../../lib/hooks/state';
 import { InsertionEffect, LayoutEffect, PassiveEffect } from '../../lib/hooks/types';
-import { HAS_DOCUMENT_PARTS } from '../../lib/level';
+import { HAS_DOCUMENT_PARTS, REMOVED_MARKS_NO_PATH } from '../../lib/level';
 import { showState, unlinkInstance } from '../class-state';
 import {
   DehydratedFragment,
@@ -38,10 +38,13 @@ let leaving: Node[] = [];
 let leavingFrom: HostParent | null = null;
 /** The host parent of the deleted children. Any other that nodes leave from is a deleted portal. */
 let staying: HostParent | null = null;
+/** The top of the subtree that is being unmounted. */
+let removing: Fiber | null = null;
 
 export function commitDeletions(parent: Fiber, flags: Flags): void {
   const hostParent = (staying = leavingFrom = hostParentOf(parent));
   for (const fiber of parent.deletions!) {
+    if (REMOVED_MARKS_NO_PATH) removing = fiber;
     if (fiber.subtreeFlags & NeedsUnmount || fiber.tag === HostPortal)
       unmountTree(fiber, parent, hostParent, flags);
     else {
@@ -55,6 +58,14 @@ export function commitDeletions(parent: Fiber, flags: Flags): void {
   }
   removeLeaving();
   staying = leavingFrom = null;
+  if (REMOVED_MARKS_NO_PATH) removing = null;
+}
+
+export function isBeingRemoved(fiber: Fiber): boolean {
+  if (removing === null) return false;
+  for (let at: Fiber | null = fiber; at !== null; at = at.return)
+    if (at === removing || at === removing.alternate) return true;
+  return false;
 }
 
 /** The parent's spare copy still lists the deleted fibers, and must not keep their trees alive. */

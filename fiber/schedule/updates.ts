@@ -10,11 +10,12 @@ import { checkUpdateTiming } from '../../lib/component/render-checks';
 import { DEV } from '../../lib/dev';
 import { documentOf } from '../../lib/dom/namespaces';
 import { getEventPriority } from '../../lib/events/priority';
-import { HAS_ACTIONS, JOINS_URGENT_LANES } from '../../lib/level';
+import { HAS_ACTIONS, JOINS_URGENT_LANES, REMOVED_MARKS_NO_PATH } from '../../lib/level';
 import { batchConfig } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
 import type { Update } from '../../lib/update-queue';
 import { mustWait } from '../actions';
+import { isBeingRemoved } from '../commit/deletion';
 import type { Fiber } from '../fiber';
 import { work } from '../render/render-state';
 import { rootOf, type FiberRoot } from '../root';
@@ -41,7 +42,8 @@ export function scheduleLane(root: FiberRoot, fiber: Fiber, lane: Lanes): void {
   // Nobody knows which copy of a fiber is current without a walk from the root, so both are marked.
   fiber.lanes |= lane;
   if (fiber.alternate !== null) fiber.alternate.lanes |= lane;
-  for (let parent = fiber.return; parent !== null; parent = parent.return) markChildLanes(parent, lane);
+  if (!(REMOVED_MARKS_NO_PATH && isBeingRemoved(fiber)))
+    for (let parent = fiber.return; parent !== null; parent = parent.return) markChildLanes(parent, lane);
   root.pendingLanes |= lane;
   root.suspendedLanes = NoLanes;
   if (DEV && tracing) traceSchedule(fiber, lane);

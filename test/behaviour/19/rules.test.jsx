@@ -149,3 +149,26 @@ behaviour19(
     });
   },
 );
+
+behaviour19(
+  'a class that sets its state as it unmounts',
+  ({ React, it, act, render, log, expectLog, stack }) => {
+    it('causes no render that would let its parent try an updater early', () => {
+      class Child extends React.Component {
+        componentWillUnmount = () => this.setState({});
+        render = () => null;
+      }
+      let setCount;
+      function Parent() {
+        const [count, set] = React.useState(0);
+        setCount = set;
+        return count === 0 && <Child />;
+      }
+      render(<Parent />);
+      act(() => setCount(1));
+      act(() => (setCount(() => (log('updater'), 2)), log('set')));
+      // A stack has no second tree, so it can always try one early.
+      expectLog(...(stack ? ['updater', 'set'] : ['set', 'updater']));
+    });
+  },
+);
