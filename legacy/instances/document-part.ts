@@ -19,7 +19,7 @@ import { ReactCompositeComponent } from './composite';
 import { isElement } from './inspect';
 import type { Instance } from './instance';
 import { instantiate } from './instantiate';
-import { detachChangedRef, detachRef, queueRef } from './refs';
+import { detachChangedRef, detachRef, queueRef, repeatRefIfStrict } from './refs';
 import type { Scope } from './scope';
 
 /** The server also notes each image here, to have it preloaded. */
@@ -74,13 +74,14 @@ export class ReactDocumentPart extends ReactCompositeComponent {
     return super.updateComponent(element, transaction, context);
   }
 
-  override finishComponent(transaction: ReconcileTransaction): void {
+  override finishComponent(transaction: ReconcileTransaction, isMount: boolean): void {
     const { part } = this;
     if (part === null || this.awaited !== null) return;
     transaction.enqueue(this, () => {
       if (!this.isUnmounted) commitPart(part, this.element.props, this.scope.root, this);
     });
     queueRef(this, transaction);
+    if (DEV && isMount) repeatRefIfStrict(this, transaction);
   }
 
   override releaseComponent(transaction: ReconcileTransaction): void {

@@ -72,13 +72,14 @@ function takeSingleton({ type, container, isFromServer }: Part, props: Props): E
 function addMetadata({ type, container, isFromServer }: Part, props: Props): Element {
   const document = documentOf(container);
   const { head } = document;
-  let node = createPart(document, type, props);
-  const isTwin = (other: Element): boolean =>
-    !owned.has(other) && other.cloneNode().isEqualNode(node.cloneNode());
-  const twin = isFromServer && [...document.querySelectorAll(type)].find(isTwin);
-  if (twin) writeProps((node = twin), {}, { children: props.children });
-  // The first title is the one that counts.
-  else insertNode(head, node, type === 'title' ? head.querySelector('head>title') : null);
+  // The first title is the one that counts, so that is the one to take over, or to go before.
+  const isTitle = type === 'title';
+  let node: Element = createPart(document, type, props);
+  const isTwin = (other: Element, index: number): boolean =>
+    !owned.has(other) && (isTitle ? index === 0 : other.isEqualNode(node));
+  const twin = isFromServer && [...document.querySelectorAll(`${type}:not(svg *)`)].find(isTwin);
+  if (twin) writeProps((node = twin), {}, isTitle ? props : {});
+  else insertNode(head, node, isTitle ? head.querySelector(type) : null);
   owned.add(node);
   return node;
 }

@@ -14,9 +14,10 @@ import { resourceProps, selectorOf } from './parts';
 import { createPart, writeProps } from './write';
 
 /** The script in fiber/server/scripts.ts reads and writes `_loading` too. */
-type Resource = Element & { _loading?: Promise<void> | null };
+type Resource = HTMLElement & { _loading?: Promise<void> | null };
 
 const NO_MEDIA = 'not all';
+const LONGEST_WAIT_MS = 60_000;
 
 export function addResource(container: Container, type: string, props: Props): Element {
   const node = findOrInsert(container, type, props);
@@ -24,7 +25,7 @@ export function addResource(container: Container, type: string, props: Props): E
   return node;
 }
 
-/** Starts to load a part that is a style sheet. Until it has loaded or failed, gives a promise to wait for. */
+/** Starts to load a part that is a style sheet. Gives a promise until it has loaded, failed or taken too long. */
 export function loadSheet(container: Container, props: Props): Promise<void> | null | undefined {
   const { rel, href, crossOrigin, integrity, media, referrerPolicy } = props;
   if (rel !== 'stylesheet') return null;
@@ -46,15 +47,15 @@ function findOrInsert(container: Container, type: string, props: Props, beforeIn
   const top = container.getRootNode() as ShadowRoot;
   const isInShadow = precedence != null && top.nodeName === '#document-fragment' && top.mode;
   const scope = isInShadow ? top : document;
-  const found = scope.querySelector(selectorOf(type, props));
+  const found = scope.querySelector<Resource>(selectorOf(type, props));
   if (found) return found;
 
   beforeInsert?.();
   const node: Resource = createPart(document, type, props);
   if (props.rel === 'stylesheet') {
     node._loading = new Promise((resolve) => {
-      for (const outcome of ['load', 'error'])
-        node.addEventListener(outcome, () => resolve(void (node._loading = null)));
+      const stopWaiting = (node.onload = node.onerror = () => resolve(void (node._loading = null)));
+      if (!actQueue.current) document.defaultView?.setTimeout(stopWaiting, LONGEST_WAIT_MS);
     });
   }
   const parent = isInShadow ? top : document.head;

@@ -26,7 +26,7 @@ export function writeProps(node: Element, last: Props, next: Props): void {
 }
 
 /** Unlike a script that is rendered in place, one that is made here will run. */
-export function createPart(document: Document, type: string, props: Props): Element {
+export function createPart(document: Document, type: string, props: Props): HTMLElement {
   const node = document.createElement(type);
   writeProps(node, {}, props);
   return node;

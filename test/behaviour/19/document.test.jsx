@@ -147,6 +147,16 @@ behaviour19('the document', (tools) => {
     });
   }
 
+  it("repeats a hoisted element's ref in StrictMode", async () => {
+    const ref = (node) => (log(`+${node.localName}`), () => log('-'));
+    await openPage().render(
+      <React.StrictMode>
+        <meta name="a" ref={ref} />
+      </React.StrictMode>,
+    );
+    expectLog('+meta', '-', '+meta');
+  });
+
   it('does not wait for a style sheet inside act', async () => {
     const page = openPage();
     await page.render(
@@ -326,6 +336,20 @@ behaviour19('the document', (tools) => {
       expect(nodesOf(page)).to.have.ordered.members(nodes);
       await page.render(null);
       expect(page.document.querySelector('title, meta')).to.equal(null);
+    });
+
+    it(`takes over the title in ${engine ?? 'its own'} markup, though its props have changed`, async () => {
+      const app = (lang) => (
+        <html>
+          <head />
+          <body>
+            <title lang={lang}>{lang}</title>
+          </body>
+        </html>
+      );
+      const page = openPage(markupOf(app('en')));
+      await page.hydrate(app('fr'), page.document);
+      expect(page.head()).to.equal('<title lang="fr">fr</title>');
     });
 
     // Inside a boundary, React 19.2 trips over the title that it has moved ahead of the base.
