@@ -8,6 +8,7 @@
  */
 import * as kinds from '../../lib/component/kinds';
 import { createTiming } from '../../lib/component/profiler';
+import { withoutRef } from '../../lib/component/refs';
 import { setStrict } from '../../lib/component/strict-mode';
 import { DEV } from '../../lib/dev';
 import { tools } from '../../lib/devtools/seam';
@@ -15,7 +16,13 @@ import { hasChildInstances, tagOf } from '../../lib/dom/content';
 import { childNamespace, containerNamespace, documentOf } from '../../lib/dom/namespaces';
 import { checkNesting, checkTextNesting, rootNesting } from '../../lib/dom/nesting';
 import type { Container } from '../../lib/engine';
-import { HAS_ACTIONS, HAS_ACTIVITY, HAS_DOCUMENT_PARTS, SKIPS_SIBLINGS } from '../../lib/level';
+import {
+  HAS_ACTIONS,
+  HAS_ACTIVITY,
+  HAS_DOCUMENT_PARTS,
+  REF_IS_A_PROP,
+  SKIPS_SIBLINGS,
+} from '../../lib/level';
 import { processUpdates } from '../../lib/update-queue';
 import { updateForm } from '../actions';
 import { isActivity, isHiddenActivity } from '../activity';
@@ -53,6 +60,7 @@ export function beginWork(fiber: Fiber): Fiber | null {
     if (replacement !== null) return replacement;
   }
   restartIfUnfinished(fiber);
+  if (REF_IS_A_PROP && fiber.tag === kinds.ClassComponent) fiber.props = withoutRef(fiber.props);
   const current = fiber.alternate;
   let hasNewInput = true;
   if (current === null) {

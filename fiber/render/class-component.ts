@@ -11,10 +11,9 @@ import { hasFallbackState } from '../../lib/component/errors';
 import { ClassComponent } from '../../lib/component/kinds';
 import { extendContext, maskContext } from '../../lib/component/legacy-context';
 import * as lifecycle from '../../lib/component/lifecycle';
-import { withoutRef } from '../../lib/component/refs';
 import { applyChange, createUpdater, type StateChange } from '../../lib/component/state';
 import { DEV } from '../../lib/dev';
-import { ASKS_ON_NEW_CONTEXT, HAS_ONE_SUSPENSE, REF_IS_A_PROP } from '../../lib/level';
+import { ASKS_ON_NEW_CONTEXT, HAS_ONE_SUSPENSE } from '../../lib/level';
 import { appendUpdate, createUpdate, processUpdates, startProgress, withState } from '../../lib/update-queue';
 import type { Update as QueuedUpdate } from '../../lib/update-queue';
 import { ClassLink, showState, shownProps, type ClassState, type FiberInstance } from '../class-state';
@@ -35,7 +34,6 @@ let ownUpdates: QueuedUpdate<StateChange>[] | null = null;
 
 export function updateClassComponent(fiber: ClassFiber): Fiber | null {
   const current = fiber.alternate;
-  if (REF_IS_A_PROP) fiber.props = withoutRef(fiber.props);
   const shouldRender = fiber.stateNode === null ? mountInstance(fiber) : updateInstance(fiber);
   const { type, stateNode: instance } = fiber;
   const didCapture = (fiber.flags & DidCapture) !== 0;

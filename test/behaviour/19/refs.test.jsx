@@ -77,3 +77,28 @@ behaviour19('a ref that returns a clean-up', ({ React, it, render, log, expectLo
     });
   }
 });
+
+behaviour19('a class with a ref', ({ React, it, render, act, log, takeLog, expectLog, stack }) => {
+  if (stack) return;
+
+  it('is skipped for the same element while its transition is waiting', () => {
+    class Counter extends React.Component {
+      state = { count: 0 };
+      render = () => log(this.state.count);
+    }
+    const ref = React.createRef();
+    const counter = <Counter ref={ref} />;
+    let setRound;
+    function Parent() {
+      setRound = React.useState(0)[1];
+      return counter;
+    }
+    render(<Parent />);
+    takeLog();
+    act(() => {
+      React.startTransition(() => ref.current.setState({ count: 1 }));
+      ref.current.forceUpdate(() => setRound(1));
+    });
+    expectLog(0, 1);
+  });
+});
