@@ -34,6 +34,28 @@ describe("fiber's server renderer at level 19", () => {
     });
   }
 
+  it('replays a component with the promises that it made in its earlier tries, as React does', async () => {
+    for (const R of [oracle, React]) {
+      let tries = 0;
+      function Uncached() {
+        const attempt = ++tries;
+        return `${R.use(late(`a${attempt}`))} ${R.use(late(`b${attempt}`))}`;
+      }
+      const html = await stream(R.createElement('p', null, R.createElement(Uncached)), {}, R);
+      expect([html.replace('<!-- -->', ''), tries]).to.eql(['<p>a1 b2</p>', 3]);
+    }
+  });
+
+  it("streams React's markup for an Activity, and never waits for hidden content", async () => {
+    const markupOn = (R) => {
+      const within = (mode, child) =>
+        R.createElement(R.Activity, { mode }, R.createElement('b', null, child));
+      const never = new Promise(() => {});
+      return stream(R.createElement('p', null, within('visible', late('a')), within('hidden', never)), {}, R);
+    };
+    expect(await markupOn(React)).to.equal(await markupOn(oracle));
+  });
+
   it('says that it cannot resume', () => {
     const { resumeAndPrerender, resumeAndPrerenderToNodeStream } = statics;
     const all = [
