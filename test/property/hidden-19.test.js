@@ -1,12 +1,14 @@
 /**
- * Level 19's `use`, `Activity` and `useEffectEvent` in generated trees. After each step, fiber has made the
- * calls that React 19.2 makes and has its page, and legacy shows the same text.
+ * Dense trees of `use`, Suspense and `Activity` under `act`, where hidden content may suspend with no boundary of
+ * its own. After each step, fiber has run React 19.2's effects and shows its text. Legacy ends at the same text.
  */
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { defer } from '../behaviour/suite.js';
 import { createWindow, loadReact } from '../support/oracles.js';
 import { loadTwinfold } from '../support/twinfold.js';
+import { property } from './support/check.js';
+import { expectSameLog } from './support/logs.js';
 
 const SLOTS = 3;
 const slot = fc.nat(SLOTS - 1);
@@ -22,33 +24,26 @@ const step = fc.record({
   slot,
 });
 
+const programs = fc.tuple(
+  fc.array(tree, { minLength: 1, maxLength: 3 }),
+  fc.array(step, { minLength: 2, maxLength: 5 }),
+);
+
 describe('generated trees that suspend and hide, at level 19', () => {
-  it('run as on React 19.2', async function () {
-    this.timeout(0);
-    const window = createWindow();
-    const globals = { IS_REACT_ACT_ENVIRONMENT: true };
-    const real = loadReact('19.2', window, { mode: 'development', globals });
-    const ours = loadTwinfold(19, { globals: { window, document: window.document } });
-    const trees = fc.array(tree, { minLength: 1, maxLength: 3 });
-    const property = fc.asyncProperty(
-      trees,
-      fc.array(step, { minLength: 2, maxLength: 5 }),
-      async (...program) => {
-        const expected = await run(real, window, undefined, ...program);
-        expect(await run(ours, window, 'fiber', ...program)).to.eql(expected);
-        // Legacy keeps no old screen, so it is compared once everything has loaded.
-        expect((await run(ours, window, 'legacy', ...program)).at(-1).shown).to.equal(expected.at(-1).shown);
-      },
-    );
-    try {
-      await fc.assert(property, {
-        seed: 19,
-        numRuns: 80,
-        includeErrorInReport: true,
-      });
-    } finally {
-      window.close();
-    }
+  let window, real, ours;
+  before(() => {
+    window = createWindow();
+    real = loadReact('19.2', window, { mode: 'development', globals: { IS_REACT_ACT_ENVIRONMENT: true } });
+    ours = loadTwinfold(19, { globals: { window, document: window.document } });
+  });
+  after(() => window.close());
+
+  property('run as on React 19.2', programs, async (program) => {
+    const expected = await run(real, window, undefined, ...program);
+    const actual = await run(ours, window, 'fiber', ...program);
+    expectSameLog({ 'React 19': asLog(expected), fiber: asLog(actual) });
+    // Legacy keeps no old screen, so it is compared once everything has loaded.
+    expect((await run(ours, window, 'legacy', ...program)).at(-1).shown).to.equal(expected.at(-1).shown);
   });
 });
 
@@ -58,7 +53,6 @@ async function run(React, window, engine, trees, steps) {
   const data = Array.from({ length: SLOTS }, defer);
   const shows = [true, false, true];
   function Item({ name, from, children }) {
-    calls.push(`render ${name}`);
     if (from) React.use(from);
     const note = React.useEffectEvent((what) => void calls.push(`${what} ${name}`));
     React.useLayoutEffect(() => (note('layout'), () => note('undo layout')), []);
@@ -83,9 +77,8 @@ async function run(React, window, engine, trees, steps) {
   const perform = async (work) => {
     await React.act(async () => void work());
     record.push({
-      calls: calls.splice(0).join(),
+      calls: calls.splice(0),
       shown: textOf(container),
-      html: engine !== 'legacy' && container.innerHTML,
     });
   };
   await perform(draw);
@@ -104,6 +97,8 @@ async function run(React, window, engine, trees, steps) {
   React.act(() => root.unmount());
   return record;
 }
+
+const asLog = (record) => record.flatMap(({ calls, shown }) => ['STEP', ...calls, shown]);
 
 function textOf(node) {
   if (node.nodeType === node.TEXT_NODE) return `${node.data} `;

@@ -6,13 +6,21 @@ import { programs } from './support/generate.js';
 import { expectSameLog, isOutcome } from './support/logs.js';
 import { visibleHtml } from './support/page.js';
 import { printProgram } from './support/print.js';
-import { expectToCommitAlike, expectToEndAlike, expectToFollow, runProgram } from './support/run.js';
+import {
+  expectToCommitAlike,
+  expectToEndAlike,
+  expectToFollow,
+  runProgram,
+  unlessReactNeverRests,
+} from './support/run.js';
 
 const BASE = { level: 19, modern: true, portals: true, styles: true };
 const KINDS = {
   errors: [{ ...BASE, throws: true }, expectToFollow],
   // How often a suspended render is tried has a row in docs/compatibility.md.
   Suspense: [{ ...BASE, throws: true, suspends: true }, expectToCommitAlike],
+  Activity: [{ ...BASE, throws: true, hides: true }, expectToFollow],
+  'Activity and Suspense': [{ ...BASE, throws: true, hides: true, suspends: true }, expectToCommitAlike],
 };
 const OPTIONS = { api: ['createRoot'] };
 
@@ -21,14 +29,15 @@ for (const [subject, [dialect, expectAlike]] of Object.entries(KINDS)) {
     property(
       "fiber has React 19's HTML, callback order and DOM order",
       programs(dialect, OPTIONS),
-      (program) => expectAlike('fiber@19', 'React 19', program),
+      unlessReactNeverRests((program) => expectAlike('fiber@19', 'React 19', program)),
       printProgram,
     );
 
     property(
       "legacy ends each step at React 19's DOM",
-      programs({ ...dialect, portable: true }, OPTIONS),
-      (program) => expectToEndAlike('legacy@19', 'React 19', program),
+      // Legacy renders hidden content at once, so its errors meet a boundary that is still mounting.
+      programs({ ...dialect, portable: true, throws: !dialect.hides }, OPTIONS),
+      unlessReactNeverRests((program) => expectToEndAlike('legacy@19', 'React 19', program)),
       printProgram,
     );
   });

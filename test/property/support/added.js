@@ -10,13 +10,22 @@
 export const ADDED_HOOKS = {
   // Under a condition, as no other hook can be.
   'use(context)': { odds: () => 25, call: (run, { t }) => (t % 3 === 2 ? 0 : run.React.use(run.context)) },
+  'useDeferredValue(initial)': {
+    // Content that has waited may skip it, and so does legacy: see docs/compatibility.md.
+    odds: ({ portable, mayBeHidden, suspends }) => (portable || mayBeHidden || suspends ? 0 : 8),
+    call: (run, { t }) => run.React.useDeferredValue(t % 2, 2),
+  },
 };
 
-/** `weight(dialect)` is on the scale of `kind` in generate.js. `describe(run, scope)` gives a type and props. */
+/** `weight(dialect)` is on the scale of `kind` in generate.js. `describe(run, scope, node)` gives a type and props. */
 export const ADDED_NODES = {
   context: {
     weight: ({ isProvided }) => !isProvided && 3,
     describe: (run, { t }) => [run.context, { value: t }],
+  },
+  activity: {
+    weight: ({ hides }) => hides && 8,
+    describe: (run, { t }, { id }) => [run.React.Activity, { mode: (t + id) % 3 ? 'visible' : 'hidden' }],
   },
 };
 

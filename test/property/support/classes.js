@@ -37,7 +37,8 @@ export function defineClass(run, uses) {
       // Under `render()`, React drops the callback of a class that suspends.
       const maySuspend =
         run.api === 'render' && this.props.node.triggers?.some(({ resource }) => resource >= 0);
-      const callback = maySuspend ? undefined : () => this.report('callback');
+      // React 19.2 can lose it inside a hidden Activity too.
+      const callback = maySuspend || this.props.node.mayBeHidden ? undefined : () => this.report('callback');
       const bump = (state, props) => {
         run.called(props.node, 'updater', { t: props.t, owner: this.owner }, state.count);
         return { count: state.count + 1, failed: false };
@@ -75,8 +76,8 @@ function lifecycles(run, uses) {
     componentDidMount() {
       run.owners.add(this.owner);
       if (uses.has('componentWillUnmount')) run.opened(this.owner, 'instance');
-      // When Suspense reveals it again, React may leave it the props of a render that was discarded.
-      if (this.hasMounted)
+      // When Suspense or an Activity reveals it, React may leave it the props of a render that was discarded.
+      if (this.hasMounted || this.props.node.mayBeHidden)
         return run.called(this.props.node, 'componentDidMount', { t: 0, owner: this.owner });
       this.hasMounted = true;
       this.report('componentDidMount');

@@ -30,6 +30,7 @@ function build(run, node, scope) {
     React.createElement(type, { key, ...props }, ...buildAll(run, children, scope));
   switch (kind) {
     case 'text':
+      if (typeof node.value === 'bigint') return node.value + BigInt(node.live ? t : 0);
       return node.live ? `${node.value}${t}${note}` : node.value;
     case 'empty':
       return node.value;
@@ -77,7 +78,7 @@ function build(run, node, scope) {
     case 'suspense':
       return wrap(React.Suspense, { fallback: buildResult(run, node.fallback, scope) });
     default:
-      return wrap(...ADDED_NODES[kind].describe(run, scope));
+      return wrap(...ADDED_NODES[kind].describe(run, scope, node));
   }
 }
 
@@ -116,8 +117,14 @@ function componentType(run, { kind, uses }) {
   return remember(run.types, `${kind} ${uses}`, () => {
     const type = (kind === 'class' ? defineClass : defineFunction)(run, new Set(uses));
     if (!uses.includes('lazy')) return type;
-    return run.React.lazy(() => run.resources[0].promise.then(() => ({ default: type })));
+    return run.React.lazy(() => run.resources[0].promise.then(() => deliver(run, { default: type })));
   });
+}
+
+/** React 19.2 can pause for a module that takes only microtasks: see docs/compatibility.md. */
+function deliver({ program, renderer }, module) {
+  if (program.level !== 19) return module;
+  return new Promise((resolve) => renderer.loop.globals.setTimeout(() => resolve(module), 1000));
 }
 
 function remember(cache, key, make) {

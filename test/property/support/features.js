@@ -6,8 +6,10 @@
  *   keep     set the state that it already has         force    forceUpdate
  *   mark     copy `t` into state that is only shown    stop     stopPropagation
  *   throw    throw an error                            suspend  read a resource that may be pending
+ *   use      the same through `use`
  */
 import { ADDED_HOOKS, chancesOf } from './added.js';
+import { isRenderPhase } from './logs.js';
 
 /** Each feature, with the percentage of components that have it. */
 const CLASSIC_CLASS = {
@@ -51,7 +53,7 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   };
   if (kind === 'function') Object.assign(odds, chancesOf(ADDED_HOOKS, dialect));
   if (dialect.level === 19) {
-    if (kind === 'function') odds.refProp = 30;
+    if (kind === 'function') Object.assign(odds, { refProp: 30, useEffectEvent: 30 });
     // React 19 has no legacy context.
     delete odds.getChildContext;
     delete odds.contextTypes;
@@ -59,7 +61,9 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   // A lazy component's wait cannot be ended early, as `read` in run.js needs.
   if (dialect.suspends && !(dialect.discards && dialect.updates)) odds.lazy = 8;
   // React 19.2 does not always pre-warm the siblings of a lazy component, and so meets their errors later.
-  if (dialect.level === 19 && dialect.throws) delete odds.lazy;
+  if (dialect.level === 19 && dialect.throws && dialect.without !== 'render errors') delete odds.lazy;
+  // It can keep the old screen after an uncaught error in a deferred render, if the urgent one has suspended.
+  if (dialect.holdsScreen && dialect.throws) delete odds.useDeferredValue;
   // These two have rows in docs/compatibility.md.
   if (api === 'render') delete odds.useDeferredValue;
   else if (dialect.suspends) delete odds.useInsertionEffect;
@@ -70,7 +74,7 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
     delete odds.contextType;
   }
   // With one transition lane, hidden content takes a new transition along with those that it has missed.
-  if (dialect.suspends) delete odds.useTransition;
+  if (dialect.suspends || dialect.mayBeHidden) delete odds.useTransition;
   // Under `render()`, React can leave a `memo` around a `forwardRef` on its fallback for good.
   if (dialect.suspends && dialect.portable) delete odds.forwardRef;
   // State that depends on which renders there were would show those that React discards.
@@ -85,9 +89,14 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
     delete odds.useTransition;
     delete odds.useDeferredValue;
   }
-  const uses = Object.keys(odds).filter((name) => chance(odds[name]));
+  let uses = Object.keys(odds).filter((name) => chance(odds[name]));
+  // There React 19.2 keeps the first function.
+  if (uses.includes('memo') || uses.includes('forwardRef'))
+    uses = uses.filter((name) => name !== 'useEffectEvent');
   // A boundary that recovers by setting state can be kept from showing it, depending on how errors are batched.
   const mayStayBlank = uses.includes('componentDidCatch') && !uses.includes('getDerivedStateFromError');
+  if (mayStayBlank && /bare boundaries|follow-up/.test(dialect.without))
+    return [...uses, 'getDerivedStateFromError'];
   return dialect.portable && mayStayBlank ? uses.filter((name) => !/^(Pure|should)/.test(name)) : uses;
 }
 
@@ -99,7 +108,7 @@ export function chooseTriggers(author, kind, uses) {
     // React 15 runs both phases in one batch, and React 18 renders in between.
     const events = dialect.portable ? ['onClick'] : EVENTS;
     if (chance(35)) some(1, 3, () => triggers.push({ when: pick(events), action: pick(actions) }));
-    if (dialect.throws && chance(6))
+    if (dialect.throws && mayThrow(dialect, 'ref') && chance(6))
       triggers.push({ when: pick(['ref', 'onClick']), action: 'throw', at: int(0, 2) });
     return triggers;
   }
@@ -111,10 +120,14 @@ export function chooseTriggers(author, kind, uses) {
     // `getDerivedStateFromProps` would undo the mark, for ever.
     const mayMark = !dialect.suspends && !uses.includes('getDerivedStateFromProps');
     if (effects.length > 0 && mayMark && chance(35)) triggers.push({ when: pick(effects), action: 'mark' });
-  } else if (chance(40)) {
-    const places = callbacks.filter((name) => !/^(get|should|useInsertion|useMemo)/.test(name));
+  } else if (chance(40) && dialect.without !== 'follow-up updates') {
+    let places = callbacks.filter((name) => !/^(get|should|useInsertion|useMemo)/.test(name));
+    // An update from the render phase shows how often, and at what priority, waiting content is tried.
+    if (dialect.level === 19 && (dialect.suspends || dialect.mayBeHidden))
+      places = places.filter((name) => !isRenderPhase(name));
     // React lets the state that a discarded render has set leak into the next update.
-    const mayDiscard = author.api === 'createRoot' && (dialect.throws || dialect.suspends);
+    const mayDiscard =
+      author.api === 'createRoot' && (dialect.throws || dialect.suspends || dialect.mayBeHidden);
     if (kind === 'function' && dialect.modern && !mayDiscard && !uses.includes('useDeferredValue'))
       places.push('render');
     if (kind === 'class') places.push('callback');
@@ -124,18 +137,24 @@ export function chooseTriggers(author, kind, uses) {
     if (places.length > 0) some(1, 2, add);
   }
   if (dialect.throws && chance(25)) {
-    const places = [
-      ...callbacks.filter((name) => name !== 'componentDidCatch'),
-      'render',
-      'render',
-      'constructor',
-    ];
-    triggers.push({ when: pick(places), action: 'throw', at: int(0, 2) });
+    const places = [...callbacks, 'render', 'render', 'constructor'].filter((name) =>
+      mayThrow(dialect, name),
+    );
+    if (places.length > 0) triggers.push({ when: pick(places), action: 'throw', at: int(0, 2) });
   }
   if (dialect.suspends && chance(25)) {
-    triggers.push({ when: 'render', action: 'suspend', resource: int(0, 1), at: pick([undefined, 0, 1, 2]) });
+    const action = dialect.level === 19 && kind === 'function' && chance(60) ? 'use' : 'suspend';
+    triggers.push({ when: 'render', action, resource: int(0, 1), at: pick([undefined, 0, 1, 2]) });
   }
   return triggers;
+}
+
+function mayThrow({ without }, name) {
+  if (name === 'componentDidCatch') return false;
+  if (without === 'late errors') return name !== 'useEffect clean-up';
+  if (without === 'render errors') return !isRenderPhase(name);
+  // An error in a commit reaches its boundary as an update.
+  return without !== 'follow-up updates' || isRenderPhase(name);
 }
 
 const EVENTS = ['onClick', 'onClick', 'onClickCapture'];

@@ -21,13 +21,16 @@ export function defineFunction(run, uses) {
     const { t, note } = useInputs(run, uses, props, owner);
     owner.isRendering = false;
     const report = (name) => run.called(node, name, { t, owner });
+    const reportLatest = uses.has('useEffectEvent') ? React.useEffectEvent(report) : report;
     const dependencies = uses.has('everyRender') ? undefined : [t];
     report('render');
     if (uses.has('useMemo')) React.useMemo(() => report('useMemo'), dependencies);
     for (const name of EFFECTS.filter((effect) => uses.has(effect))) {
+      // An insertion effect is cleaned up before the new function is there: see docs/compatibility.md.
+      const tell = name === 'useInsertionEffect' ? report : reportLatest;
       React[name](() => {
         run.owners.add(owner);
-        report(name);
+        tell(name);
         run.opened(owner, name);
         let isOpen = true;
         return () => {
@@ -35,7 +38,7 @@ export function defineFunction(run, uses) {
           // React 18 can call a clean-up twice around Suspense. The fault tests see to it that the engines do not.
           if (!isOpen && run.renderer.isOracle) return;
           isOpen = false;
-          report(`${name} clean-up`);
+          tell(`${name} clean-up`);
         };
       }, dependencies);
     }

@@ -16,9 +16,9 @@ import { chooseFeatures, chooseTriggers } from './features.js';
  *   level     19 adds what added.js lists, and takes away legacy context
  *   portable  only updates whose outcome does not depend on the order and batching of callbacks
  *   lists     mostly lists
- *   clicks, updates   false leaves out those steps
+ *   clicks, updates, writes   false leaves out those steps
  *   shares    false gives each portal its own container
- *   throws, suspends, portals, styles, ids   each allows that one thing
+ *   throws, suspends, hides, portals, styles, ids   each allows that one thing
  * `options` maps a name to the values that it can take in `program.options`.
  */
 export function programs(dialect, options = {}) {
@@ -74,6 +74,12 @@ class Author {
     const options = Object.fromEntries(Object.entries(choices).map(([name, all]) => [name, this.pick(all)]));
     this.api = options.api;
     if (this.dialect.portable && this.dialect.suspends) this.keepSuspensePortable();
+    // A boundary with only `componentDidCatch` takes a late clean-up's error on legacy alone, so one of the two goes.
+    if (this.dialect.portable && this.dialect.throws)
+      this.dialect.without = this.pick(['bare boundaries', 'late errors']);
+    if (this.dialect.level === 19 && this.dialect.suspends && !this.dialect.portable) this.keepRetriesAlike();
+    // After hidden content has thrown, React 19.2 gives the updates of passive effects the lowest priority.
+    else if (this.dialect.hides && this.dialect.throws) this.dialect.without = this.pick(APART_FROM_ERRORS);
     const children = [this.guarded(this.node(this.int(4, 28), !this.dialect.modern))];
     const steps = [{ do: 'render', t: this.int(0, 2) }, ...this.some(2, 7, () => this.step())];
     const { level = 18, modern = false, portable = false, discards = false } = this.dialect;
@@ -88,13 +94,26 @@ class Author {
     Object.assign(this.dialect, { discards: true, portals: false, updates, clicks: updates });
   }
 
+  /** Leaves out two ways in which an update changes what React 19.2 retries. docs/compatibility.md has both. */
+  keepRetriesAlike() {
+    // One that comes before the pre-warming can cancel it, which shows if a sibling would have thrown.
+    if (this.dialect.throws) this.dialect.without = this.pick(APART_FROM_ERRORS);
+    // A sync one that holds the whole screen can be left out of the next render.
+    this.isGuarded = this.chance(85);
+    if (!this.isGuarded)
+      Object.assign(this.dialect, {
+        updates: false,
+        clicks: false,
+        writes: false,
+        without: 'follow-up updates',
+        holdsScreen: true,
+      });
+  }
+
   /** Without a boundary near the top, most programs that throw or suspend would end as a blank page. */
   guarded(tree) {
-    const wrap = (kind, details) => {
-      tree = { kind, id: this.nodes.length + 1, children: [tree], ...details };
-      this.nodes.push(tree);
-    };
-    if (this.dialect.suspends && this.chance(85))
+    const wrap = (kind, details) => (tree = this.wrapper(kind, [tree], details));
+    if (this.dialect.suspends && (this.isGuarded ?? this.chance(85)))
       wrap('suspense', { fallback: [{ kind: 'text', value: '…' }] });
     if (this.dialect.throws && this.chance(50)) wrap('class', { uses: BOUNDARY, triggers: [] });
     return tree;
@@ -135,7 +154,10 @@ class Author {
   details(kind, size, single, keyChance) {
     switch (kind) {
       case 'text':
-        return { value: this.pick(['a', 'b', 'c', 0, 7, '', ' ', '<&>']), live: this.chance(50) };
+        return {
+          value: this.pick(this.dialect.level === 19 ? [...TEXTS, 0n] : TEXTS),
+          live: this.chance(50),
+        };
       case 'empty':
         return { value: this.pick(single ? [null, false] : [null, false, true, undefined]) };
       case 'host':
@@ -154,6 +176,8 @@ class Author {
       case 'provider':
       case 'context':
         return { children: this.provided(size) };
+      case 'activity':
+        return { children: this.activityContent(size) };
       case 'suspense':
         return { children: this.children(size), fallback: this.fallback() };
       case 'portal':
@@ -175,14 +199,35 @@ class Author {
     return children;
   }
 
+  /** Steers round two faults of React 19.2, which docs/compatibility.md lists. */
+  activityContent(size) {
+    const { mayBeHidden, suspends, portable } = this.dialect;
+    let children = this.apart({ mayBeHidden: true }, () => this.children(size));
+    const wrap = (kind, details) => (children = [this.wrapper(kind, children, details)]);
+    // It loses track of nodes when hidden content suspends with no boundary of its own.
+    if (suspends && !portable) wrap('suspense', { fallback: [{ kind: 'text', value: '…' }] });
+    // It shows the bare text of an Activity that turns visible inside a hidden one.
+    if (mayBeHidden) wrap('host', { tag: 'div', triggers: [] });
+    return children;
+  }
+
+  wrapper(kind, children, details) {
+    this.nodes.push({ kind, id: this.nodes.length + 1, children, ...details });
+    return this.nodes.at(-1);
+  }
+
   /** React never retries the content of a boundary whose own fallback has suspended. The stack engine does. */
   fallback() {
-    const dialect = this.dialect;
-    if (dialect.discards) this.dialect = { ...dialect, suspends: false };
-    const known = this.featureSets;
-    if (dialect.discards) this.featureSets = { class: [], function: [] };
-    const nodes = this.some(0, 1, () => this.node(this.int(1, 2)));
-    Object.assign(this, { dialect, featureSets: known });
+    const make = () => this.some(0, 1, () => this.node(this.int(1, 2)));
+    return this.dialect.discards ? this.apart({ suspends: false }, make) : make();
+  }
+
+  /** Makes nodes in a narrower dialect, which share no types with the others. */
+  apart(changes, make) {
+    const { dialect, featureSets } = this;
+    Object.assign(this, { dialect: { ...dialect, ...changes }, featureSets: { class: [], function: [] } });
+    const nodes = make();
+    Object.assign(this, { dialect, featureSets });
     return nodes;
   }
 
@@ -208,6 +253,7 @@ class Author {
     const takesRef = kind === 'class' || uses.includes('forwardRef') || uses.includes('refProp');
     return {
       uses,
+      mayBeHidden: this.dialect.mayBeHidden,
       frozen: this.chance(12),
       ref: takesRef && this.ref(),
       triggers: chooseTriggers(this, kind, uses),
@@ -239,22 +285,22 @@ class Author {
   }
 
   step() {
-    const { modern, portable, suspends, throws } = this.dialect;
+    const { modern, portable, suspends, hides, throws } = this.dialect;
     const stateful = this.nodes.filter(({ kind, uses }) => kind === 'class' || (modern && uses?.length > 0));
     const clickable = this.nodes.filter(({ kind, triggers }) => kind === 'host' && triggers.length > 0);
     const allAreTransitions = modern && !portable && this.chance(20);
     const update = () => ({
       id: this.pick(stateful).id,
       action: this.weighted({ bump: 8, keep: 1, force: 1 }),
-      transition: suspends ? allAreTransitions : modern && !portable && this.chance(20),
+      transition: suspends || hides ? allAreTransitions : modern && !portable && this.chance(20),
     });
     const kind = this.weighted({
       render: 20,
       update: stateful.length > 0 && this.dialect.updates !== false && 16,
       click: this.dialect.clicks !== false && clickable.length > 0 && 10,
-      write: modern && 2,
+      write: modern && this.dialect.writes !== false && 2,
       resolve: suspends && 14,
-      reject: suspends && throws && 2,
+      reject: suspends && throws && this.dialect.without !== 'render errors' && 2,
       unmount: 1,
     });
     switch (kind) {
@@ -276,4 +322,7 @@ class Author {
 }
 
 export const BOUNDARY = ['componentDidMount', 'getDerivedStateFromError', 'componentDidCatch'];
+/** A program goes without one of these, if an error in a render must not meet an update from a callback. */
+const APART_FROM_ERRORS = ['render errors', 'follow-up updates'];
+const TEXTS = ['a', 'b', 'c', 0, 7, '', ' ', '<&>'];
 const KEYED = ['host', 'class', 'function', 'fragment', 'provider', 'consumer', 'portal', 'suspense'];

@@ -22,8 +22,10 @@ export function expectSameLog(logs) {
 }
 
 export const isOperation = (line) => line.startsWith('DOM ');
+export const isRenderPhase = (name) =>
+  /^(render|constructor|updater|reducer|consume|useMemo|getDerivedState\w+|shouldComponentUpdate|componentWill(Mount|ReceiveProps|Update))$/.test(
+    name,
+  );
 export const isRenderCall = (line) =>
-  /^#\d+ (render|constructor|updater|reducer|consume|useMemo|getDerivedState\w+|shouldComponentUpdate|componentWill(Mount|ReceiveProps|Update)) /.test(
-    line,
-  ) || line.startsWith('ERROR derived state');
+  (line.startsWith('#') && isRenderPhase(line.split(' ')[1])) || line.startsWith('ERROR derived state');
 export const isOutcome = (line) => line.startsWith('STEP ') || line.startsWith('HTML ');

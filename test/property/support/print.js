@@ -1,6 +1,7 @@
 /**
  * A program as JSX-like text. docs/testing.md explains how to read it.
  */
+import fc from 'fast-check';
 
 export function printProgram({ options, children, steps }) {
   const settings = Object.entries(options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
@@ -21,7 +22,7 @@ export function printStep(step) {
 
 function printNode(node) {
   if (node.kind === 'empty') return [`{${node.value}}`];
-  if (node.kind === 'text') return [`{${JSON.stringify(node.value)}${node.live ? ' + t' : ''}}`];
+  if (node.kind === 'text') return [`{${fc.stringify(node.value)}${node.live ? ' + t' : ''}}`];
   const name = node.tag ?? node.kind[0].toUpperCase() + node.kind.slice(1);
   const open = [`${name}#${node.id}`, ...printAttributes(node)].join(' ');
   const inner = node.children.flatMap(printNode).map((line) => `  ${line}`);

@@ -35,7 +35,8 @@ class Renderer {
   constructor(name, mode) {
     const globals = { ...this.loop.globals, console: silentConsole };
     // React may hold a finished commit back for a timer, to avoid a flash of fallback. Twinfold never does.
-    if (name === 'React 18' || name === 'React 19') globals.setTimeout = (commit) => commit();
+    // React 19 keeps its timer, since it pre-warms during that wait.
+    if (name === 'React 18') globals.setTimeout = (commit) => commit();
     this.name = name;
     this.isOracle = name.startsWith('React');
     this.document = this.window.document;

@@ -3,10 +3,10 @@
  * happened, and the HTML after each step.
  */
 import { buildResult } from './elements.js';
-import { expectSameLog, isOutcome, isRenderCall } from './logs.js';
+import { expectSameLog, isOutcome, isRenderCall, isRenderPhase } from './logs.js';
 import { Page, visibleHtml } from './page.js';
 import { printStep } from './print.js';
-import { getRenderer } from './renderers.js';
+import { discardRenderers, getRenderer } from './renderers.js';
 import { createResource, createStore } from './stores.js';
 
 const LOG_LIMIT = 20000;
@@ -30,6 +30,23 @@ export async function expectToEndAlike(engine, oracle, program) {
   const outcomes = async (name) =>
     (await runProgram(name, program, { serialize: visibleHtml })).filter(isOutcome);
   expectSameLog({ [oracle]: await outcomes(oracle), [engine]: await outcomes(engine) });
+}
+
+/** React 19.2 can retry two boundaries in turn for ever (docs/compatibility.md), and then has no answer to give. */
+export function unlessReactNeverRests(test) {
+  return async (program) => {
+    try {
+      await test(program);
+    } catch (error) {
+      discardRenderers();
+      const neverRests = await runProgram('React 19', program).then(
+        (log) => log.length > LOG_LIMIT,
+        ({ message }) => message.includes('still busy'),
+      );
+      discardRenderers();
+      if (!neverRests) throw error;
+    }
+  };
 }
 
 /** `settings` may hold `observe` (log DOM operations), `serialize`, and overrides of the program's options. */
@@ -171,6 +188,16 @@ export class Run {
     }
   }
 
+  use(resource) {
+    if (!this.program.discards) return this.React.use(resource.promise);
+    try {
+      this.read(resource);
+    } catch (race) {
+      this.React.use(race);
+      this.use(resource); // A replay gets past a wait that an update has ended.
+    }
+  }
+
   countAtMount(id) {
     return this.counts.get(id) ?? 0;
   }
@@ -184,11 +211,13 @@ export class Run {
       if (when !== name || (at !== undefined && t % 3 !== at)) continue;
       if (action === 'throw') throw new Error(`#${node.id} threw in ${name}`);
       if (action === 'suspend') this.read(this.resources[trigger.resource]);
+      else if (action === 'use') this.use(this.resources[trigger.resource]);
       else if (action === 'stop') event.stopPropagation();
       else if (action === 'mark') owner.update(action, t);
       else if (!this.fired.has(trigger)) {
         this.fired.add(trigger);
-        this.inRender = name === 'render';
+        // React 19 shows a transition as pending even if a render has started it: see docs/compatibility.md.
+        this.inRender = this.program.level === 19 ? isRenderPhase(name) : name === 'render';
         if (action === 'parent') owner.parent?.update('bump');
         else owner.update(action);
         this.inRender = false;
