@@ -91,7 +91,13 @@ class Author {
     this.dialect.throws = false;
     if (this.api !== 'createRoot') return;
     const updates = this.chance(70);
-    Object.assign(this.dialect, { discards: true, portals: false, updates, clicks: updates });
+    Object.assign(this.dialect, {
+      discards: true,
+      portals: false,
+      updates,
+      clicks: updates,
+      writes: updates,
+    });
   }
 
   /** Leaves out two ways in which an update changes what React 19.2 retries. docs/compatibility.md has both. */

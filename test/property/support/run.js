@@ -153,6 +153,7 @@ export class Run {
         return target?.dispatchEvent(new this.renderer.window.MouseEvent('click', { bubbles: true }));
       }
       case 'write':
+        this.endWaits();
         return React.unstable_batchedUpdates(this.store.write);
       case 'unmount':
         return root.unmount();
@@ -174,11 +175,15 @@ export class Run {
 
   updateAll(id, action) {
     if (action === 'bump') this.counts.set(id, this.countAtMount(id) + 1);
-    for (const wake of this.sleepers.splice(0)) wake();
+    this.endWaits();
     for (const update of [...(this.updaters.get(id)?.values() ?? [])]) update(action);
   }
 
-  /** Content that was dropped has no instance to hear of a new count, so an update also ends its wait. */
+  /** Content that was dropped has no instance to hear of a new count or of the store, so both end its wait. */
+  endWaits() {
+    for (const wake of this.sleepers.splice(0)) wake();
+  }
+
   read(resource) {
     try {
       resource.read();
