@@ -27,6 +27,7 @@ export interface Cursor {
 export type Patch = ((mismatch: HydrationMismatch, extra: Node[]) => void) | null;
 
 const IDENTITY = ['id', 'className', 'src', 'href', 'name', 'rel', 'property'];
+if (HAS_DOCUMENT_PARTS) IDENTITY.push('itemProp');
 
 export function createCursor(parent: Node, next: Node | null, props: Props | null = null): Cursor {
   return { parent, next, props, hasMissed: false, isShared: null };

@@ -352,6 +352,17 @@ behaviour19('the document', (tools) => {
       expect(page.head()).to.equal('<title lang="fr">fr</title>');
     });
 
+    it(`tells microdata from the hoisted meta before it in ${engine ?? 'its own'} markup`, async () => {
+      const app = (content) => [
+        <meta key="a" itemProp="a" content={content} />,
+        <meta key="b" charSet="utf-8" />,
+      ];
+      const page = openPage(`<body><div>${markupOf(app('one'))}</div>`);
+      await page.hydrate(app('one'));
+      await page.render(app('two'));
+      expect([...page.container.children].map((meta) => meta.content)).to.eql(['', 'two']);
+    });
+
     // Inside a boundary, React 19.2 trips over the title that it has moved ahead of the base.
     for (const Around of tools.real ? [React.Fragment] : [React.Fragment, Suspense]) {
       it(`hydrates ${engine ?? 'its own'} markup of a document in ${Around.description}`, async () => {
