@@ -21,11 +21,11 @@ const LEAVES = {
   charset: () => ['meta', { charSet: 'utf-8' }],
   microdata: (n, t) => ['meta', { itemProp: `p${n}`, content: `${t}` }],
   icon: (n, t, url) => ['link', { rel: 'icon', href: url(n + t) }],
-  'watched link': (n, t, url) => ['link', { rel: 'icon', href: url(n + t), onLoad() {} }],
+  'watched link': (n, t, url) => ['link', { rel: 'icon', href: url(`plain${n + t}`), onLoad() {} }],
   sheet: (n, t, url) => ['link', { rel: 'stylesheet', href: url(`${n}.css`), precedence: PRECEDENCES[n] }],
   'changing sheet': (n, t, url) => LEAVES.sheet((n + t) % 4, t, url),
   'plain sheet': (n, t, url) => ['link', { rel: 'stylesheet', href: url(`plain${n}.css`) }],
-  style: (n, t) => ['style', { href: `s${n}`, precedence: PRECEDENCES[n], children: `.s${n}{}` }],
+  style: (n) => ['style', { href: `s${n}`, precedence: PRECEDENCES[n], children: `.s${n}{}` }],
   'changing style': (n, t) => LEAVES.style((n + t) % 4),
   'plain style': (n, t) => ['style', { children: `.p${n + t}{}` }],
   script: (n, t, url) => ['script', { async: true, src: url(`${n + (t % 2)}.js`) }],
@@ -141,7 +141,7 @@ async function play(subject, program, hydrates) {
 
 /**
  * Leaves out what has a row in docs/compatibility.md: a sheet's hint, the hiding of metadata, how hoisted nodes
- * interleave with the nodes around them, and perhaps their own order.
+ * interleave with the nodes around them, and perhaps their own order. Titles come first.
  */
 function describePage(parent, inAnyOrder) {
   const [hoisted, others] = [[], []];
@@ -149,16 +149,18 @@ function describePage(parent, inAnyOrder) {
     if (node.nodeType === node.TEXT_NODE) others.push(node.data);
     if (node.nodeType !== node.ELEMENT_NODE || node.getAttribute('as') === 'style') continue;
     const { localName: type } = node;
+    const staysInPlace = node.hasAttribute('itemprop') || node.getAttribute('href')?.includes('plain');
     const isHoisted =
-      (/^(title|meta|link|script)$/.test(type) && !node.hasAttribute('itemprop')) ||
-      node.hasAttribute('data-precedence');
+      (/^(title|meta|link|script)$/.test(type) && !staysInPlace) || node.hasAttribute('data-precedence');
     if (isHidden(node) && !isHoisted) continue;
     const names = node.getAttributeNames().filter((name) => !/^(style|data-react.*)$/.test(name));
     const attributes = names.sort().map((name) => ` ${name}="${node.getAttribute(name)}"`);
     const html = `<${type}${attributes.join('')}>${describePage(node, inAnyOrder)}</${type}>`;
     (isHoisted && /^(head|main)$/.test(parent.localName) ? hoisted : others).push(html);
   }
-  return [...others, ...(inAnyOrder ? hoisted.sort() : hoisted)].join('');
+  const isTitle = (html) => html.startsWith('<title');
+  hoisted.sort(inAnyOrder ? undefined : (a, b) => isTitle(b) - isTitle(a));
+  return [...others, ...hoisted].join('');
 }
 
 function hasInBoundary(list, kinds, isInside) {

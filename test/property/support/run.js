@@ -22,7 +22,10 @@ export async function expectToFollow(engine, oracle, program) {
 /** Leaves out the calls of the render phase, which are repeated as often as a render is tried. */
 export async function expectToCommitAlike(engine, oracle, program) {
   const commits = async (name) =>
-    (await runProgram(name, program, { observe: true })).filter((line) => !isRenderCall(line));
+    (await runProgram(name, program, { observe: true })).filter(
+      // React 19.2 does not report a cured error if the second attempt suspends: see docs/compatibility.md.
+      (line) => !isRenderCall(line) && !line.startsWith('ERROR recovered'),
+    );
   expectSameLog({ [oracle]: await commits(oracle), [engine]: await commits(engine) });
 }
 
