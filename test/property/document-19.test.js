@@ -119,7 +119,7 @@ async function play(subject, program, hydrates) {
   const loaded = new Set();
   const inAnyOrder = hasInBoundary(
     program.tree,
-    hydrates ? /^(changing )?sheet|title/ : /^(changing )?sheet/,
+    hydrates ? /^((changing )?sheet|title|meta|charset|icon)$/ : /^(changing )?sheet/,
   );
   let root;
   for (const { does, t } of [{ does: hydrates ? 'hydrate' : 'render', t: program.first }, ...program.steps]) {
