@@ -1,13 +1,14 @@
 /**
  * Who can take part: Twinfold's engines, the peers that are installed, and the hand-written floor.
  */
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Moves } from '../../lib/engine';
 import { InputError } from '../input-error';
 import { packageRoot } from '../paths';
 import { resolveImport } from '../load/resolve';
+import { readManifest } from '../replace/installed';
 import type { Adapter } from './realm/library';
 import { FLOOR, type RendererInfo } from './report/report';
 
@@ -112,7 +113,7 @@ function twinfold(engine: 'legacy' | 'fiber', level: 18 | 19, moves: Moves, dist
     id: isMinimal ? `${name}-minimal` : name,
     label: isMinimal ? `${name}, minimal` : name,
     kind: engine,
-    version: readManifest(packageRoot)!.version,
+    version: readManifest(packageRoot).version!,
     library: {
       adapter: { family: 'twinfold', engine, moves },
       // Streams are always written by fiber's server renderer, so legacy has no time of its own for them.
@@ -196,14 +197,8 @@ function packagesFrom(start: string): Find {
     const folders = createRequire(join(start, 'index.js')).resolve.paths(alias) ?? [];
     const folder = folders.map((each) => join(each, alias)).find((path) => existsSync(path));
     const manifest = folder ? readManifest(folder) : undefined;
-    return manifest?.name === name ? { folder: realpathSync(folder!), version: manifest.version } : undefined;
+    return manifest?.name === name
+      ? { folder: realpathSync(folder!), version: manifest.version! }
+      : undefined;
   };
-}
-
-function readManifest(folder: string): { name: string; version: string } | undefined {
-  try {
-    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  } catch {
-    return undefined; // One broken package must not hide the others.
-  }
 }

@@ -7,6 +7,7 @@ import { dirname, join } from 'node:path';
 type Dependencies = Record<string, string>;
 
 interface Manifest {
+  name?: string;
   version?: string;
   dependencies?: Dependencies;
   devDependencies?: Dependencies;

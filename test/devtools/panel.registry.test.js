@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
 import { buildSync, transformSync } from 'esbuild';
 import { launchChromium } from '../../compare/chromium';
-import { createProject } from '../package/project';
+import { createProject, INSTALL } from '../package/project';
 import { serve } from '../package/serve';
 
 const PACKAGES = ['react-devtools-inline@8.0.0', 'react@19.3.1', 'react-dom@19.3.1', 'react-is@19.3.1'];
@@ -32,7 +32,7 @@ describe('React DevTools', () => {
   let project, server, browser;
   before(async () => {
     project = createProject();
-    project.run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...PACKAGES]);
+    project.run('npm', [...INSTALL, ...PACKAGES]);
     const stdin = { contents: fixture('panel.js'), resolveDir: project.folder };
     const define = { 'process.env.NODE_ENV': '"production"' };
     // DevTools reads the names of functions, its own too, from stack traces.

@@ -7,7 +7,7 @@ import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../../compare/chromium';
 import { packageRoot } from '../../compare/paths';
-import { createProject } from '../package/project';
+import { createProject, INSTALL } from '../package/project';
 
 const PACKAGES = [
   '@mui/material@9.6.0',
@@ -21,14 +21,7 @@ describe('MUI and Motion, in Chromium', () => {
   let project, browser;
   before(async () => {
     project = createProject();
-    project.run('npm', [
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      '--legacy-peer-deps',
-      ...PACKAGES,
-    ]);
+    project.run('npm', [...INSTALL, '--legacy-peer-deps', ...PACKAGES]);
     cpSync(new URL('fixtures/animated.jsx', import.meta.url), join(project.folder, 'animated.jsx'));
     browser = await launchChromium();
   });

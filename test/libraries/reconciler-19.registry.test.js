@@ -6,7 +6,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
-import { createProject } from '../package/project';
+import { createProject, INSTALL } from '../package/project';
 import { bundleTwinfold } from '../support/twinfold.js';
 
 const PACKAGES = ['react-test-renderer@19.2.0', 'react-is@19.2.0'];
@@ -15,14 +15,7 @@ describe('react-test-renderer 19 and react-is 19', () => {
   let project;
   before(() => {
     project = createProject();
-    project.run('npm', [
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      '--legacy-peer-deps',
-      ...PACKAGES,
-    ]);
+    project.run('npm', [...INSTALL, '--legacy-peer-deps', ...PACKAGES]);
     cpSync(new URL('fixtures/other-renderer-19.jsx', import.meta.url), join(project.folder, 'app.jsx'));
   });
   after(() => project.remove());
