@@ -6,7 +6,7 @@ import type { StepRecord } from '../report/report';
 import type { EngineChoice } from './engines';
 import type { RendererCode } from './renderer-code';
 
-/** Given to the worker when it starts. After that, each message to it is a `ScenarioBundle`. */
+/** Given to the worker when it starts. After that, each message to it is a `ScenarioBundle` or `NewSettings`. */
 export interface WorkerSettings {
   engine: EngineChoice;
   code: RendererCode;
@@ -18,6 +18,11 @@ export interface WorkerSettings {
   trace: boolean;
   /** Whether it runs in Chromium, and not in jsdom. */
   browser?: boolean;
+}
+
+/** For a thread that is passed on to another comparison. */
+export interface NewSettings {
+  settings: WorkerSettings;
 }
 
 export interface Outline {

@@ -4,15 +4,12 @@
  * No timer can interrupt an endless loop on its own thread. So the clock is kept here, and a worker that
  * overruns is ended. The next scenario gets a new one.
  */
-import type { EventEmitter } from 'node:events';
-import { extname } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { TabWorker } from '../browser/tab';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import type { ScenarioBundle } from '../load/bundle';
 import type { StepRecord } from '../report/report';
 import type { Outcome, Outline, Progress, WorkerSettings } from './protocol';
+import { releaseWorker, startWorker, type Player } from './workers';
 
 /** One scenario on one engine. */
 export interface Run {
@@ -24,13 +21,12 @@ export interface Run {
   interruption?: string;
 }
 
-/** A worker thread, or a tab of Chromium. */
-type Player = EventEmitter & { postMessage(bundle: ScenarioBundle): void; terminate(): Promise<unknown> };
-
 export class Supervisor {
   private worker: Player | undefined;
 
-  private stopping: Promise<void> | undefined;
+  private stopping: Promise<unknown> | undefined;
+
+  private isPlaying = false;
 
   constructor(
     private readonly settings: WorkerSettings,
@@ -40,7 +36,9 @@ export class Supervisor {
   async run(bundle: ScenarioBundle): Promise<Run> {
     const worker = (this.worker ??= startWorker(this.settings));
     const run: Run = { engine: this.settings.engine.label, records: [] };
+    this.isPlaying = true;
     const outcome = await this.follow(worker, bundle, run);
+    this.isPlaying = false;
     if (outcome.type === 'refused') throw new InputError(outcome.message);
     if (outcome.type === 'failed') run.interruption = outcome.message;
     return run;
@@ -49,7 +47,10 @@ export class Supervisor {
   async stop(): Promise<void> {
     const { worker } = this;
     this.worker = undefined;
-    await Promise.all([this.stopping, worker?.terminate()]);
+    await Promise.all([
+      this.stopping,
+      worker && (this.isPlaying ? worker.terminate() : releaseWorker(worker)),
+    ]);
   }
 
   private follow(worker: Player, bundle: ScenarioBundle, run: Run): Promise<Outcome> {
@@ -61,7 +62,8 @@ export class Supervisor {
         resolve(outcome);
       };
       const abandon = (message: string) => {
-        this.stopping = this.stop();
+        this.worker = undefined;
+        this.stopping = Promise.all([this.stopping, worker.terminate()]);
         finish({ type: 'failed', message });
       };
       const onMessage = (message: Progress | Outcome) => {
@@ -87,31 +89,4 @@ export class Supervisor {
   private overrunMessage(): string {
     return `It did not settle within the time limit of ${this.stepSeconds} s, and was stopped. Look for an endless loop or wait, or raise the limit with --timeout.`;
   }
-}
-
-function startWorker(workerData: WorkerSettings): Player {
-  if (workerData.browser)
-    return new TabWorker(new URL(`worker${extname(import.meta.url)}`, import.meta.url), workerData);
-  const worker = new Worker(workerUrl(), {
-    workerData,
-    execArgv: ['--experimental-import-meta-resolve'],
-    resourceLimits: { maxOldGenerationSizeMb: LIMITS.heapMegabytes },
-    // What a scenario writes there must not get into the report.
-    stdout: true,
-    stderr: true,
-  });
-  worker.stdout.resume();
-  worker.stderr.resume();
-  // A thread that dies between scenarios must not take the command with it.
-  return worker.on('error', () => {});
-}
-
-/** A worker does not inherit the TypeScript loader, so when run from source it starts one itself. */
-function workerUrl(): URL {
-  if (!import.meta.url.endsWith('.ts')) return new URL('worker.js', import.meta.url);
-  const here = JSON.stringify(import.meta.url);
-  const source = `const { register } = await import(import.meta.resolve('tsx/esm/api', ${here}));
-    register();
-    await import(new URL('worker.ts', ${here}));`;
-  return new URL(`data:text/javascript,${encodeURIComponent(source)}`);
 }

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import { createProject } from './project';
+import { typeCheck } from './type-check';
 
 const PREFIXES = ['twinfold', 'twinfold/legacy', 'twinfold/fiber'];
 const PARTS = {
@@ -100,11 +100,7 @@ describe('the package', function () {
     const write = (name, text) => (writeFileSync(join(project.folder, name), text), name);
 
     function compile(files, flags) {
-      const tsc = new URL('../../node_modules/typescript/bin/tsc', import.meta.url);
-      const common = '--strict --noEmit --jsx react-jsx --target es2022';
-      expect(
-        project.run(process.execPath, [fileURLToPath(tsc), ...`${common} ${flags}`.split(' '), ...files]),
-      ).to.equal('');
+      expect(typeCheck(project.folder, files, `--target es2022 ${flags}`)).to.equal('');
     }
 
     function useEveryExport(prefix) {
@@ -126,6 +122,13 @@ describe('the package', function () {
       compile(
         ['typed-19.tsx', useEveryExport('twinfold/19')],
         '--module nodenext --jsxImportSource twinfold/19',
+      );
+    });
+
+    it('refuse a call with the wrong argument', () => {
+      const file = write('wrong.mts', `import { createRoot } from 'twinfold'; createRoot(1);`);
+      expect(typeCheck(project.folder, [file], '--module nodenext --skipLibCheck')).to.match(
+        /^wrong\.mts\(1,\d+\): error TS2345/,
       );
     });
 

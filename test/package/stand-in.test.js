@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { packageRoot } from '../../compare/paths';
 import { createProject } from './project';
+import { typeCheck } from './type-check';
 
 const BIN = join(packageRoot, 'dist/compare/cli/bin.js');
 const requireHere = createRequire(import.meta.url);
@@ -82,8 +83,7 @@ describe('twinfold stand-in', function () {
       import { createRoot } from 'react-dom/client';
       createRoot(document.body).render(<p>{useState(1)[0].toFixed()}</p>);`,
     );
-    const flags = '--strict --noEmit --skipLibCheck --jsx react-jsx --module nodenext own.tsx'.split(' ');
-    expect(project.run(process.execPath, [requireHere.resolve('typescript/bin/tsc'), ...flags])).to.equal('');
+    expect(typeCheck(project.folder, ['own.tsx'], '--skipLibCheck --module nodenext')).to.equal('');
   });
 
   it('writes two files, the same each time, and prints how to install them', () => {

@@ -116,8 +116,8 @@ describe('twinfold bench', function () {
     [['--from', 'partial.json'], 'is not the output of'],
     [['--from', 'future.json', '--peers'], 'cannot take --peers'],
   ]) {
-    it(`refuses ${args.join(' ')} with one line and exit code 2`, () => {
-      const { status, stdout, stderr } = project.run('bench', ...args);
+    it(`refuses ${args.join(' ')} with one line and exit code 2`, async () => {
+      const { status, stdout, stderr } = await project.call('bench', ...args);
       expect([status, stdout]).to.eql([2, '']);
       expect(stderr)
         .to.match(/^twinfold: .*\n$/)

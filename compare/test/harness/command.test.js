@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { expect } from 'chai';
 import { BUILT_INS } from '../../load/catalog';
 import { packageRoot } from '../../paths';
@@ -55,9 +56,11 @@ describe('the twinfold command', function () {
     expect(noisy.steps[0].engines.legacy.console).to.eql(['log: a']);
   });
 
-  it('tells the story of each engine with --trace', () => {
-    const { stdout } = project.run('compare', 'swap', '--trace');
-    const [, legacy, fiber] = stdout.split('Step 2')[1].split(/Trace of \w+/);
+  it('tells the story of each engine with --trace', async () => {
+    const { stdout } = await project.call('compare', 'swap', '--trace');
+    const [, legacy, fiber] = stripVTControlCharacters(stdout)
+      .split('Step 2')[1]
+      .split(/Trace of \w+/);
     expect(legacy).to.match(/receiveComponent[^]*\[legacy\/[^]*call List\.render[^]*DOM move <li> "c"/);
     expect(fiber).to.match(/\[fiber\/[^]*call List\.render[^]*completeWork[^]*DOM move <li> "c"/);
   });
@@ -66,6 +69,12 @@ describe('the twinfold command', function () {
     expect(project.run('list').stdout).to.match(/^swap +Two rows change places$/m);
     expect(project.run('--help').stdout).to.include('Usage: twinfold <command>');
     expect(project.run('compare', '--help').stdout).to.include('--engines a,b');
+  });
+
+  it('ends its process with code 2 on bad input', () => {
+    const { status, stdout, stderr } = project.run('compare', 'gone.jsx');
+    expect([status, stdout]).to.eql([2, '']);
+    expect(stderr).to.match(/^twinfold: .*not found: gone\.jsx.*\n$/);
   });
 
   const badInput = [
@@ -83,8 +92,8 @@ describe('the twinfold command', function () {
     ['compare \x1b[2J.jsx', '\\u001b[2J.jsx'],
   ];
   for (const [line, message] of badInput) {
-    it(`answers ${JSON.stringify(line)} with one line and exit code 2`, () => {
-      const { status, stdout, stderr } = project.run(...line.split(' '));
+    it(`answers ${JSON.stringify(line)} with one line and exit code 2`, async () => {
+      const { status, stdout, stderr } = await project.call(...line.split(' '));
       expect([status, stdout]).to.eql([2, '']);
       expect(stderr).to.match(/^twinfold: .*\n$/);
       expect(stderr)[typeof message === 'string' ? 'include' : 'match'](message);

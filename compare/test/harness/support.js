@@ -2,8 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import * as source from '../../cli/main';
 import { compare } from '../../index';
 import { packageRoot } from '../../paths';
+import { reuseThreads } from '../../run/workers';
+
+reuseThreads();
 
 /** A user's project, in a folder with spaces in its name, that lasts for one `describe`. */
 export function useProject() {
@@ -26,6 +31,7 @@ export function useProject() {
       );
     },
     run: (...args) => runCommand(args, project.folder),
+    call: (...args) => callCommand(args, project.folder),
   };
   function prepare(name) {
     const path = join(project.folder, name);
@@ -48,6 +54,24 @@ export function runCommand(args, cwd = packageRoot) {
     timeout: 120_000,
     maxBuffer: 1e8,
   });
+}
+
+/** The same command and result, without the time that a new process takes. */
+async function callCommand(args, cwd) {
+  // The benchmark's threads cannot start from the source.
+  const built = pathToFileURL(join(packageRoot, 'dist/compare/cli/main.js')).href;
+  const { main } = args[0] === 'bench' ? await import(built) : source;
+  const output = { stdout: '', stderr: '' };
+  const outer = { cwd: process.cwd(), stdout: process.stdout.write, stderr: process.stderr.write };
+  for (const name in output) process[name].write = (text) => Boolean((output[name] += text));
+  process.chdir(cwd);
+  try {
+    const status = await main(args);
+    return { status, ...output };
+  } finally {
+    process.chdir(outer.cwd);
+    for (const name in output) process[name].write = outer[name];
+  }
 }
 
 export function lastHtml({ steps, failures }) {
