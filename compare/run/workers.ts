@@ -15,43 +15,36 @@ export type Player = EventEmitter & {
   terminate(): Promise<unknown>;
 };
 
-const SPARE_MILLISECONDS = 3000;
-
-/** The threads that wait for another comparison, each with the timer that ends it. */
-let spares: Map<Worker, NodeJS.Timeout> | undefined;
+/** The threads that wait for another comparison. */
+let spares: Worker[] | undefined;
 
 export function startWorker(settings: WorkerSettings): Player {
   if (settings.browser)
     return new TabWorker(new URL(`worker${extname(import.meta.url)}`, import.meta.url), settings);
-  const [spare] = spares?.keys() ?? [];
-  if (!spare) return startThread(settings);
-  withdraw(spare);
+  const spare = spares?.pop();
+  // A thread may have died of what its last scenario left behind.
+  if (!spare || spare.threadId < 0) return startThread(settings);
   spare.postMessage({ settings } satisfies NewSettings);
   return spare;
 }
 
 /** For a worker that is between scenarios. */
 export async function releaseWorker(worker: Player): Promise<void> {
-  if (!spares || !(worker instanceof Worker) || worker.threadId < 0) return void (await worker.terminate());
-  const end = () => {
-    withdraw(worker);
-    void worker.terminate();
-  };
-  spares.set(worker, setTimeout(end, SPARE_MILLISECONDS));
-}
-
-function withdraw(spare: Worker): void {
-  clearTimeout(spares!.get(spare));
-  spares!.delete(spare);
+  if (spares && worker instanceof Worker) spares.push(worker);
+  else await worker.terminate();
 }
 
 /**
- * A thread takes a second to load jsdom, which is most of a short comparison. After this call, a thread is passed on
- * to a comparison that follows at once. The tests ask for that. It is not the default, because a thread keeps the
- * environment variables and Node modules that it has, and holds the process open while it waits.
+ * A thread takes a second to load jsdom, which is most of a short comparison. After this call, threads are passed on
+ * from one comparison to the next, until the function that it returns ends them. The tests ask for that. It is not
+ * the default, because a thread keeps the environment variables and Node modules that it has.
  */
-export function reuseThreads(): void {
-  spares ??= new Map();
+export function reuseThreads(): () => Promise<unknown> {
+  const kept = (spares ??= []);
+  return () => {
+    spares = undefined;
+    return Promise.all(kept.map((worker) => worker.terminate()));
+  };
 }
 
 function startThread(workerData: WorkerSettings): Worker {

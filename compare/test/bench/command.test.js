@@ -117,7 +117,9 @@ describe('twinfold bench', function () {
     [['--from', 'future.json', '--peers'], 'cannot take --peers'],
   ]) {
     it(`refuses ${args.join(' ')} with one line and exit code 2`, async () => {
-      const { status, stdout, stderr } = await project.call('bench', ...args);
+      // These are found out in a realm, whose thread would inherit this process's loader.
+      const start = ['no-steps.jsx', 'waits.jsx'].includes(args[0]) ? project.run : project.call;
+      const { status, stdout, stderr } = await start('bench', ...args);
       expect([status, stdout]).to.eql([2, '']);
       expect(stderr)
         .to.match(/^twinfold: .*\n$/)

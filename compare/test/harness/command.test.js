@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 import { expect } from 'chai';
 import { BUILT_INS } from '../../load/catalog';
 import { packageRoot } from '../../paths';
@@ -56,11 +55,9 @@ describe('the twinfold command', function () {
     expect(noisy.steps[0].engines.legacy.console).to.eql(['log: a']);
   });
 
-  it('tells the story of each engine with --trace', async () => {
-    const { stdout } = await project.call('compare', 'swap', '--trace');
-    const [, legacy, fiber] = stripVTControlCharacters(stdout)
-      .split('Step 2')[1]
-      .split(/Trace of \w+/);
+  it('tells the story of each engine with --trace', () => {
+    const { stdout } = project.run('compare', 'swap', '--trace');
+    const [, legacy, fiber] = stdout.split('Step 2')[1].split(/Trace of \w+/);
     expect(legacy).to.match(/receiveComponent[^]*\[legacy\/[^]*call List\.render[^]*DOM move <li> "c"/);
     expect(fiber).to.match(/\[fiber\/[^]*call List\.render[^]*completeWork[^]*DOM move <li> "c"/);
   });

@@ -3,12 +3,13 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import * as source from '../../cli/main';
 import { compare } from '../../index';
 import { packageRoot } from '../../paths';
 import { reuseThreads } from '../../run/workers';
 
-reuseThreads();
+const endThreads = reuseThreads();
+// In a parallel run the threads serve later files too, and end with Mocha's worker.
+if (!process.env.MOCHA_WORKER_ID) after(endThreads);
 
 /** A user's project, in a folder with spaces in its name, that lasts for one `describe`. */
 export function useProject() {
@@ -58,9 +59,7 @@ export function runCommand(args, cwd = packageRoot) {
 
 /** The same command and result, without the time that a new process takes. */
 async function callCommand(args, cwd) {
-  // The benchmark's threads cannot start from the source.
-  const built = pathToFileURL(join(packageRoot, 'dist/compare/cli/main.js')).href;
-  const { main } = args[0] === 'bench' ? await import(built) : source;
+  const { main } = await import(pathToFileURL(join(packageRoot, 'dist/compare/cli/main.js')).href);
   const output = { stdout: '', stderr: '' };
   const outer = { cwd: process.cwd(), stdout: process.stdout.write, stderr: process.stderr.write };
   for (const name in output) process[name].write = (text) => Boolean((output[name] += text));
