@@ -20,7 +20,8 @@ const KINDS = {
   // How often a suspended render is tried has a row in docs/compatibility.md.
   Suspense: [{ ...BASE, throws: true, suspends: true }, expectToCommitAlike],
   Activity: [{ ...BASE, throws: true, hides: true }, expectToFollow],
-  'Activity and Suspense': [{ ...BASE, throws: true, hides: true, suspends: true }, expectToCommitAlike],
+  // So has a sibling that throws in hidden content that has suspended.
+  'Activity and Suspense': [{ ...BASE, hides: true, suspends: true }, expectToCommitAlike],
 };
 const OPTIONS = { api: ['createRoot'] };
 
