@@ -86,6 +86,8 @@ describe('generated parts of the document, at level 19', () => {
         open();
       }
       const expected = await play(react, program, hydrates);
+      // React 19.2 cannot hydrate its own markup for a title between two texts: see docs/compatibility.md.
+      if (/text \dtext /.test(expected[0]) && expected.some((line) => line.includes('error #418'))) return;
       for (const subject of engines)
         expectSameLog({ [react.name]: expected, [subject.name]: await play(subject, program, hydrates) });
     });
