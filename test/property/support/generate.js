@@ -294,11 +294,13 @@ class Author {
     const { modern, portable, suspends, hides, throws } = this.dialect;
     const stateful = this.nodes.filter(({ kind, uses }) => kind === 'class' || (modern && uses?.length > 0));
     const clickable = this.nodes.filter(({ kind, triggers }) => kind === 'host' && triggers.length > 0);
-    const allAreTransitions = modern && !portable && this.chance(20);
+    // Hidden content takes a suspended transition along with its next update: see docs/compatibility.md.
+    const mayWait = modern && !portable && !(hides && suspends);
+    const allAreTransitions = mayWait && this.chance(20);
     const update = () => ({
       id: this.pick(stateful).id,
       action: this.weighted({ bump: 8, keep: 1, force: 1 }),
-      transition: suspends || hides ? allAreTransitions : modern && !portable && this.chance(20),
+      transition: suspends || hides ? allAreTransitions : mayWait && this.chance(20),
     });
     const kind = this.weighted({
       render: 20,
@@ -311,7 +313,7 @@ class Author {
     });
     switch (kind) {
       case 'render':
-        return { do: kind, t: this.int(0, 5), transition: modern && !portable && this.chance(15) };
+        return { do: kind, t: this.int(0, 5), transition: mayWait && this.chance(15) };
       case 'update': {
         const inside = this.pick(portable ? ['batch'] : ['batch', 'timer', modern ? 'flushSync' : 'batch']);
         return { do: kind, inside, updates: this.some(1, 3, update) };
