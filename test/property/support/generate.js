@@ -212,8 +212,8 @@ class Author {
     const wrap = (kind, details) => (children = [this.wrapper(kind, children, details)]);
     // It loses track of nodes when hidden content suspends with no boundary of its own.
     if (suspends && !portable) wrap('suspense', { fallback: [{ kind: 'text', value: '…' }] });
-    // It shows the bare text of an Activity that turns visible inside a hidden one.
-    if (mayBeHidden) wrap('host', { tag: 'div', triggers: [] });
+    // It shows the bare text of an Activity or a Suspense boundary that turns visible inside a hidden one.
+    if (mayBeHidden || suspends) wrap('host', { tag: 'div', triggers: [] });
     return children;
   }
 
