@@ -19,12 +19,12 @@ import type { Update as QueuedUpdate } from '../../lib/update-queue';
 import { ClassLink, showState, shownProps, type ClassState, type FiberInstance } from '../class-state';
 import { HostComponent, type ClassFiber, type Fiber } from '../fiber';
 import { Callback, DidCapture, MountStrict, NeedsUnmount, PerformedWork, ReadsContext } from '../flags';
-import { ContextChanged, Snapshot, Update } from '../flags';
+import { Snapshot, Update } from '../flags';
 import { NoLanes } from '../schedule/lanes';
 import { scheduleUpdate } from '../schedule/updates';
 import { findHostNode, walk } from '../traverse';
 import { bailOut, deleteRemainingChildren, reconcileChildFibers, reconcileChildren } from './children';
-import { isGap } from './gaps';
+import { isGap, missedContext } from './gaps';
 import { legacyContext, legacyContextChanged, pushValue, strictMode, work } from './render-state';
 import { withCaptured } from './throw';
 
@@ -110,7 +110,7 @@ function updateInstance(fiber: ClassFiber): boolean {
     hasUpdates || didSuspend || hasNewContext || before.inherited !== legacyContext._currentValue;
   const hasForceUpdate = needsNewState && takeUpdates(fiber, context);
   const hasNewValue = hasNewContext && type.contextType != null;
-  const wasMarked = current !== null && !isSecondAttempt && (current.flags & ContextChanged) !== 0;
+  const wasMarked = current !== null && !isSecondAttempt && missedContext(current);
   const isForced = hasForceUpdate || didSuspend || hasNewValue || wasMarked;
   const hasChanged = props !== lastProps || fiber.state.progress.state !== lastState;
   if (!hasChanged && !isForced && !legacyContextChanged._currentValue) return false;

@@ -12,21 +12,13 @@ import { InsertionEffect, LayoutEffect, PassiveEffect, type HookHost } from '../
 import { HAS_ACTIONS, HAS_ACTIVITY, HAS_ADDED_HOOKS, HAS_DEFERRED_LANE } from '../../lib/level';
 import { areUpdatesWaiting } from '../actions';
 import type { Fiber, FunctionFiber } from '../fiber';
-import {
-  ContextChanged,
-  MountStrict,
-  NeedsUnmount,
-  Passive,
-  PerformedWork,
-  ReadsContext,
-  Update,
-} from '../flags';
+import { MountStrict, NeedsUnmount, Passive, PerformedWork, ReadsContext, Update } from '../flags';
 import { hostPath } from '../root';
 import { NoLanes, DeferredLane, TransitionLane, UrgentLanes } from '../schedule/lanes';
 import { scheduleUpdate } from '../schedule/updates';
 import { isInactive } from './activity';
 import { bailOut, reconcileChildren } from './children';
-import { isGap } from './gaps';
+import { isGap, missedContext } from './gaps';
 import { serverCursor, treePosition } from './hydration';
 import { hiddenLanes, legacyContext, pushValue, strictMode, work } from './render-state';
 import { findBoundary } from './suspense';
@@ -47,7 +39,7 @@ export function updateFunctionComponent(fiber: FunctionFiber, hasNewInput: boole
   fiber.lanes |= work.skippedLanes;
   if (hooks !== null) fiber.flags |= hooks.reads === null ? NeedsUnmount : NeedsUnmount | ReadsContext;
 
-  if (!hasNewInput && !hasChanged && (current!.flags & ContextChanged) === 0) {
+  if (!hasNewInput && !hasChanged && !missedContext(current!)) {
     // The updates came to nothing. Once both copies have no lanes, the next such update is not even rendered.
     current!.lanes &= ~work.lanes | fiber.lanes;
     fiber.state = withoutNewEffects(hooks, previous);

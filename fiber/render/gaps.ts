@@ -8,7 +8,7 @@ import { ClassComponent, FunctionComponent, LazyComponent } from '../../lib/comp
 import { HAS_ONE_SUSPENSE } from '../../lib/level';
 import { shownProps, unlinkInstance } from '../class-state';
 import type { Fiber, OpaqueFiber } from '../fiber';
-import { Callback, Passive, Placement, Snapshot, Suspended, Unfinished, Update } from '../flags';
+import { Callback, ContextChanged, Passive, Placement, Snapshot, Suspended, Unfinished, Update } from '../flags';
 import { SyncLane } from '../schedule/lanes';
 
 /** The component keeps its old children, if it had any, and has no effects in this commit. */
@@ -27,6 +27,11 @@ export function leaveGap(source: Fiber): void {
 
 export function isGap(fiber: Fiber): boolean {
   return !HAS_ONE_SUSPENSE && (fiber.flags & Suspended) !== 0;
+}
+
+/** A reader below a gap is out of reach for a while. It renders then, even if its context has changed back. */
+export function missedContext(fiber: Fiber): boolean {
+  return !HAS_ONE_SUSPENSE && (fiber.flags & ContextChanged) !== 0;
 }
 
 /** Makes the second attempt of an `Unfinished` fiber a mount like any other. */

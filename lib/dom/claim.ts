@@ -26,8 +26,7 @@ export interface Cursor {
 /** Reports a mismatch, and removes the server's nodes that are to blame. Null under `hydrateRoot`. */
 export type Patch = ((mismatch: HydrationMismatch, extra: Node[]) => void) | null;
 
-const IDENTITY = ['id', 'className', 'src', 'href', 'name', 'rel', 'property'];
-if (HAS_DOCUMENT_PARTS) IDENTITY.push('itemProp');
+const IDENTITY = ['id', 'className', 'src', 'href', 'name', 'rel', 'property', 'itemProp'];
 
 export function createCursor(parent: Node, next: Node | null, props: Props | null = null): Cursor {
   return { parent, next, props, hasMissed: false, isShared: null };
