@@ -8,7 +8,16 @@ import { ClassComponent, FunctionComponent, LazyComponent } from '../../lib/comp
 import { HAS_ONE_SUSPENSE } from '../../lib/level';
 import { shownProps, unlinkInstance } from '../class-state';
 import type { Fiber, OpaqueFiber } from '../fiber';
-import { Callback, ContextChanged, Passive, Placement, Snapshot, Suspended, Unfinished, Update } from '../flags';
+import {
+  Callback,
+  ContextChanged,
+  Passive,
+  Placement,
+  Snapshot,
+  Suspended,
+  Unfinished,
+  Update,
+} from '../flags';
 import { SyncLane } from '../schedule/lanes';
 
 /** The component keeps its old children, if it had any, and has no effects in this commit. */

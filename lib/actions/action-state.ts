@@ -8,7 +8,7 @@ import { urgently } from '../batching';
 import { DEV } from '../dev';
 import type { UserValue } from '../element/types';
 import { useEffect } from '../hooks/effects';
-import { frame } from '../hooks/frame';
+import { refuseWhileRendering } from '../hooks/frame';
 import { useState } from '../hooks/state';
 import { ONCE, useMemo } from '../hooks/values';
 import { batchConfig } from '../shared';
@@ -45,7 +45,7 @@ function createQueue(
   const calls: Call[] = [];
 
   function dispatch(payload: unknown): void {
-    if (frame.owner !== null) throw new Error('Cannot update action state while rendering.');
+    refuseWhileRendering('update action state');
     if (latest.hasFailed) return;
     const call = { reducer: queue.reducer, payload, isAction: batchConfig.transition !== null };
     if (call.isAction) urgently(() => setPending(true));

@@ -62,7 +62,7 @@ function submit(
 
 export function requestFormReset(form: HTMLFormElement): void {
   const link = form?.localName === 'form' && getLink(form);
-  if (!link) throw new Error('requestFormReset needs a <form> that Twinfold has rendered.');
+  if (!link) throw new Error('requestFormReset needs a rendered <form>.');
   if (DEV && batchConfig.transition === null && actions.underWay === 0)
     warn('requestFormReset was called outside an action. Call it inside startTransition.');
   afterActions(() => link.root.finishForm!(link.instance));

@@ -7,7 +7,7 @@
 import { urgently } from '../batching';
 import { DEV } from '../dev';
 import type { UserValue } from '../element/types';
-import { frame, nextCell, putCell } from '../hooks/frame';
+import { frame, nextCell, putCell, refuseWhileRendering } from '../hooks/frame';
 import { applyAction, useState } from '../hooks/state';
 import { MemoHook, type ValueCell } from '../hooks/types';
 import { ONCE, useCallback } from '../hooks/values';
@@ -32,7 +32,7 @@ export function useOptimistic(
   else putCell({ kind: MemoHook, value: shown, deps: null });
 
   const add = (input: UserValue): void => {
-    if (frame.owner !== null) throw new Error('Cannot update optimistic state while rendering.');
+    refuseWhileRendering('update optimistic state');
     if (DEV && batchConfig.transition === null && actions.underWay === 0)
       warn('An optimistic update outside an action is taken back at once. Make it inside startTransition.');
     const guess: Guess = [input];

@@ -81,7 +81,7 @@ Object.assign(Component.prototype, {
   isReactComponent: {},
   setState(this: ClassInstance, partial: UserValue, callback?: Callback): void {
     if (partial != null && typeof partial !== 'object' && typeof partial !== 'function') {
-      throw new Error(`setState takes an object or a function that returns one, not a ${typeof partial}.`);
+      throw new Error(`setState takes an object or a function, not a ${typeof partial}.`);
     }
     this.updater.enqueueSetState(this, partial, checkCallback(callback));
   },

@@ -56,7 +56,7 @@ export function eatsNewline({ name }: Tag): boolean {
 export function assertValidProps(tag: Tag, props: Props): void {
   const html = props.dangerouslySetInnerHTML;
   if (tag.isVoid && (html ?? props.children) != null) {
-    refuse(tag, 'is a void element, so it takes neither children nor dangerouslySetInnerHTML');
+    refuse(tag, 'is a void element, so it takes no children or dangerouslySetInnerHTML');
   }
   if (html != null) {
     if (props.children != null) refuse(tag, 'takes children or dangerouslySetInnerHTML, but not both');
@@ -66,7 +66,7 @@ export function assertValidProps(tag: Tag, props: Props): void {
     }
   }
   if (props.style != null && typeof props.style !== 'object') {
-    refuse(tag, `needs an object as its style prop, such as {marginTop: 4}, not a ${typeof props.style}`);
+    refuse(tag, `needs an object as its style prop, not a ${typeof props.style}`);
   }
 }
 

@@ -3,7 +3,7 @@
  */
 import type { UserValue } from '../element/types';
 import { useInsertionEffect } from './effects';
-import { frame } from './frame';
+import { refuseWhileRendering } from './frame';
 import { useRef } from './values';
 
 export function useEffectEvent<A extends UserValue[], R>(handler: (...args: A) => R): (...args: A) => R {
@@ -11,7 +11,7 @@ export function useEffectEvent<A extends UserValue[], R>(handler: (...args: A) =
   // This kind runs before the others, and in hidden content too.
   useInsertionEffect(() => void (latest.current = handler));
   return (...args) => {
-    if (frame.owner !== null) throw new Error('A function from useEffectEvent cannot be called in render.');
+    refuseWhileRendering('call a function from useEffectEvent');
     return (0, latest.current)(...args);
   };
 }

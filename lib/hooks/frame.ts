@@ -74,6 +74,10 @@ export function putCell<C extends Cell>(cell: C): C {
   return cell;
 }
 
+export function refuseWhileRendering(what: string): void {
+  if (frame.owner !== null) throw new Error(`Cannot ${what} while rendering.`);
+}
+
 export function hookOrderError(how: 'more' | 'fewer' | 'different'): Error {
   return errorWithAdvice(
     `Rendered ${how} hooks than last time.`,

@@ -33,7 +33,7 @@ export const useContext = <T>(context: Context<T>): T => active().useContext(con
 export const useId = (): string => active().useId();
 export const useDebugValue: (value: unknown, format?: UserValue) => void = DEV
   ? (...value) => Reflect.apply(active().useDebugValue, null, value)
-  : () => active().useDebugValue();
+  : () => {};
 export const useTransition = (): [boolean, (work: () => void) => void] => active().useTransition();
 export const useDeferredValue = <T>(value: T, initial?: T): T =>
   HAS_ADDED_HOOKS ? active().useDeferredValue(value, initial) : active().useDeferredValue(value);

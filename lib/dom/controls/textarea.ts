@@ -37,7 +37,7 @@ export function initialText({ value, defaultValue, children }: Props): string {
     children != null &&
     (defaultValue != null || (Array.isArray(children) && children.length > 1))
   ) {
-    throw new Error('<textarea> takes one child or a defaultValue, and no more.');
+    throw new Error('<textarea> takes one child or a defaultValue.');
   }
   return valueText(value ?? children ?? defaultValue ?? '');
 }
