@@ -64,6 +64,8 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   if (dialect.level === 19 && dialect.throws && dialect.without !== 'render errors') delete odds.lazy;
   // It can keep the old screen after an uncaught error in a deferred render, if the urgent one has suspended.
   if (dialect.holdsScreen && dialect.throws) delete odds.useDeferredValue;
+  // A module can arrive during its 300 ms hold on a retry, for which hidden content has to wait.
+  if (dialect.hides && !dialect.portable) delete odds.lazy;
   // These two have rows in docs/compatibility.md.
   if (api === 'render') delete odds.useDeferredValue;
   else if (dialect.suspends) delete odds.useInsertionEffect;
