@@ -66,6 +66,8 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   if (dialect.holdsScreen && dialect.throws) delete odds.useDeferredValue;
   // A module can arrive during its 300 ms hold on a retry, for which hidden content has to wait.
   if (dialect.hides && !dialect.portable) delete odds.lazy;
+  // Hidden content takes a suspended deferred render along with its next update, as it does a transition.
+  if (dialect.hides && dialect.suspends) delete odds.useDeferredValue;
   // These two have rows in docs/compatibility.md.
   if (api === 'render') delete odds.useDeferredValue;
   else if (dialect.suspends) delete odds.useInsertionEffect;
