@@ -27,7 +27,7 @@ export let areUpdatesWaiting = false;
 /** Sees each update once it has its lane. Returns true if it is not to be scheduled yet. */
 export function mustWait(root: FiberRoot, fiber: Fiber, update: Update): boolean {
   if (update.lane !== TransitionLane) {
-    if (batchConfig.transition !== null) actions.shownEarly++; // Under `render()`, nothing waits.
+    if (batchConfig.transition) actions.shownEarly++; // Under `render()`, nothing waits.
   } else if (areUpdatesWaiting && actions.underWay > 0) hold(fiber, update);
   else transitions.set(root, (transitions.get(root) ?? new Map()).set(update, fiber));
   return update.lane === NoLanes;
@@ -59,7 +59,7 @@ export function updateForm(fiber: HostFiber): void {
 
 /** After the mutations, so that fields go back to their new defaults. */
 export function resetForms(firstEffect: Fiber): void {
-  for (let fiber: Fiber | null = firstEffect; fiber !== null; fiber = fiber.nextEffect) {
+  for (let fiber: Fiber | null = firstEffect; fiber; fiber = fiber.nextEffect) {
     if (fiber.tag === HostComponent && fiber.flags & Callback) resetForm(fiber.stateNode);
   }
 }

@@ -51,7 +51,7 @@ export function createFiberRoot(container: Container, options: RootOptions): Fib
 
 /** Null for a fiber that has been deleted. */
 export function rootOf(fiber: Fiber): FiberRoot | null {
-  while (fiber.return !== null) fiber = fiber.return;
+  while (fiber.return) fiber = fiber.return;
   return fiber.tag === HostRoot ? fiber.stateNode : null;
 }
 
@@ -59,6 +59,6 @@ export function rootOf(fiber: Fiber): FiberRoot | null {
 export function hostPath(instance: unknown): Element[] | null {
   const path: Element[] = [];
   let fiber = instance as Fiber;
-  for (; fiber.return !== null; fiber = fiber.return) if (isElement(fiber)) path.push(fiber.stateNode);
+  for (; fiber.return; fiber = fiber.return) if (isElement(fiber)) path.push(fiber.stateNode);
   return fiber.tag === HostRoot ? path : null;
 }

@@ -43,7 +43,7 @@ export class MatchFinder {
       this.searchBudget -= position < 0 ? names.length : position;
       return position;
     }
-    if (this.positions === null) {
+    if (!this.positions) {
       this.positions = new Map();
       for (let i = names.length - 1; i >= 0; i--) this.positions.set(names[i], i);
     }

@@ -141,14 +141,13 @@ export function unmountComponentAtNode(container: Container): boolean {
 function publicRoot(container: Container, root: EngineRoot | null): Root {
   return {
     render(element) {
-      if (root === null)
-        throw errorWithAdvice('Cannot update an unmounted root.', 'Make a new one with createRoot.');
+      if (!root) throw errorWithAdvice('Cannot update an unmounted root.', 'Make a new one with createRoot.');
       root.render(element);
     },
     unmount() {
       const closing = root;
       root = null;
-      if (closing !== null) close(container, closing);
+      if (closing) close(container, closing);
     },
   };
 }

@@ -64,7 +64,7 @@ export function startProgress<Action>(state: unknown, seen: Update<Action>): Pro
 /** For state that a render has derived. While updates wait to be replayed, their starting point stays. */
 export function withState<Action>(progress: Progress<Action>, state: unknown): Progress<Action> {
   const { baseState, rebase, seen } = progress;
-  return { state, baseState: rebase === null ? state : baseState, rebase, seen };
+  return { state, baseState: rebase ? baseState : state, rebase, seen };
 }
 
 /** `extra` holds updates that belong to this render alone. Returns `previous` when there is nothing to do. */
@@ -74,7 +74,7 @@ export function processUpdates<Action>(
   extra: Update<Action>[] | null,
   apply: (state: UserValue, update: Update<Action>) => UserValue,
 ): Progress<Action> {
-  if (previous.rebase === null && previous.seen.next === null && extra === null) return previous;
+  if (!previous.rebase && !previous.seen.next && !extra) return previous;
 
   const next = startProgress(previous.baseState, previous.seen);
   const take = (update: Update<Action>): void => {
@@ -85,12 +85,12 @@ export function processUpdates<Action>(
     }
     next.state = apply(next.state, update);
     // Once the user has seen an update, no later render may skip it, and its callback is spent.
-    if (next.rebase === null) next.baseState = next.state;
+    if (!next.rebase) next.baseState = next.state;
     else next.rebase.push(createUpdate(update.action));
   };
 
   previous.rebase?.forEach(take);
-  while (next.seen.next !== null) take((next.seen = next.seen.next));
+  while (next.seen.next) take((next.seen = next.seen.next));
   extra?.forEach(take);
   return next;
 }

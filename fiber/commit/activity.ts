@@ -19,11 +19,11 @@ export function commitActivity(activity: OffscreenFiber): void {
   // What mounts out of sight has its effects run twice when it shows.
   if (DEV && (isStrict || isActivity(activity)))
     walk(activity, (fiber) => ((fiber.flags &= ~MountStrict), true));
-  if (activity.updatePayload !== null) retryWhenSettled(activity);
+  if (activity.updatePayload) retryWhenSettled(activity);
   if (!(activity.flags & Passive)) return;
   const queue = (fiber: Fiber): void => {
     if (DEV && isStrict && !hides) queueStrictRemount(fiber);
-    if (!isFunctionFiber(fiber) || fiber.state === null) return;
+    if (!isFunctionFiber(fiber) || !fiber.state) return;
     makeDue(fiber.state, PassiveEffect);
     queuePassiveEffects(fiber, fiber.return, hides ? 'all' : 'due');
   };

@@ -17,7 +17,7 @@ import { componentStack } from '../traverse';
 export function captureCommitError(source: Fiber, parent: Fiber | null, error: unknown): void {
   let boundary = parent ?? source;
   const root = rootOf(boundary);
-  if (root === null) return console.error(error);
+  if (!root) return console.error(error);
   while (!mayCatch(boundary) || !canCatch(boundary, NoFlags)) boundary = boundary.return!;
   if (DEV && tracing) traceThrow('commit/capture', source, boundary, false);
 

@@ -49,7 +49,7 @@ export function commitRoot(root: FiberRoot, render: FinishedRender): void {
 
   const firstEffect = linkEffects(finished);
   if (DEV && tracing) traceEffectList(firstEffect);
-  if (firstEffect === null) swapTrees(root, finished);
+  if (!firstEffect) swapTrees(root, finished);
   else urgently(() => runPhases(root, finished, firstEffect));
   if (DEV && tracing) trace('commit/commit', { kind: 'committed' });
   if (DEV) tools?.didCommit(root.container);
@@ -90,14 +90,14 @@ function linkEffects(finished: RootFiber): Fiber | null {
   // Every fiber with an effect was made by this render, so here `return` can be trusted.
   for (;;) {
     if (disconnects && wasHidden(fiber)) hiddenDepth++;
-    if (fiber.deletions !== null) {
+    if (fiber.deletions) {
       const first = fiber.deletions[0];
       first.flags = (first.flags & StaticMask) | Deletion;
       first.return = fiber;
       lastEffect = link(lastEffect, first, hiddenDepth);
     }
     let next: Fiber | null = fiber.subtreeFlags & EffectMask ? nextWithEffects(fiber.child) : null;
-    for (; next === null; fiber = fiber.return!) {
+    for (; !next; fiber = fiber.return!) {
       if (disconnects && wasHidden(fiber)) hiddenDepth--;
       if (fiber.flags & EffectMask) lastEffect = link(lastEffect, fiber, hiddenDepth);
       if (fiber === finished) {
@@ -112,7 +112,7 @@ function linkEffects(finished: RootFiber): Fiber | null {
 }
 
 function nextWithEffects(fiber: Fiber | null): Fiber | null {
-  while (fiber !== null && ((fiber.flags | fiber.subtreeFlags) & EffectMask) === 0) fiber = fiber.sibling;
+  while (fiber && ((fiber.flags | fiber.subtreeFlags) & EffectMask) === 0) fiber = fiber.sibling;
   return fiber;
 }
 
@@ -129,7 +129,7 @@ function wasHidden(fiber: Fiber): boolean {
 function takeSnapshots(root: FiberRoot, firstEffect: Fiber, finished: RootFiber): void {
   if (((finished.flags | finished.subtreeFlags) & Snapshot) === 0) return;
   if (DEV && tracing) tracePhase('commit/commit', 'snapshot');
-  for (let fiber: Fiber | null = firstEffect; fiber !== null; fiber = fiber.nextEffect) {
+  for (let fiber: Fiber | null = firstEffect; fiber; fiber = fiber.nextEffect) {
     if ((fiber.flags & Snapshot) === 0) continue;
     if (DEV && tracing) traceEffect('commit/commit', 'snapshot', fiber);
     if (fiber.tag === HostRoot) clearContainer(root.container);
@@ -149,9 +149,8 @@ function swapTrees(root: FiberRoot, finished: RootFiber): void {
 
 /** An error from user code that came up again on the client was not recovered from. */
 function reportRecovered(root: FiberRoot, render: FinishedRender): void {
-  if (render.recovered === null) return;
+  if (!render.recovered) return;
   for (const { error, info } of render.recovered) {
-    if (render.errors === null || error instanceof HydrationMismatch)
-      root.options.onRecoverableError(error, info);
+    if (!render.errors || error instanceof HydrationMismatch) root.options.onRecoverableError(error, info);
   }
 }

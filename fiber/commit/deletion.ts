@@ -54,7 +54,7 @@ export function commitDeletions(parent: Fiber, flags: Flags): void {
       forEachHostNode(fiber, collectNode, leaving);
     }
     fiber.return = null; // From here, its updates and events lead to no root.
-    if (fiber.alternate !== null) fiber.alternate.return = null;
+    if (fiber.alternate) fiber.alternate.return = null;
   }
   removeLeaving();
   staying = leavingFrom = null;
@@ -62,8 +62,8 @@ export function commitDeletions(parent: Fiber, flags: Flags): void {
 }
 
 export function isBeingRemoved(fiber: Fiber): boolean {
-  if (removing === null) return false;
-  for (let at: Fiber | null = fiber; at !== null; at = at.return)
+  if (!removing) return false;
+  for (let at: Fiber | null = fiber; at; at = at.return)
     if (at === removing || at === removing.alternate) return true;
   return false;
 }
@@ -71,7 +71,7 @@ export function isBeingRemoved(fiber: Fiber): boolean {
 /** The parent's spare copy still lists the deleted fibers, and must not keep their trees alive. */
 export function forgetDeletions(parent: Fiber): void {
   for (const fiber of parent.deletions!) {
-    if (fiber.alternate !== null) empty(fiber.alternate);
+    if (fiber.alternate) empty(fiber.alternate);
     empty(fiber);
   }
   parent.deletions = null;
@@ -80,8 +80,8 @@ export function forgetDeletions(parent: Fiber): void {
 /** The part of unmounting that hiding does too: refs, layout effects and `componentWillUnmount`. */
 export function unmountLayout(fiber: Fiber, parent: Fiber | null): void {
   if (isFunctionFiber(fiber)) {
-    if (fiber.state !== null) cleanUpEffects(fiber, parent, LayoutEffect, 'all');
-  } else if (takesRef(fiber) && fiber.stateNode !== null) {
+    if (fiber.state) cleanUpEffects(fiber, parent, LayoutEffect, 'all');
+  } else if (takesRef(fiber) && fiber.stateNode) {
     detachRef(fiber, parent);
     if (fiber.tag !== ClassComponent) return;
     showState(fiber);
@@ -123,7 +123,7 @@ function unmountTree(top: Fiber, parent: Fiber, hostParent: HostParent, flags: F
 function unmountFiber(fiber: Fiber, parent: Fiber, wasHidden: boolean): void {
   if (isFunctionFiber(fiber)) {
     const hooks = fiber.state;
-    if (hooks === null) return;
+    if (!hooks) return;
     if (hasEffects(hooks, InsertionEffect | LayoutEffect)) {
       removeLeaving();
       cleanUpEffects(fiber, parent, InsertionEffect | LayoutEffect, 'all');
@@ -132,9 +132,9 @@ function unmountFiber(fiber: Fiber, parent: Fiber, wasHidden: boolean): void {
   } else if (HAS_DOCUMENT_PARTS && fiber.tag === DocumentPart) {
     if (!wasHidden) detachRef(fiber, parent);
     releasePart(fiber.state);
-  } else if ((fiber.tag === HostComponent || fiber.tag === ClassComponent) && fiber.stateNode !== null) {
+  } else if ((fiber.tag === HostComponent || fiber.tag === ClassComponent) && fiber.stateNode) {
     const isClass = fiber.tag === ClassComponent;
-    if (!wasHidden && (fiber.ref !== null || (isClass && fiber.stateNode.componentWillUnmount))) {
+    if (!wasHidden && (fiber.ref || (isClass && fiber.stateNode.componentWillUnmount))) {
       removeLeaving();
       unmountLayout(fiber, parent);
     }
@@ -143,8 +143,8 @@ function unmountFiber(fiber: Fiber, parent: Fiber, wasHidden: boolean): void {
 
 /** User code may keep an instance or a `setState` for ever. Children may use them until they are gone too. */
 function cutTies(fiber: Fiber): void {
-  if (isFunctionFiber(fiber) && fiber.state !== null) releaseState(fiber.state);
-  else if (fiber.tag === ClassComponent && fiber.stateNode !== null) unlinkInstance(fiber.stateNode);
+  if (isFunctionFiber(fiber) && fiber.state) releaseState(fiber.state);
+  else if (fiber.tag === ClassComponent && fiber.stateNode) unlinkInstance(fiber.stateNode);
 }
 
 function removeLeaving(): void {

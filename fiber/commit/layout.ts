@@ -31,12 +31,12 @@ export function runLayoutEffects(root: FiberRoot, firstEffect: Fiber): void {
   /** Effects in content that is being revealed. They wait until all of that content is mounted again. */
   const disconnects = !commitsGaps(root.options);
   const revealed: Fiber[] = [];
-  for (let fiber: Fiber | null = firstEffect, next: Fiber | null; fiber !== null; fiber = next) {
+  for (let fiber: Fiber | null = firstEffect, next: Fiber | null; fiber; fiber = next) {
     const flags = fiber.flags;
     next = fiber.nextEffect;
     fiber.nextEffect = null;
     if (flags & Deletion) continue;
-    if (flags & ChildDeletion && fiber.deletions !== null) forgetDeletions(fiber);
+    if (flags & ChildDeletion && fiber.deletions) forgetDeletions(fiber);
     if (DEV && flags & MountStrict && root.options.concurrent) queueStrictRemount(fiber);
 
     if (flags & WasHidden) revealed.push(fiber);
@@ -51,7 +51,7 @@ export function runLayoutEffects(root: FiberRoot, firstEffect: Fiber): void {
 function commitLayout(fiber: Fiber): void {
   const { tag, flags } = fiber;
   // The usual effect, an updated element, has nothing to do here.
-  if (tag === HostComponent && fiber.updatePayload !== null && (flags & Ref) === 0) return;
+  if (tag === HostComponent && fiber.updatePayload && (flags & Ref) === 0) return;
   if (DEV && tracing) traceEffect('commit/layout', 'layout', fiber);
   const isShown = (flags & WasHidden) === 0;
   if (isFunctionFiber(fiber)) {
@@ -59,7 +59,7 @@ function commitLayout(fiber: Fiber): void {
   } else if (tag === ClassComponent) {
     if (flags & Update && isShown) step(fiber, callDidMountOrUpdate);
   } else if (tag === HostComponent) {
-    if (fiber.alternate === null && (flags & (Update | Hydrating)) === Update) autoFocus(fiber.stateNode);
+    if (!fiber.alternate && (flags & (Update | Hydrating)) === Update) autoFocus(fiber.stateNode);
   } else if (DEV && tag === Profiler) {
     reportTiming(fiber.props, fiber.stateNode);
   }
@@ -73,7 +73,7 @@ const step: typeof guard = GUARDS_EACH_CALL ? guard : (fiber, call) => call(fibe
 function callDidMountOrUpdate(fiber: ClassFiber): void {
   const instance = fiber.stateNode;
   const current = fiber.alternate;
-  if (current === null) return callDidMount(instance);
+  if (!current) return callDidMount(instance);
   instance.componentDidUpdate!(
     shownProps(current),
     current.state.progress.state,
@@ -101,7 +101,7 @@ function mountLayoutAgain(fiber: Fiber): void {
       showState(fiber);
       callDidMount(fiber.stateNode);
     });
-    if (CALLBACKS_AWAIT_REVEAL && fiber.state.callbacks !== null) guard(fiber, runCallbacks);
+    if (CALLBACKS_AWAIT_REVEAL && fiber.state.callbacks) guard(fiber, runCallbacks);
   }
   if (takesRef(fiber)) guard(fiber, attachRef);
 }

@@ -37,7 +37,7 @@ export function applyMutations(root: FiberRoot, firstEffect: Fiber): void {
   if (DEV && tracing) tracePhase('commit/mutation', 'mutation');
   let fiber: Fiber | null = firstEffect;
   const outerSource = DEV ? setStackSource(() => componentStack(fiber)) : null;
-  for (; fiber !== null; fiber = fiber.nextEffect) {
+  for (; fiber; fiber = fiber.nextEffect) {
     if (DEV && tracing) traceEffect('commit/mutation', 'mutation', fiber);
     const parent: Fiber | null = fiber.return;
     try {
@@ -71,19 +71,18 @@ function commitMutation(root: FiberRoot, fiber: Fiber): void {
     if (HAS_ACTIVITY) commitActivity(fiber);
   }
   if (flags & Placement) commitPlacement(fiber, root.options.moves);
-  if (flags & Ref && current !== null && !(HAS_ACTIVITY && flags & WasHidden))
-    detachRef(current, fiber.return);
+  if (flags & Ref && current && !(HAS_ACTIVITY && flags & WasHidden)) detachRef(current, fiber.return);
 
   if (tag === HostComponent) {
     if (fiber.flags & ContentReset) setTextContent(fiber.stateNode, '');
-    if (fiber.updatePayload !== null) commitUpdate(root, fiber, fiber.updatePayload);
+    if (fiber.updatePayload) commitUpdate(root, fiber, fiber.updatePayload);
   } else if (tag === HostText) {
     if (flags & Update && !setText(fiber.stateNode, fiber.props)) noteTampering(hostParentOf(fiber.return!));
   } else if (isFunctionFiber(fiber)) {
     if (flags & Passive) queuePassiveEffects(fiber, fiber.return, 'due');
     if (flags & Update) commitInsertionEffects(fiber);
   } else if (tag === ClassComponent) {
-    if (fiber.stateNode !== null) fiber.stateNode._reactInternals.fiber = fiber;
+    if (fiber.stateNode) fiber.stateNode._reactInternals.fiber = fiber;
   } else if (tag === SuspenseComponent) {
     if (flags & Update) retryWhenSettled(fiber);
   } else if (HAS_DOCUMENT_PARTS && tag === DocumentPart) {

@@ -45,9 +45,9 @@ export function commitPlacement(fiber: Fiber, moves: Moves): void {
   heir = fiber.sibling;
   heirsAnchor = before;
   const move = moves === 'minimal' ? moveNodeWithState : moveNode;
-  const place = fiber.alternate === null ? insertNode : move;
+  const place = fiber.alternate ? move : insertNode;
   const node = soleHostNode(fiber);
-  if (node === null) placeAll(fiber, parent, before, place);
+  if (!node) placeAll(fiber, parent, before, place);
   else if (!place(parentNode, node, before)) noteTampering(parent);
 }
 
@@ -84,8 +84,7 @@ export function finishPlacements(): void {
     if (parent.tag === HostComponent && !hasChildInstances(parent.state, parent.props)) continue;
 
     const nodes: Node[] = [];
-    for (let child = parent.child; child !== null; child = child.sibling)
-      forEachHostNode(child, collectNode, nodes);
+    for (let child = parent.child; child; child = child.sibling) forEachHostNode(child, collectNode, nodes);
     repairChildren(nodeOf(parent), nodes, parent.tag === HostComponent);
   }
 }
@@ -97,7 +96,7 @@ function findAnchor(from: Fiber, parent: Fiber): Node | null {
   for (let level = from; anchor === undefined && level !== parent; level = level.return!) {
     let first = level.sibling;
     // The run that follows will be handed this anchor, unless a placement inside one of them comes between.
-    while (level === from && first !== null && first.flags & Placement && !(first.subtreeFlags & Placement)) {
+    while (level === from && first && first.flags & Placement && !(first.subtreeFlags & Placement)) {
       first = first.sibling;
     }
     anchor = findStableNode(first, passed);
@@ -109,15 +108,15 @@ function findAnchor(from: Fiber, parent: Fiber): Node | null {
 /** Looks in `fiber` and its later siblings. Undefined if they have no node that stays. */
 function findStableNode(fiber: Fiber | null, passed: Fiber[]): Node | null | undefined {
   const later: Fiber[] = [];
-  while (fiber !== null) {
+  while (fiber) {
     let next = fiber.sibling;
     if (fiber.flags & Placement) {
       if (anchors.has(fiber)) return anchors.get(fiber);
       passed.push(fiber);
     } else if (isHost(fiber)) return fiber.stateNode;
     else if (fiber.tag === DehydratedFragment) return fiber.stateNode[0];
-    else if (fiber.tag !== HostPortal && fiber.child !== null) {
-      if (next !== null) later.push(next);
+    else if (fiber.tag !== HostPortal && fiber.child) {
+      if (next) later.push(next);
       next = fiber.child;
     }
     fiber = next ?? later.pop() ?? null;

@@ -25,10 +25,10 @@ export function commitUpdate(root: FiberRoot, fiber: HostFiber, payload: PropCha
     else setProp(node, name, value, tag);
   }
   // Only now do events see the new handlers.
-  const isOnlyText = payload.length === 2 && payload[0] === 'children' && tag.control === null;
+  const isOnlyText = payload.length === 2 && payload[0] === 'children' && !tag.control;
   if (fiber.flags & Listeners || (!isOnlyText && getLink(node)))
     connect(root, fiber, (fiber.flags & NewListener) !== 0);
-  if (tag.control === null) return;
+  if (!tag.control) return;
   tag.control.update(node, (fiber.alternate ?? fiber).props, fiber.props);
   if (earlyEdits.has(node)) replayEarlyEdit(node);
 }

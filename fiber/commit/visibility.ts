@@ -20,7 +20,7 @@ export function commitVisibility(root: FiberRoot, content: OffscreenFiber): void
   const hasLayout = HAS_ACTIVITY
     ? content.alternate?.state === null && !(content.flags & WasHidden)
     : !commitsGaps(root.options);
-  if (hidden !== null && hasLayout) {
+  if (hidden && hasLayout) {
     // A hidden node cannot be measured, so whatever depends on layout is unmounted until it shows again.
     walk(content, (fiber) => {
       unmountLayout(fiber, fiber.return);

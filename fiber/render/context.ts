@@ -20,7 +20,7 @@ export function updateContextProvider(fiber: ProviderFiber): Fiber | null {
   const current = fiber.alternate;
   const { value, children } = fiber.props;
   pushValue(fiber, fiber.type._context, value);
-  if (current !== null) {
+  if (current) {
     if (!Object.is(current.props.value, value))
       propagateContextChange(current, fiber.type._context, work.lanes);
     else if (current.props.children === children && !legacyContextChanged._currentValue)
@@ -38,7 +38,7 @@ export function propagateContextChange(provider: Fiber, context: Context, lanes:
     (fiber) => {
       if (fiber.flags & ReadsContext && reads(fiber, context)) {
         fiber.lanes |= lanes;
-        if (fiber.alternate !== null) fiber.alternate.lanes |= lanes;
+        if (fiber.alternate) fiber.alternate.lanes |= lanes;
         if (!HAS_ONE_SUSPENSE && !work.root!.options.concurrent) fiber.flags |= ContextChanged;
         readerDepth = depth;
       }

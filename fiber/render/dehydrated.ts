@@ -19,7 +19,7 @@ import { legacyContext, pushValue, work } from './render-state';
 
 export function rememberInput(boundary: SuspenseFiber): FirstInput {
   const values: FirstInput['values'] = new Map([[legacyContext, legacyContext._currentValue]]);
-  for (let above: Fiber | null = boundary; above !== null; above = above.return) {
+  for (let above: Fiber | null = boundary; above; above = above.return) {
     if (above.tag === ContextProvider) values.set(above.type._context, above.type._context._currentValue);
   }
   return { children: boundary.props.children, values };
@@ -30,7 +30,7 @@ export function putOff(boundary: SuspenseFiber, { stateNode: [start] }: Dehydrat
   dehydratedBoundaries.set(start, boundary);
   boundary.flags |= ReadsContext; // Nobody knows yet which.
   if (isPending(start)) boundary.updatePayload = [arrivalOf(start)];
-  else if (boundary.alternate === null && work.root!.options.concurrent) boundary.lanes = RetryLane;
+  else if (!boundary.alternate && work.root!.options.concurrent) boundary.lanes = RetryLane;
   else return false;
   return true;
 }

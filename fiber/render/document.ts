@@ -56,6 +56,6 @@ export function hydrateHead(portal: PortalFiber): Fiber | null {
 }
 
 function containerOf(fiber: Fiber | null): Container {
-  for (; fiber !== null; fiber = fiber.return) if (fiber.tag === HostPortal) return fiber.stateNode;
+  for (; fiber; fiber = fiber.return) if (fiber.tag === HostPortal) return fiber.stateNode;
   return work.root!.container;
 }

@@ -37,10 +37,9 @@ export function updateSuspense(fiber: SuspenseFiber): Fiber | null {
   const markup = fiber.state;
   fiber.flags &= ~DidCapture;
   fiber.deletions = null;
-  if (markup === null) {
+  if (!markup) {
     const old = contentOf(fiber.alternate);
-    if (old !== null && fiber.alternate!.flags & MissedLegacyContext)
-      pushValue(fiber, legacyContextChanged, true);
+    if (old && fiber.alternate!.flags & MissedLegacyContext) pushValue(fiber, legacyContextChanged, true);
     return didSuspend ? showFallback(fiber, old) : showContent(fiber, old);
   }
 
@@ -82,11 +81,11 @@ export function skipSuspense(fiber: SuspenseFiber): Fiber | null {
 /** Returns true if the boundary has to begin again, for its fallback. */
 export function completeSuspense(fiber: SuspenseFiber): boolean {
   if (fiber.flags & DidCapture) return true;
-  if (fiber.state !== null && fiber.child !== fiber.state) {
+  if (fiber.state && fiber.child !== fiber.state) {
     if (isHydratingBoundary(fiber)) catchUp(fiber, fiber.state.props!);
     fiber.state = null;
   }
-  if (fiber.updatePayload !== null) fiber.flags |= Update;
+  if (fiber.updatePayload) fiber.flags |= Update;
   return false;
 }
 
@@ -95,11 +94,11 @@ export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean |
   const root = work.root!;
   const boundary = findBoundary(source);
   const mayWait = WAITS_WITHOUT_BOUNDARY && root.options.concurrent;
-  if (boundary === null && work.rootLanes & SyncLane && !mayWait) return null;
+  if (!boundary && work.rootLanes & SyncLane && !mayWait) return null;
   if (DEV && tracing) traceThrow('render/suspense', source, boundary, true);
   if (root.options.concurrent) wakeWhenSettled(root, promise);
 
-  if (boundary === null) {
+  if (!boundary) {
     work.hidesContent = true;
     source.flags |= Incomplete;
     const stops = root.isDehydrated || (SKIPS_SIBLINGS && !prewarms(null));
@@ -124,7 +123,7 @@ export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean |
 
 /** One that is showing its fallback is passed by: the fallback itself has suspended. */
 export function findBoundary(source: Fiber): SuspenseFiber | OffscreenFiber | null {
-  for (let fiber = source.return; fiber !== null; fiber = fiber.return) {
+  for (let fiber = source.return; fiber; fiber = fiber.return) {
     if (fiber.tag === SuspenseComponent && !isHidden(fiber.child!)) return fiber;
     if (HAS_ACTIVITY && isHiddenActivity(fiber)) return fiber;
   }
@@ -146,25 +145,25 @@ function showContent(fiber: SuspenseFiber, old: OffscreenFiber | null): Fiber {
 function showFallback(fiber: SuspenseFiber, old: OffscreenFiber | null): Fiber {
   const hasGaps = commitsGaps(work.root!.options);
   const content = append(fiber, null, hasGaps ? contentOf(fiber)! : copyContent(fiber, old), 0);
-  const wasHidden = old?.state ?? null;
+  const wasHidden = old?.state;
   const baseLanes = work.lanes | (wasHidden?.baseLanes ?? NoLanes);
   content.state = HAS_ACTIVITY ? { ...wasHidden, baseLanes } : { baseLanes };
   // An update that came during a pause has not had its try yet.
   const tried = work.isOutdated ? NoLanes : work.lanes;
   content.childLanes = (old?.childLanes ?? NoLanes) & ~tried;
-  if (wasHidden === null || hasGaps) content.flags |= Visibility;
-  const isOnShow = old !== null && wasHidden === null && hiddenLanes._currentValue === NoLanes;
+  if (!wasHidden || hasGaps) content.flags |= Visibility;
+  const isOnShow = old && !wasHidden && hiddenLanes._currentValue === NoLanes;
   if (isOnShow && !hasGaps) work.hidesContent = true;
 
   const { fallback } = fiber.props;
   if (old?.sibling) return append(fiber, content, createWorkInProgress(old.sibling, fallback), 1);
   const created = append(fiber, content, createFiber(Fragment, null, null, fallback), 1);
-  if (old !== null) created.flags |= Placement;
+  if (old) created.flags |= Placement;
   return created;
 }
 
 /** The props are always a new object, so content that is tried again never bails out at its top. */
 function copyContent(fiber: SuspenseFiber, old: OffscreenFiber | null): OffscreenFiber {
   const props = { children: fiber.props.children };
-  return old === null ? createFiber(OffscreenComponent, null, null, props) : createWorkInProgress(old, props);
+  return old ? createWorkInProgress(old, props) : createFiber(OffscreenComponent, null, null, props);
 }

@@ -76,7 +76,7 @@ export function unwindWork(fiber: Fiber): boolean {
     fiber.flags = (fiber.flags & ~(ShouldCapture | Incomplete)) | DidCapture;
     return true;
   }
-  if (fiber.return !== null) fiber.return.flags |= Incomplete;
+  if (fiber.return) fiber.return.flags |= Incomplete;
   else blockRender();
   return false;
 }

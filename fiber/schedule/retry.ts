@@ -13,7 +13,7 @@ export function retryWhenSettled(boundary: SuspenseFiber | OffscreenFiber): void
   for (const promise of boundary.updatePayload!) {
     onceSettled(waiting, promise, () => {
       const root = rootOf(boundary);
-      if (root !== null) scheduleLane(root, boundary, root.options.concurrent ? RetryLane : SyncLane);
+      if (root) scheduleLane(root, boundary, root.options.concurrent ? RetryLane : SyncLane);
     });
   }
 }

@@ -89,7 +89,7 @@ function runPassiveTask(): void {
 
 function flushSoon(): void {
   flushOnFlushSync(flushSyncWork);
-  if (actQueue.current !== null) actQueue.current.push(flushSyncWork);
+  if (actQueue.current) actQueue.current.push(flushSyncWork);
   else if (!hasMicrotask) {
     hasMicrotask = true;
     postMicrotask(() => {

@@ -34,7 +34,7 @@ export function setSchedulerHost(next: SchedulerHost | null): void {
 }
 
 export function shouldYield(): boolean {
-  return actQueue.current === null && now() >= deadline;
+  return !actQueue.current && now() >= deadline;
 }
 
 export function hasTasks(): boolean {
@@ -47,7 +47,7 @@ export function activeQueue(): object {
 }
 
 export function scheduleTask(task: Task, isUrgent = false): void {
-  if (actQueue.current !== null) actQueue.current.push(HAS_USE ? () => runInAct(task) : task);
+  if (actQueue.current) actQueue.current.push(HAS_USE ? () => runInAct(task) : task);
   else if (isUrgent) tasks.unshift(task);
   else tasks.push(task);
   postSlice();

@@ -39,7 +39,7 @@ function hydratePath(event: Event): void {
       if (!boundary || !boundaryNodes(start).includes(node)) continue;
       dehydratedBoundaries.delete(start);
       const root = rootOf(boundary);
-      if (root === null) continue;
+      if (!root) continue;
       scheduleLane(root, boundary, SyncLane);
       flushSyncWork();
     }

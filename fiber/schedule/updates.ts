@@ -26,7 +26,7 @@ import { ensureRootIsScheduled, flushDepth, flushWithBatch, hurryTransition } fr
 
 export function scheduleUpdate(fiber: Fiber, update: Update): void {
   const root = rootOf(fiber);
-  if (root === null) return;
+  if (!root) return;
   if (DEV) checkUpdateTiming(fiber.type);
   endChainIfFromOutside();
   refuseEndlessUpdate();
@@ -41,9 +41,9 @@ export function scheduleUpdate(fiber: Fiber, update: Update): void {
 export function scheduleLane(root: FiberRoot, fiber: Fiber, lane: Lanes): void {
   // Nobody knows which copy of a fiber is current without a walk from the root, so both are marked.
   fiber.lanes |= lane;
-  if (fiber.alternate !== null) fiber.alternate.lanes |= lane;
+  if (fiber.alternate) fiber.alternate.lanes |= lane;
   if (!(REMOVED_MARKS_NO_PATH && isBeingRemoved(fiber)))
-    for (let parent = fiber.return; parent !== null; parent = parent.return) markChildLanes(parent, lane);
+    for (let parent = fiber.return; parent; parent = parent.return) markChildLanes(parent, lane);
   root.pendingLanes |= lane;
   root.suspendedLanes = NoLanes;
   if (DEV && tracing) traceSchedule(fiber, lane);
@@ -53,7 +53,7 @@ export function scheduleLane(root: FiberRoot, fiber: Fiber, lane: Lanes): void {
 
 export function markChildLanes(fiber: Fiber, lanes: Lanes): void {
   fiber.childLanes |= lanes;
-  if (fiber.alternate !== null) fiber.alternate.childLanes |= lanes;
+  if (fiber.alternate) fiber.alternate.childLanes |= lanes;
 }
 
 /** Something has changed, so a render that was waiting for data may now get through. */
@@ -71,7 +71,7 @@ function endChainIfFromOutside(): void {
 function requestLane(root: FiberRoot): Lanes {
   if (!root.options.concurrent) return SyncLane;
   if (work.isRendering) return highestLane(work.rootLanes);
-  if (batchConfig.transition !== null) return TransitionLane;
+  if (batchConfig.transition) return TransitionLane;
   return getExplicitPriority() || laneOfNativeEvent(root);
 }
 

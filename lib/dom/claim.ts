@@ -60,14 +60,13 @@ export function claimBoundary(cursor: Cursor): Node[] {
 
 /** The client's children are done. A container, and a parent that extensions add to, may have more. */
 export function claimEnd(cursor: Cursor, of: 'element' | 'boundary' | 'root', patch: Patch): void {
-  if (cursor.next === null) return;
+  if (!cursor.next) return;
   if (!cursor.hasMissed && (of === 'root' || (of === 'element' && mayPassOver(cursor)))) return;
   const extra: Node[] = [];
-  for (let node = nextClaimable(cursor.next); node !== null; node = following(node))
-    extra.push(...nodesAt(node));
+  for (let node = nextClaimable(cursor.next); node; node = following(node)) extra.push(...nodesAt(node));
   if (extra.length === 0) return;
   const mismatch = new HydrationMismatch('nothing', extra[0]);
-  if (patch === null) throw mismatch;
+  if (!patch) throw mismatch;
   patch(mismatch, extra);
 }
 
@@ -81,13 +80,13 @@ function findElement(cursor: Cursor, type: string, props: Props, patch: Patch): 
 
 function claim(cursor: Cursor, fits: (node: Node) => boolean, name: () => string, patch: Patch): Node | null {
   let node = nextClaimable(cursor.next);
-  if (node !== null && mayPassOver(cursor)) node = search(cursor, fits) ?? node;
-  if (node === null || !fits(node)) {
+  if (node && mayPassOver(cursor)) node = search(cursor, fits) ?? node;
+  if (!node || !fits(node)) {
     const mismatch = new HydrationMismatch(name(), node);
     // A document has no room for a second element.
-    if (patch === null || cursor.parent.nodeType === DOCUMENT_NODE) throw mismatch;
+    if (!patch || cursor.parent.nodeType === DOCUMENT_NODE) throw mismatch;
     const second = node && following(node);
-    if (second === null || !fits(second)) {
+    if (!second || !fits(second)) {
       patch(mismatch, []);
       cursor.hasMissed = true;
       return null;
@@ -119,7 +118,7 @@ function mayPassOver(cursor: Cursor): boolean {
 /** No extension writes a boundary, so the search ends at one. */
 function search(cursor: Cursor, fits: (node: Node) => boolean): Node | null {
   let node = nextClaimable(cursor.next);
-  while (node !== null && !fits(node)) node = isBoundaryStart(node) ? null : following(node);
+  while (node && !fits(node)) node = isBoundaryStart(node) ? null : following(node);
   return node;
 }
 
@@ -137,7 +136,7 @@ function looksLike(node: Element, props: Props): boolean {
 
 /** `node`, or the first one after it that is more than a marker. Null at the end of a boundary too. */
 function nextClaimable(node: Node | null): Node | null {
-  for (; node !== null; node = node.nextSibling) {
+  for (; node; node = node.nextSibling) {
     const { nodeType } = node;
     if (nodeType === ELEMENT_NODE || nodeType === TEXT_NODE) return node;
     const marker = nodeType === COMMENT_NODE ? node.nodeValue! : '';

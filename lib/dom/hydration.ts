@@ -35,7 +35,7 @@ export function firstClaimableIn(container: Node): Node | null {
 export function boundaryNodes(start: Node): Node[] {
   const nodes: Node[] = [];
   let depth = 0;
-  for (let node: Node | null = start; node !== null; node = node.nextSibling) {
+  for (let node: Node | null = start; node; node = node.nextSibling) {
     nodes.push(node);
     if (node.nodeType !== COMMENT_NODE) continue;
     if (node.nodeValue![0] === BOUNDARY_START) depth++;
@@ -58,7 +58,7 @@ export function textNeedsPatch(
   if (found === text || asParsed(found) === asParsed(text)) return false;
   if (parentProps?.suppressHydrationWarning) return true;
   const mismatch = new HydrationMismatch(describe(text), found);
-  if (report === null) throw mismatch;
+  if (!report) throw mismatch;
   report(mismatch);
   return true;
 }
@@ -76,7 +76,7 @@ export function assertSameAttributes(node: Element, tag: Tag, props: Props): voi
   for (const name in props) {
     const attribute = getAttribute(name, tag.custom);
     // A control's state may be the user's by now.
-    if (attribute === null || attribute.isProperty || name === 'value') continue;
+    if (!attribute || attribute.isProperty || name === 'value') continue;
     if (HAS_ACTIONS && isLeftToServer(name, props)) continue;
     if (NEWER_DOM && isEmptyUrl(tag.name, name, props[name])) continue;
     compare(attribute.name, props[name] == null ? null : attribute.toText(props[name]));

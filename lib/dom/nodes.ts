@@ -44,12 +44,12 @@ export function collectNode(nodes: Node[], node: Node): void {
 }
 
 export function insertNode(parent: Node, node: Node, before: Node | null): boolean {
-  if (before !== null && before.parentNode === parent) {
+  if (before && before.parentNode === parent) {
     parent.insertBefore(node, before);
     return true;
   }
   parent.appendChild(node);
-  return before === null;
+  return !before;
 }
 
 export function moveNode(parent: Node, node: Node, before: Node | null): boolean {
@@ -61,7 +61,7 @@ export function moveNode(parent: Node, node: Node, before: Node | null): boolean
 export function moveNodeWithState(parent: Node, node: Node, before: Node | null): boolean {
   const { moveBefore } = parent as { moveBefore?(node: Node, before: Node | null): void };
   const canMove = moveBefore && parent.isConnected && node.parentNode === parent && !isSplitOrJoined(node);
-  if (!canMove || (before !== null && before.parentNode !== parent)) return moveNode(parent, node, before);
+  if (!canMove || (before && before.parentNode !== parent)) return moveNode(parent, node, before);
   // Chromium scrolls a focused element that has moved into view.
   const scrolls = scrollsAroundFocus(node);
   moveBefore.call(parent, node, before);
@@ -71,7 +71,7 @@ export function moveNodeWithState(parent: Node, node: Node, before: Node | null)
 
 /** The node that something placed after `previous`, or first of all, has to go before. */
 export function nodeAfter(parent: Node, previous: Node | null): Node | null {
-  return previous === null ? parent.firstChild : previous.nextSibling;
+  return previous ? previous.nextSibling : parent.firstChild;
 }
 
 export function removeNode(parent: Node, node: Node): boolean {
@@ -108,7 +108,7 @@ export function clearContainer(container: Container): void {
   if (HAS_DOCUMENT_PARTS && isPageFrame(container)) clearPage(container);
   else if (!HAS_DOCUMENT_PARTS && container.nodeType === DOCUMENT_NODE)
     (container as Document).documentElement?.remove();
-  else if (container.firstChild !== null) (container as Node).textContent = '';
+  else if (container.firstChild) (container as Node).textContent = '';
 }
 
 /** The node that holds a root's nodes. At level 19 a document keeps its `html`, so they go in its body. */
@@ -136,7 +136,7 @@ export function initTextContent(node: Node, text: string): void {
 /** Writing to the existing text node is faster than replacing it, and keeps a selection in it. */
 export function setTextContent(node: Node, text: string): void {
   const first = node.firstChild;
-  if (text !== '' && first !== null && first.nextSibling === null && first.nodeType === TEXT_NODE) {
+  if (text !== '' && first && !first.nextSibling && first.nodeType === TEXT_NODE) {
     first.nodeValue = text;
   } else {
     node.textContent = text;
@@ -198,5 +198,5 @@ function areAllChildren(parent: Node, nodes: Node[]): boolean {
     if (node !== child || isSplitOrJoined(node)) return false;
     child = child.nextSibling;
   }
-  return child === null && parent.nodeType !== DOCUMENT_NODE;
+  return !child && parent.nodeType !== DOCUMENT_NODE;
 }

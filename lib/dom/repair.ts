@@ -38,8 +38,8 @@ export function repairChildren(parent: Node, nodes: Node[], isOwn: boolean): voi
   const wanted = new Set<Node>();
   for (const node of nodes) {
     const holder = childHolding(parent, node);
-    if (holder === null) noteMissing(parent, node);
-    if (holder !== null || node.nodeName[0] === '#') wanted.add(holder ?? node);
+    if (!holder) noteMissing(parent, node);
+    if (holder || node.nodeName[0] === '#') wanted.add(holder ?? node);
   }
 
   if (lostTextIn.delete(parent)) {
@@ -52,7 +52,7 @@ export function repairChildren(parent: Node, nodes: Node[], isOwn: boolean): voi
 
   let place: Node | null = parent.firstChild;
   for (const node of wanted) {
-    while (place !== null && !wanted.has(place)) place = place.nextSibling;
+    while (place && !wanted.has(place)) place = place.nextSibling;
     if (place === node) place = node.nextSibling;
     else parent.insertBefore(node, place);
   }
@@ -68,7 +68,7 @@ function dissolveSharedWrappers(parent: Node, nodes: Node[]): void {
   const held = new Map<Node, Node[]>();
   for (const node of nodes) {
     const holder = childHolding(parent, node);
-    if (holder === null || holder === node) continue;
+    if (!holder || holder === node) continue;
     if (!held.has(holder)) held.set(holder, []);
     held.get(holder)!.push(node);
   }
@@ -80,6 +80,6 @@ function dissolveSharedWrappers(parent: Node, nodes: Node[]): void {
 }
 
 function childHolding(parent: Node, node: Node | null): Node | null {
-  while (node !== null && node.parentNode !== parent) node = node.parentNode;
+  while (node && node.parentNode !== parent) node = node.parentNode;
   return node;
 }

@@ -18,7 +18,7 @@ export function saveSelection(container: Container): SavedSelection | null {
 }
 
 export function restoreSelection(saved: SavedSelection | null): void {
-  if (saved === null) return;
+  if (!saved) return;
   const { focused, restoreCaret } = saved;
   if (!focused.isConnected || hasFocus(focused)) return;
   focused.focus({ preventScroll: true });
@@ -34,7 +34,7 @@ export function hasFocus(node: Element): boolean {
 function focusedIn(document: Document): HTMLElement | null {
   let focused = document.activeElement;
   if (focused === document.body) return null;
-  while (focused !== null) {
+  while (focused) {
     const inside = focused.shadowRoot ?? (focused as HTMLIFrameElement).contentDocument;
     if (!inside?.activeElement) break;
     focused = inside.activeElement;

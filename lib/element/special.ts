@@ -55,7 +55,7 @@ export function lazy(load: Loading['load']): UserValue {
 }
 
 function readLazy(loading: Loading): UserValue {
-  if (loading.read === null) {
+  if (!loading.read) {
     const promise = loading.load();
     const throwing = (value: unknown) => () => {
       throw value;

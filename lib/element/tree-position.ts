@@ -34,7 +34,7 @@ function spellId(start: string, name: string): string {
 
 function spell(position: TreePosition | null): string {
   const turns: TreePosition[] = [];
-  for (; position !== null; position = position.parent) turns.push(position);
+  for (; position; position = position.parent) turns.push(position);
 
   let bits = 0;
   let length = 0;

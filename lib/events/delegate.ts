@@ -65,7 +65,7 @@ export function listenToOwnEvents(node: Element, tag: Tag, props: Props): void {
   for (const type of tag.ownEvents) node.addEventListener(type, onOwnEvent);
   if (HAS_ACTIONS && tag.name === 'form') listenForProp(root, 'onSubmit');
   // An edit to a controlled field has to be undone even if nothing handles it.
-  if (tag.control !== null) listenForProp(root, 'onChange');
+  if (tag.control) listenForProp(root, 'onChange');
 }
 
 /** Engines turn events off while they change the DOM, when removing a focused node can fire `blur`. */

@@ -6,7 +6,7 @@ import { currentDispatcher } from '../shared';
 import type { dispatcher } from './dispatcher';
 
 export function active(): typeof dispatcher {
-  if (currentDispatcher.current !== null) return currentDispatcher.current;
+  if (currentDispatcher.current) return currentDispatcher.current;
   throw errorWithAdvice(
     'Invalid hook call.',
     'Hooks work only in the body of a function component, while it renders.',
