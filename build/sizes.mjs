@@ -11,12 +11,12 @@ import { gzipSync } from 'node:zlib';
 const BUDGETS = {
   'twinfold.min.js': 45,
   'twinfold.legacy.min.js': 34.2,
-  'twinfold.fiber.min.js': 33.8,
-  'twinfold.server.min.js': 23,
-  'twinfold.19.min.js': 53.1,
-  'twinfold.19.legacy.min.js': 41,
-  'twinfold.19.fiber.min.js': 40.1,
-  'twinfold.19.server.min.js': 29.5,
+  'twinfold.fiber.min.js': 33.2,
+  'twinfold.server.min.js': 23.4,
+  'twinfold.19.min.js': 51.8,
+  'twinfold.19.legacy.min.js': 39.9,
+  'twinfold.19.fiber.min.js': 38,
+  'twinfold.19.server.min.js': 29.6,
 };
 
 const folder = process.argv[2] ?? 'dist/umd';
