@@ -15,7 +15,14 @@
 import { ClassComponent } from '../../lib/component/kinds';
 import { DEV } from '../../lib/dev';
 import { forgetRenderedState } from '../../lib/hooks/state';
-import { HAS_ACTIONS, HAS_ACTIVITY, HAS_DEFERRED_LANE, HAS_USE, SKIPS_SIBLINGS } from '../../lib/level';
+import {
+  HAS_ACTIONS,
+  HAS_ACTIVITY,
+  HAS_DEFERRED_LANE,
+  HAS_USE,
+  REPORTS_ERRORS,
+  SKIPS_SIBLINGS,
+} from '../../lib/level';
 import { tracing } from '../../lib/trace';
 import { setStackSource } from '../../lib/warnings';
 import { holdTransitions } from '../actions';
@@ -68,6 +75,8 @@ export function renderRoot(root: FiberRoot, lanes: Lanes, inSlices: boolean): Ou
       HAS_ACTIVITY ? root.pendingLanes & ~OffscreenLane : root.pendingLanes,
       lanes < DeferredLane,
     );
+    // To React 18, an attempt that hides content has not failed, whatever else it has thrown.
+    if (!REPORTS_ERRORS && work.hidesContent) work.errors = null;
     if (work.errors === null) work.recovered = errors;
   }
 

@@ -388,3 +388,30 @@ behaviour('a context that changes and changes back above a component that waits 
     act(() => React.unmountComponentAtNode(page.container));
   });
 });
+
+behaviour('an error in a retry, while a transition waits', (tools) => {
+  const { React, it, page, settle, log, expectLog, expectVisible, Boundary, stack } = tools;
+  if (stack) return; // It makes no second attempt.
+
+  it('is reported as recovered if the second attempt suspends, though that throws another', async () => {
+    const [code, never] = [createResource(), createResource()];
+    const Fails = ({ when, name }) => (when ? expect.fail(name) : null);
+    const Waits = ({ on }) => on?.read() ?? null;
+    const Late = ({ isNext }) => (code.read(), (<Fails when={!isNext} name="first" />));
+    const app = (isNext) => (
+      <Boundary>
+        <React.Suspense fallback={<Waits on={isNext ? never : null} />}>
+          <Waits on={never} />
+          <Late isNext={isNext} />
+          <Fails when={isNext} name="second" />
+        </React.Suspense>
+      </Boundary>
+    );
+    const root = tools.createRoot(page.container, { onRecoverableError: ({ message }) => log(message) });
+    await settle(() => root.render(app(false)));
+    await settle(() => React.startTransition(() => root.render(app(true))));
+    await settle(() => code.resolve());
+    expectLog('first');
+    expectVisible('caught: second');
+  });
+});
