@@ -218,6 +218,19 @@ behaviour19('Activity', (tools) => {
     });
   }
 
+  it('shows what a store has changed to while it was hidden, where React 19.2 can keep the old value', () => {
+    let value = 'old';
+    const subscribe = () => () => {};
+    const read = () => value;
+    const Reader = React.memo(() => React.useSyncExternalStore(subscribe, read));
+    render(within(true, <Reader version={1} />));
+    render(within(true, <Reader version={2} />));
+    render(within(false, <Reader version={2} />));
+    value = 'new';
+    render(within(true, <Reader version={2} />));
+    expectVisible(tools.real ? 'old' : 'new');
+  });
+
   it('is left out of markup while hidden, and added after hydration', () => {
     const app = (on) => (
       <div>

@@ -68,6 +68,8 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   if (dialect.hides && !dialect.portable) delete odds.lazy;
   // Hidden content takes a suspended deferred render along with its next update, as it does a transition.
   if (dialect.hides && dialect.suspends) delete odds.useDeferredValue;
+  // It can leave a reader with the value that its store had before the Activity hid it.
+  if (dialect.mayBeHidden && dialect.writes !== false) delete odds.useSyncExternalStore;
   // These two have rows in docs/compatibility.md.
   if (api === 'render') delete odds.useDeferredValue;
   else if (dialect.suspends) delete odds.useInsertionEffect;
