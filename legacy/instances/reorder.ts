@@ -44,9 +44,14 @@ export function reorder(list: Instance, old: readonly Instance[], matches: numbe
     if (!stays[i]) {
       if (i === 0 || stays[i - 1]) {
         // A list that is not an element shares its parent, and starts wherever its first node is now.
-        if (kept + i > 0) previous = nodesOf(next[kept + i - 1]).pop()!;
-        else previous = list === host ? null : nodesOf(old[0])[0].previousSibling;
-        if (previous !== null && previous.parentNode !== parent) isIntact = false;
+        const isFirst = kept + i === 0;
+        const landmark = !isFirst
+          ? nodesOf(next[kept + i - 1]).pop()!
+          : list === host
+            ? null
+            : nodesOf(old[0])[0];
+        previous = isFirst ? (landmark?.previousSibling ?? null) : landmark;
+        if (landmark !== null && landmark.parentNode !== parent) isIntact = false;
       }
       isNew = matches[i] < 0 || old[matches[i]] !== next[kept + i];
       next[kept + i].forEachNode(place, null);
