@@ -415,3 +415,26 @@ behaviour('an error in a retry, while a transition waits', (tools) => {
     expectVisible('caught: second');
   });
 });
+
+behaviour('a deferred value behind a fallback', ({ React, it, real, render, settle, expectVisible }) => {
+  it('catches up, where React 18 keeps the old one, if an effect has suspended its content', async () => {
+    const data = createResource();
+    const Deferred = ({ value }) => React.useDeferredValue(value);
+    function Follower({ value }) {
+      const [seen, setSeen] = React.useState(value);
+      React.useEffect(() => setSeen(value), [value]);
+      return seen === 'new' ? data.read() : null;
+    }
+    const app = (value) => (
+      <React.Suspense fallback="wait">
+        <Deferred value={value} />
+        <Follower value={value} />
+      </React.Suspense>
+    );
+    render(app('old'));
+    render(app('new'));
+    expectVisible('wait');
+    await settle(() => data.resolve('!'));
+    expectVisible(real ? 'old!' : 'new!');
+  });
+});

@@ -8,6 +8,7 @@ import { visibleHtml } from './support/page.js';
 import { printProgram } from './support/print.js';
 import {
   expectToCommitAlike,
+  expectToCommitAlikeInSight,
   expectToEndAlike,
   expectToFollow,
   runProgram,
@@ -21,7 +22,7 @@ const KINDS = {
   Suspense: [{ ...BASE, throws: true, suspends: true }, expectToCommitAlike],
   Activity: [{ ...BASE, throws: true, hides: true }, expectToFollow],
   // So has a sibling that throws in hidden content that has suspended.
-  'Activity and Suspense': [{ ...BASE, hides: true, suspends: true }, expectToCommitAlike],
+  'Activity and Suspense': [{ ...BASE, hides: true, suspends: true }, expectToCommitAlikeInSight],
 };
 const OPTIONS = { api: ['createRoot'] };
 

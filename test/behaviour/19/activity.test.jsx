@@ -231,6 +231,31 @@ behaviour19('Activity', (tools) => {
     expectVisible(tools.real ? 'old' : 'new');
   });
 
+  it('removes what was behind a fallback as it hides, where React 19.2 can leave the nodes', async () => {
+    const Row = () => <b />;
+    let wait;
+    function Waiter({ on }) {
+      const [promise, setPromise] = React.useState(null);
+      wait = () => setPromise(new Promise(() => {}));
+      if (on && promise) throw promise;
+    }
+    const app = (on, key) =>
+      within(
+        on,
+        <div>
+          <Suspense>
+            {[<i key={`i${key}`} />, <Row key={key} />]}
+            <Waiter on={on} />
+          </Suspense>
+        </div>,
+      );
+    await show(app(true, 'a'));
+    await show(app(true, 'b'));
+    await settle(wait);
+    await show(app(false, 'c'));
+    expect(page.container.querySelectorAll('b').length).to.equal(tools.real ? 2 : 1);
+  });
+
   it('is left out of markup while hidden, and added after hydration', () => {
     const app = (on) => (
       <div>

@@ -70,6 +70,7 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   if (dialect.hides && dialect.suspends) delete odds.useDeferredValue;
   // It can leave a reader with the value that its store had before the Activity hid it.
   if (dialect.mayBeHidden && dialect.writes !== false) delete odds.useSyncExternalStore;
+  if (dialect.without === 'deferred values') delete odds.useDeferredValue;
   // These two have rows in docs/compatibility.md.
   if (api === 'render') delete odds.useDeferredValue;
   else if (dialect.suspends) delete odds.useInsertionEffect;
@@ -81,8 +82,6 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
   }
   // With one transition lane, hidden content takes a new transition along with those that it has missed.
   if (dialect.suspends || dialect.mayBeHidden) delete odds.useTransition;
-  // Under `render()`, React can leave a `memo` around a `forwardRef` on its fallback for good.
-  if (dialect.suspends && dialect.portable) delete odds.forwardRef;
   // State that depends on which renders there were would show those that React discards.
   if (dialect.discards) delete odds.getDerivedStateFromProps;
   if (dialect.ids && kind === 'function') odds.useId = 60;
@@ -96,6 +95,9 @@ export function chooseFeatures({ dialect, api, chance }, kind) {
     delete odds.useDeferredValue;
   }
   let uses = Object.keys(odds).filter((name) => chance(odds[name]));
+  // Under `render()`, React can go on giving old props to a `memo` around a `forwardRef` that has suspended.
+  if (api === 'render' && dialect.suspends && uses.includes('memo'))
+    uses = uses.filter((name) => name !== 'forwardRef');
   // There React 19.2 keeps the first function.
   if (uses.includes('memo') || uses.includes('forwardRef'))
     uses = uses.filter((name) => name !== 'useEffectEvent');

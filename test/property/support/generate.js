@@ -80,6 +80,9 @@ class Author {
     if (this.dialect.level === 19 && this.dialect.suspends && !this.dialect.portable) this.keepRetriesAlike();
     // After hidden content has thrown, React 19.2 gives the updates of passive effects the lowest priority.
     else if (this.dialect.hides && this.dialect.throws) this.dialect.without = this.pick(APART_FROM_ERRORS);
+    // React 18 loses a deferred value if an effect's update suspends its content first.
+    else if (this.api === 'createRoot' && this.dialect.suspends && !this.dialect.portable)
+      this.dialect.without = this.weighted({ 'deferred values': 3, 'follow-up updates': 1 });
     if (this.dialect.hides && this.chance(50)) this.dialect.writes = false;
     const children = [this.guarded(this.node(this.int(4, 28), !this.dialect.modern))];
     const steps = [{ do: 'render', t: this.int(0, 2) }, ...this.some(2, 7, () => this.step())];

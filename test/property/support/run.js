@@ -20,13 +20,28 @@ export async function expectToFollow(engine, oracle, program) {
 }
 
 /** Leaves out the calls of the render phase, which are repeated as often as a render is tried. */
-export async function expectToCommitAlike(engine, oracle, program) {
+export async function expectToCommitAlike(engine, oracle, program, settings = { observe: true }) {
   const commits = async (name) =>
-    (await runProgram(name, program, { observe: true })).filter(
+    (await runProgram(name, program, settings)).filter(
       // React 19.2 does not report a cured error if the second attempt suspends: see docs/compatibility.md.
       (line) => !isRenderCall(line) && !line.startsWith('ERROR recovered'),
     );
   expectSameLog({ [oracle]: await commits(oracle), [engine]: await commits(engine) });
+}
+
+/**
+ * React 19.2 can fail to remove hidden nodes (docs/compatibility.md). Where it has removed fewer, the calls and
+ * the visible page must agree all the same.
+ */
+export async function expectToCommitAlikeInSight(engine, oracle, program) {
+  try {
+    await expectToCommitAlike(engine, oracle, program);
+  } catch (error) {
+    const removals = async (name) =>
+      (await runProgram(name, program, { observe: true })).filter((line) => line.startsWith('DOM remove'));
+    if ((await removals(oracle)).length >= (await removals(engine)).length) throw error;
+    await expectToCommitAlike(engine, oracle, program, { serialize: visibleHtml });
+  }
 }
 
 export async function expectToEndAlike(engine, oracle, program) {
