@@ -93,10 +93,12 @@ export function completeSuspense(fiber: SuspenseFiber): boolean {
 export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean | null {
   const root = work.root!;
   const boundary = findBoundary(source);
-  const mayWait = WAITS_WITHOUT_BOUNDARY && root.options.concurrent;
-  if (!boundary && work.rootLanes & SyncLane && !mayWait) return null;
+  const isSync = (work.rootLanes & SyncLane) !== 0;
+  const mayWait = root.options.concurrent && (WAITS_WITHOUT_BOUNDARY || !isSync);
+  if (!boundary && isSync && !mayWait) return null;
   if (DEV && tracing) traceThrow('render/suspense', source, boundary, true);
-  if (root.options.concurrent) wakeWhenSettled(root, promise);
+  // Only a render that may be held back has to be woken. Once committed, the boundary listens for itself.
+  if (mayWait) wakeWhenSettled(root, promise);
 
   if (!boundary) {
     work.hidesContent = true;

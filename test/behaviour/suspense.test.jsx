@@ -438,3 +438,28 @@ behaviour('a deferred value behind a fallback', ({ React, it, real, render, sett
     expectVisible(real ? 'old!' : 'new!');
   });
 });
+
+behaviour(
+  'a promise that a removed boundary waited for',
+  ({ React, it, act, settle, page, log, takeLog, expectLog, createRoot }) => {
+    it('starts no new attempt at an update that waits for another', async () => {
+      const [old, next] = [createResource(), createResource()];
+      const Read = ({ from }) => (log('try'), from.read());
+      const root = createRoot(page.container);
+      act(() =>
+        React.flushSync(() =>
+          root.render(
+            <React.Suspense>
+              <Read from={old} />
+            </React.Suspense>,
+          ),
+        ),
+      );
+      act(() => root.render(null));
+      await settle(() => root.render(<Read from={next} />));
+      takeLog();
+      await settle(() => old.resolve('old'));
+      expectLog();
+    });
+  },
+);
