@@ -70,9 +70,13 @@ async function play({ React, engine, window, loop, reported }, steps) {
   const app = createApp(React, container);
   const results = [];
   let holdsUpdates = false;
+  let isQueueAlone = false;
   async function take(step, name) {
-    app[step.does](step, name);
+    const endsTheLast = step.does === 'end' && app.waiting.length === 1;
+    // Once a queue has outlasted all other actions, React does not make it wait for new ones: see docs/compatibility.md.
+    if (step.does !== 'start' || !isQueueAlone) app[step.does](step, name);
     await loop.settle();
+    isQueueAlone = app.waiting.length > 0 && (isQueueAlone || endsTheLast);
     holdsUpdates = app.waiting.length > 0 && (holdsUpdates || app.hasSetInTransition);
     app.hasSetInTransition = false;
     const html = container.innerHTML.replace(NOT_COMPARED, '');

@@ -8,8 +8,18 @@ import { defineFunction } from './functions.js';
 
 /** What a component returns for `nodes`: nothing, one child or an array. */
 export function buildResult(run, nodes, scope) {
-  const children = buildAll(run, nodes, scope);
-  return children.length > 1 ? children : (children[0] ?? null);
+  return asResult(keyIfAlone(run, buildAll(run, nodes, scope)));
+}
+
+const asResult = (children) => (children.length > 1 ? children : (children[0] ?? null));
+const keyedCopies = new WeakMap();
+
+/** When `[null, <A />]` becomes `<A />`, only legacy mounts it afresh (docs/compatibility.md). With a key, all do. */
+function keyIfAlone({ program, React }, children) {
+  const [child] = children;
+  if (!program.portable || !program.modern || children.length !== 1) return children;
+  if (!React.isValidElement(child) || child.key !== null || child.type === React.Fragment) return children;
+  return [remember(keyedCopies, child, () => React.cloneElement(child, { key: 'alone' }))];
 }
 
 /** A repeated key becomes a hole here. The two Reacts disagree on duplicates, which have their own test. */
@@ -27,7 +37,7 @@ function build(run, node, scope) {
   const { kind, key, children } = node;
   const { t, note, owner } = scope;
   const wrap = (type, props) =>
-    React.createElement(type, { key, ...props }, ...buildAll(run, children, scope));
+    React.createElement(type, { key, ...props }, ...keyIfAlone(run, buildAll(run, children, scope)));
   switch (kind) {
     case 'text':
       if (typeof node.value === 'bigint') return node.value + BigInt(node.live ? t : 0);
@@ -50,7 +60,7 @@ function build(run, node, scope) {
     case 'cached':
       // The very same element for two values of `t`, which lets a renderer skip it.
       return remember(owner.cache, `${node.id} ${t >> 1}`, () =>
-        buildResult(run, children, { t: t >> 1, note: '', owner }),
+        asResult(buildAll(run, children, { t: t >> 1, note: '', owner })),
       );
     case 'array':
       return buildAll(run, children, scope);
