@@ -86,7 +86,14 @@ export function completeSuspense(fiber: SuspenseFiber): boolean {
     fiber.state = null;
   }
   if (fiber.updatePayload) fiber.flags |= Update;
+  // Not before, since the fallback might have thrown. Level 19 notes it sooner, in siblings.ts.
+  if (!SKIPS_SIBLINGS && hidesWhatIsOnShow(fiber)) work.hidesContent = true;
   return false;
+}
+
+function hidesWhatIsOnShow(fiber: SuspenseFiber): boolean {
+  const wasOnShow = contentOf(fiber.alternate)?.state === null && hiddenLanes._currentValue === NoLanes;
+  return wasOnShow && isHidden(fiber.child!) && !commitsGaps(work.root!.options);
 }
 
 /** Answers as `throwException` does, or with null if there is nowhere to wait. */
@@ -154,8 +161,6 @@ function showFallback(fiber: SuspenseFiber, old: OffscreenFiber | null): Fiber {
   const tried = work.isOutdated ? NoLanes : work.lanes;
   content.childLanes = (old?.childLanes ?? NoLanes) & ~tried;
   if (!wasHidden || hasGaps) content.flags |= Visibility;
-  const isOnShow = old && !wasHidden && hiddenLanes._currentValue === NoLanes;
-  if (isOnShow && !hasGaps) work.hidesContent = true;
 
   const { fallback } = fiber.props;
   if (old?.sibling) return append(fiber, content, createWorkInProgress(old.sibling, fallback), 1);
