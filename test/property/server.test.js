@@ -54,6 +54,7 @@ describe('generated trees, hydrated', () => {
 
 function serve(name, program) {
   const run = new Run(name, program);
+  run.isOnServer = true;
   const element = run.element(firstT(program));
   const options = { identifierPrefix: program.options.identifierPrefix };
   // React 15 renders only elements. The template holds React's own words on why a boundary is pending.

@@ -91,6 +91,7 @@ export class Run {
   /** The triggers that have updated state in this step. Each does so once, so that every step ends. */
   fired = new Set();
   inRender = false;
+  isOnServer = false;
   top = { id: 0, cache: new Map(), update() {} };
 
   constructor(name, program, { observe, serialize, ...overrides } = {}) {
@@ -240,7 +241,9 @@ export class Run {
       else if (!this.fired.has(trigger)) {
         this.fired.add(trigger);
         // React 19 shows a transition as pending even if a render has started it: see docs/compatibility.md.
-        this.inRender = this.program.level === 19 ? isRenderPhase(name) : name === 'render';
+        // On the server, React refuses to start one.
+        const isStrict = this.program.level === 19 || this.isOnServer;
+        this.inRender = isStrict ? isRenderPhase(name) : name === 'render';
         if (action === 'parent') owner.parent?.update('bump');
         else owner.update(action);
         this.inRender = false;
