@@ -36,7 +36,7 @@ export const DidCapture = 1 << 14;
 export const Suspended = 1 << 15;
 /** It suspended in its very first render, so the next one is a mount. */
 export const Unfinished = 1 << 23;
-/** Under `render()`, a reader below such a component must render too, even if its context changes back. */
+/** A reader that was marked, but whose render was not reached or not committed, renders even if its context changes back. */
 export const ContextChanged = 1 << 26;
 
 /** The fiber was matched against server markup; the boundary or root gave that up. */

@@ -39,7 +39,7 @@ export function propagateContextChange(provider: Fiber, context: Context, lanes:
       if (fiber.flags & ReadsContext && reads(fiber, context)) {
         fiber.lanes |= lanes;
         if (fiber.alternate) fiber.alternate.lanes |= lanes;
-        if (!HAS_ONE_SUSPENSE && !work.root!.options.concurrent) fiber.flags |= ContextChanged;
+        if (!HAS_ONE_SUSPENSE) fiber.flags |= ContextChanged;
         readerDepth = depth;
       }
       depth++;

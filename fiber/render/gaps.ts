@@ -38,7 +38,7 @@ export function isGap(fiber: Fiber): boolean {
   return !HAS_ONE_SUSPENSE && (fiber.flags & Suspended) !== 0;
 }
 
-/** A reader below a gap is out of reach for a while. It renders then, even if its context has changed back. */
+/** A reader below a gap, or in a discarded render, still owes a render, even if its context has changed back. */
 export function missedContext(fiber: Fiber): boolean {
   return !HAS_ONE_SUSPENSE && (fiber.flags & ContextChanged) !== 0;
 }

@@ -86,8 +86,8 @@ export function completeSuspense(fiber: SuspenseFiber): boolean {
     fiber.state = null;
   }
   if (fiber.updatePayload) fiber.flags |= Update;
-  // Not before, since the fallback might have thrown. Level 19 notes it sooner, in siblings.ts.
-  if (!SKIPS_SIBLINGS && hidesWhatIsOnShow(fiber)) work.hidesContent = true;
+  // Not before, since the fallback might have thrown.
+  if (hidesWhatIsOnShow(fiber)) work.hidesContent = true;
   return false;
 }
 

@@ -107,3 +107,31 @@ behaviour(
     });
   },
 );
+
+behaviour('a context that changes in a render that is held back, and then changes back', (tools) => {
+  const { React, it, settle, log, takeLog, expectLog, createRoot, stack } = tools;
+  if (stack) return; // It holds no render back.
+
+  it("renders its reader's children again", async () => {
+    const never = createResource();
+    const Theme = React.createContext();
+    const Child = () => log('child');
+    const Reader = React.memo(() => (React.useContext(Theme), (<Child />)));
+    const Waits = ({ on }) => (on ? never.read() : null);
+    const root = createRoot();
+    const show = (value) =>
+      settle(() =>
+        root.render(
+          <Theme.Provider value={value}>
+            <Reader />
+            <Waits on={value === 'dark'} />
+          </Theme.Provider>,
+        ),
+      );
+    await show('light');
+    await show('dark');
+    takeLog();
+    await show('light');
+    expectLog('child');
+  });
+});

@@ -256,6 +256,16 @@ behaviour19('Activity', (tools) => {
     expect(page.container.querySelectorAll('b').length).to.equal(tools.real ? 2 : 1);
   });
 
+  if (!stack) {
+    it('keeps the old screen while a transition shows content that suspends', async () => {
+      const never = new Promise(() => {});
+      const app = (on) => <Suspense fallback="wait">old{within(on, <Read from={never} />)}</Suspense>;
+      await show(app(false));
+      await settle(() => React.startTransition(() => page.root.render(app(true))));
+      expectVisible('old');
+    });
+  }
+
   it('is left out of markup while hidden, and added after hydration', () => {
     const app = (on) => (
       <div>
