@@ -17,7 +17,12 @@ describe('generated class and function components', () => {
   property(
     "legacy has React 15's HTML, callback order and DOM order",
     programs({ styles: true }, { api: APIS }),
-    (program) => expectToFollow('legacy', 'React 15', program),
+    async (program) => {
+      const expected = await runProgram('React 15', program, { observe: true });
+      if (scramblesText(expected)) return;
+      const actual = await runProgram('legacy', program, { observe: true });
+      expectSameLog({ 'React 15': expected, legacy: actual });
+    },
     printProgram,
   );
 
@@ -33,7 +38,8 @@ describe("generated programs with moves: 'minimal'", () => {
   for (const engine of ['legacy', 'fiber']) {
     property(
       `${engine} keeps its HTML and callback order`,
-      programs({ modern: true, portals: true, lists: true }, { api: APIS }),
+      // Portals that share a container have a row in docs/compatibility.md.
+      programs({ modern: true, portals: true, shares: false, lists: true }, { api: APIS }),
       async (program) => {
         const forward = await runProgram(engine, program, { observe: true, moves: 'forward' });
         const minimal = await runProgram(engine, program, { observe: true, moves: 'minimal' });
@@ -78,4 +84,12 @@ function longestRun(numbers) {
   for (const number of numbers)
     endingAt.push(1 + Math.max(0, ...endingAt.filter((_, i) => numbers[i] < number)));
   return Math.max(0, ...endingAt);
+}
+
+/** React 15 can move a text in front of its own opening comment: see docs/compatibility.md. */
+function scramblesText(log) {
+  return log.some((line, i) => {
+    const opening = /^DOM move (<!-- react-text: \d+ -->)/.exec(line)?.[1];
+    return opening && log[i + 1]?.endsWith(`before ${opening}`);
+  });
 }

@@ -167,8 +167,9 @@ export class Run {
       }
       case 'click': {
         const target = this.page.stage.querySelector(`[id="n${step.id}"]`);
-        // Nobody can click hidden content, and only legacy has put the discarded update there.
-        if (this.program.discards && target?.closest('[style*="display: none"]')) return;
+        // Nobody can click hidden content. Only legacy has put the discarded update there, and React 19 may not answer.
+        const { discards, level } = this.program;
+        if ((discards || level === 19) && target?.closest('[style*="display: none"]')) return;
         return target?.dispatchEvent(new this.renderer.window.MouseEvent('click', { bubbles: true }));
       }
       case 'write':
