@@ -255,33 +255,31 @@ beyondReact('text that is joined or split in place', ({ React, it, document, ren
   }
 });
 
-beyondReact(
-  'a fragment whose first node was tampered with',
-  ({ React, it, document, render, find, page }) => {
-    const Rows = ({ keys }) =>
-      [...keys].map((key) => (
-        <i key={key} id={key}>
-          {key}
-        </i>
-      ));
-    const app = (keys) => (
-      <p>
-        <b>before </b>
-        <Rows keys={keys} />
-        <b> after</b>
-      </p>
-    );
-    const edits = {
-      wrapped: (node) => node.parentNode.insertBefore(document.createElement('font'), node).append(node),
-      removed: (node) => node.remove(),
-    };
-    for (const [what, edit] of Object.entries(edits)) {
-      it(`puts a new first row after the earlier siblings, when the old one was ${what}`, () => {
-        render(app('bc'));
-        edit(find('#b'));
-        render(app('abc'));
-        expect(page.container.textContent).to.equal(`before ${what === 'wrapped' ? 'abc' : 'ac'} after`);
-      });
-    }
-  },
-);
+beyondReact('a fragment whose first node was tampered with', (tools) => {
+  const { React, it, document, render, find, page } = tools;
+  const Rows = ({ keys }) =>
+    [...keys].map((key) => (
+      <i key={key} id={key}>
+        {key}
+      </i>
+    ));
+  const app = (keys) => (
+    <p>
+      <b>before </b>
+      <Rows keys={keys} />
+      <b> after</b>
+    </p>
+  );
+  const edits = {
+    wrapped: (node) => node.parentNode.insertBefore(document.createElement('font'), node).append(node),
+    removed: (node) => node.remove(),
+  };
+  for (const [what, edit] of Object.entries(edits)) {
+    it(`puts a new first row after the earlier siblings, when the old one was ${what}`, () => {
+      render(app('bc'));
+      edit(find('#b'));
+      render(app('abc'));
+      expect(page.container.textContent).to.equal(`before ${what === 'wrapped' ? 'abc' : 'ac'} after`);
+    });
+  }
+});
