@@ -5,7 +5,7 @@ import type { Child } from '../lib/element/types';
 import type { Container, RootOptions } from '../lib/engine';
 import type { EventRoot } from '../lib/events/links';
 import { createUpdate, startProgress, type Progress, type Update } from '../lib/update-queue';
-import { NoLanes, type LaneState } from './schedule/lanes';
+import { NoLanes, type LaneState, type Lanes } from './schedule/lanes';
 import { HostRoot, createFiber, isElement, type Fiber, type RootFiber } from './fiber';
 
 export interface FiberRoot extends EventRoot, LaneState {
@@ -15,8 +15,8 @@ export interface FiberRoot extends EventRoot, LaneState {
   last: Update<Child>;
   /** The queue that holds this root's task, if it has one. */
   taskQueue: object | null;
-  /** The promises that will wake a suspended render. */
-  pings: WeakSet<object> | null;
+  /** The promises that will wake a suspended render, by its lanes. */
+  pings: Record<Lanes, WeakSet<object> | undefined>;
   /** The container still holds the server's markup. */
   isDehydrated: boolean;
   isClosed: boolean;
@@ -39,11 +39,12 @@ export function createFiberRoot(container: Container, options: RootOptions): Fib
     current,
     last,
     taskQueue: null,
-    pings: null,
+    pings: {},
     isDehydrated: options.hydrate,
     isClosed: false,
     pendingLanes: NoLanes,
     suspendedLanes: NoLanes,
+    wokenLanes: NoLanes,
     expiredLanes: NoLanes,
     expirationTimes: new Map(),
   });

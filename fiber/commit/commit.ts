@@ -43,7 +43,7 @@ interface FinishedRender {
 export function commitRoot(root: FiberRoot, render: FinishedRender): void {
   const finished = root.current.alternate!;
   root.pendingLanes = finished.lanes | finished.childLanes;
-  root.suspendedLanes = NoLanes;
+  root.suspendedLanes = root.wokenLanes = NoLanes;
   root.isDehydrated = false;
   stopClocks(root, render.rootLanes | (AllLanes & ~root.pendingLanes));
 

@@ -105,7 +105,7 @@ export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean |
   if (!boundary && isSync && !mayWait) return null;
   if (DEV && tracing) traceThrow('render/suspense', source, boundary, true);
   // Only a render that may be held back has to be woken. Once committed, the boundary listens for itself.
-  if (mayWait) wakeWhenSettled(root, promise);
+  if (mayWait) wakeWhenSettled(root, work.rootLanes, promise);
 
   if (!boundary) {
     work.hidesContent = true;

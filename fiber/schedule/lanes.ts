@@ -37,6 +37,8 @@ export interface LaneState {
   pendingLanes: Lanes;
   /** Their last render is waiting for data, so there is no point in trying them. */
   suspendedLanes: Lanes;
+  /** Their data has come since the last update or commit. */
+  wokenLanes: Lanes;
   expiredLanes: Lanes;
   expirationTimes: Map<Lanes, number>;
 }
@@ -49,8 +51,9 @@ export function getNextLanes(root: LaneState, rendering: Lanes): Lanes {
   // Hidden content waits even for an update that is suspended.
   if (HAS_ACTIVITY && first === OffscreenLane && root.pendingLanes !== first) return NoLanes;
   if (first === SyncLane) return JOINS_URGENT_LANES ? ready & UrgentLanes : SyncLane;
-  // Only input is worth throwing a transition away for. A retry gives way to anything.
-  const interrupts = first === InputContinuousLane || (rendering >= RetryLane && first < rendering);
+  // Only input is worth throwing a transition away for. A second try gives way to anything more urgent.
+  const isSecondTry = rendering >= RetryLane || rendering & root.wokenLanes;
+  const interrupts = first === InputContinuousLane || (isSecondTry && first < rendering);
   if (rendering !== NoLanes && !interrupts) return rendering;
   return first | (ready & (DefaultLane | root.expiredLanes));
 }

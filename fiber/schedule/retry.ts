@@ -4,7 +4,7 @@
  */
 import type { OffscreenFiber, SuspenseFiber } from '../fiber';
 import { rootOf, type FiberRoot } from '../root';
-import { RetryLane, SyncLane } from './lanes';
+import { RetryLane, SyncLane, type Lanes } from './lanes';
 import { scheduleLane, wakeRoot } from './updates';
 
 /** Called by the commit that shows the fallback. */
@@ -18,8 +18,12 @@ export function retryWhenSettled(boundary: SuspenseFiber | OffscreenFiber): void
   }
 }
 
-export function wakeWhenSettled(root: FiberRoot, promise: PromiseLike<unknown>): void {
-  onceSettled((root.pings ??= new WeakSet()), promise, () => wakeRoot(root));
+/** Other lanes may be waiting too, but for other data. */
+export function wakeWhenSettled(root: FiberRoot, lanes: Lanes, promise: PromiseLike<unknown>): void {
+  onceSettled((root.pings[lanes] ??= new WeakSet()), promise, () => {
+    root.wokenLanes |= root.suspendedLanes & lanes;
+    wakeRoot(root, lanes);
+  });
 }
 
 function onceSettled(waiting: WeakSet<object>, promise: PromiseLike<unknown>, then: () => void): void {

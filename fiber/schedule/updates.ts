@@ -20,7 +20,7 @@ import type { Fiber } from '../fiber';
 import { work } from '../render/render-state';
 import { rootOf, type FiberRoot } from '../root';
 import { traceSchedule } from '../trace';
-import { DefaultLane, NoLanes, SyncLane, TransitionLane, highestLane, type Lanes } from './lanes';
+import { AllLanes, DefaultLane, NoLanes, SyncLane, TransitionLane, highestLane, type Lanes } from './lanes';
 import { endChain, refuseEndlessUpdate } from './loop-limit';
 import { ensureRootIsScheduled, flushDepth, flushWithBatch, hurryTransition } from './schedule';
 
@@ -45,10 +45,10 @@ export function scheduleLane(root: FiberRoot, fiber: Fiber, lane: Lanes): void {
   if (!(REMOVED_MARKS_NO_PATH && isBeingRemoved(fiber)))
     for (let parent = fiber.return; parent; parent = parent.return) markChildLanes(parent, lane);
   root.pendingLanes |= lane;
-  root.suspendedLanes = NoLanes;
+  root.suspendedLanes = root.wokenLanes = NoLanes;
   if (DEV && tracing) traceSchedule(fiber, lane);
   // An update that a render makes itself is no reason to try that render again.
-  if (!work.isRendering || work.root !== root) wakeRoot(root);
+  if (!work.isRendering || work.root !== root) wakeRoot(root, AllLanes);
 }
 
 export function markChildLanes(fiber: Fiber, lanes: Lanes): void {
@@ -57,10 +57,10 @@ export function markChildLanes(fiber: Fiber, lanes: Lanes): void {
 }
 
 /** Something has changed, so a render that was waiting for data may now get through. */
-export function wakeRoot(root: FiberRoot): void {
+export function wakeRoot(root: FiberRoot, lanes: Lanes): void {
   endChainIfFromOutside();
-  root.suspendedLanes = NoLanes;
-  if (work.root === root) work.isOutdated = true;
+  root.suspendedLanes &= ~lanes;
+  if (work.root === root && work.rootLanes & lanes) work.isOutdated = true;
   ensureRootIsScheduled(root);
 }
 

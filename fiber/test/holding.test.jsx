@@ -80,6 +80,48 @@ likeReact('a transition that suspends', (stage) => {
     expect(text()).to.equal('0 ab');
   });
 
+  it('is not tried again for data that only a more urgent render waits for', async () => {
+    const [urgent, later] = [createResource(), createResource()];
+    const { root, text } = await mount('old');
+    const Named = ({ name, from }) => (log(name), from.read());
+    root.render(<Named name="urgent" from={{ read: () => urgent.read() + createResource().read() }} />);
+    startTransition(() => root.render(<Named name="later" from={later} />));
+    await finish();
+    takeLog();
+    urgent.resolve('a');
+    await finish();
+    expectLog('urgent');
+    expect(text()).to.equal('old');
+  });
+
+  it('gives way to a more urgent render whose data comes during its retry', async () => {
+    const [urgent, later] = [createResource(), createResource()];
+    const { root, text } = await mount('old');
+    root.render(<Read from={urgent} />);
+    startTransition(() => root.render([<Read key="read" from={later} />, <Rows key="rows" label="a" />]));
+    await finish();
+    later.resolve('later');
+    await runTask();
+    urgent.resolve('urgent');
+    await runTask();
+    expect(text()).to.equal('urgent');
+    await finish();
+    expect(text()).to.match(/^latera1/);
+  });
+
+  it('does not give way to that render on its first try', async () => {
+    const urgent = createResource();
+    const { root, text } = await mount('old');
+    root.render(<Read from={urgent} />);
+    startTransition(() => root.render(<Rows label="a" />));
+    await runTask();
+    urgent.resolve('urgent');
+    await runTask();
+    expect(text()).to.equal('old');
+    await finish();
+    expect(text()).to.match(/^a1/);
+  });
+
   it('takes data that comes while the rest of it is still rendering', async () => {
     const data = createResource();
     const tree = (from, label) => (
