@@ -36,7 +36,7 @@ export function updateDocumentPart(fiber: DocumentFiber): Fiber | null {
     type,
     container: containerOf(fiber),
     isFromServer,
-    written: null,
+    shownProps: null,
     node: null,
   });
   assertValidProps(getTag(type), props);

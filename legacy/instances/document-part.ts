@@ -53,7 +53,7 @@ export class ReactDocumentPart extends ReactCompositeComponent {
     const head = scope.root.serverHead;
     if (!head) {
       const isFromServer = !transaction.useCreateElement;
-      this.part = { type, container: containerOf(this.parent!), isFromServer, written: null, node: null };
+      this.part = { type, container: containerOf(this.parent!), isFromServer, shownProps: null, node: null };
       return super.mountComponent(transaction, context);
     }
     head.addPart(type, this.element.props, isInFallback(this));

@@ -24,7 +24,7 @@ export interface Part {
   /** The server has written its node, unless that has been cleared away since. */
   isFromServer: boolean;
   /** Null before the first commit. */
-  written: Props | null;
+  shownProps: Props | null;
   node: Element | null;
 }
 
@@ -32,13 +32,13 @@ export interface Part {
 const owned = new WeakSet<Element>();
 
 export function commitPart(part: Part, props: Props, root: EventRoot, instance: unknown): Element {
-  const { type, written } = part;
+  const { type, shownProps } = part;
   if (isResource(type, props)) {
     releasePart(part);
     part.node = addResource(part.container, type, resourceProps(type, props));
-  } else if (written && !isResource(type, written)) writeProps(part.node!, written, props);
+  } else if (shownProps && !isResource(type, shownProps)) writeProps(part.node!, shownProps, props);
   else part.node = (isSingleton(type) ? takeSingleton : addMetadata)(part, props);
-  part.written = props;
+  part.shownProps = props;
 
   const node = part.node!;
   if (Object.keys(props).some(isListener) || getLink(node)) {
@@ -48,8 +48,8 @@ export function commitPart(part: Part, props: Props, root: EventRoot, instance: 
   return node;
 }
 
-export function releasePart({ type, node, written }: Part): void {
-  if (!written || isResource(type, written)) return;
+export function releasePart({ type, node, shownProps }: Part): void {
+  if (!shownProps || isResource(type, shownProps)) return;
   if (isSingleton(type)) removeAttributes(node!);
   else removeNode(node!.parentNode!, node!);
 }
