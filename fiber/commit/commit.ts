@@ -54,11 +54,11 @@ export function commitRoot(root: FiberRoot, render: FinishedRender): void {
   if (DEV && tracing) trace('commit/commit', { kind: 'committed' });
   if (DEV) tools?.didCommit(root.container);
 
+  if (root.pendingLanes === NoLanes) forgetRecoveringBoundaries();
   reportRecovered(root, render);
   // What a click has caused must be seen by the next click, so its effects do not wait.
   if (render.rootLanes & SyncLane && root.options.concurrent && !hasUncaught()) flushPassiveEffects();
   else if (DEV && !hasPassiveEffects()) flushPassiveEffects(); // No task will come for StrictMode's remounts.
-  if (root.pendingLanes === NoLanes) forgetRecoveringBoundaries();
   countCommit(root);
 }
 

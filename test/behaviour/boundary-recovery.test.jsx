@@ -8,6 +8,23 @@ behaviour('after an error boundary has caught', (tools) => {
   };
   const Throw = ({ when = true }) => (when ? fail() : 'fine');
 
+  if (!tools.stack)
+    it('catches an effect of what componentDidCatch has led to, once that has committed', () => {
+      function Attempt({ count }) {
+        React.useEffect(() => void (count < 2 && fail()));
+        return count;
+      }
+      class Retry extends React.Component {
+        state = { count: 0 };
+        componentDidCatch() {
+          this.setState(({ count }) => ({ count: count + 1 }));
+        }
+        render = () => <Attempt count={this.state.count} />;
+      }
+      render(<Retry />);
+      expectHtml('2');
+    });
+
   it('catches again later with a componentDidCatch that sets no state', () => {
     class Logger extends React.Component {
       componentDidCatch(error) {

@@ -16,6 +16,7 @@ export function defineClass(run, uses) {
         parent: props.parent,
         cache: new Map(),
       };
+      this.firstNode = props.node;
       run.connect(this.owner, this.update.bind(this));
       this.report('constructor');
     }
@@ -78,7 +79,7 @@ function lifecycles(run, uses) {
       if (uses.has('componentWillUnmount')) run.opened(this.owner, 'instance');
       // When Suspense or an Activity reveals it, React may leave it the props of a render that was discarded.
       if (this.hasMounted || this.props.node.mayBeHidden)
-        return run.called(this.props.node, 'componentDidMount', { t: 0, owner: this.owner });
+        return run.called(this.firstNode, 'componentDidMount', { t: 0, owner: this.owner });
       this.hasMounted = true;
       this.report('componentDidMount');
     },
