@@ -41,6 +41,7 @@ export function holdTransitions(root: FiberRoot): void {
 
 export function finishForm(instance: unknown): void {
   const fiber = instance as HostFiber;
+  if (!fiber.stateNode) return; // The form has been removed meanwhile.
   const update = createUpdate(null);
   formUpdates.set(fiber.stateNode, update);
   schedule(fiber, update);

@@ -49,7 +49,7 @@ function createRoot(container: Container, options: RootOptions): EngineRoot {
   };
   let top: TopLevelWrapper | null = null;
   listenToRoot(root);
-  if (HAS_ACTIONS) root.finishForm = (form) => finishForm(form, later);
+  if (HAS_ACTIONS) root.finishForm = (form) => finishForm(form, () => markDirty(top!));
   if (DEV) offerToTools(container, () => top);
 
   function render(element: Child, callback?: (() => void) | null): void {

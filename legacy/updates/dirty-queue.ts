@@ -17,6 +17,7 @@ import { tools } from '../../lib/devtools/seam';
 import { HAS_ACTIONS } from '../../lib/level';
 import { batchConfig, shared } from '../../lib/shared';
 import { tracing } from '../../lib/trace';
+import { resetForms } from '../actions';
 import { attempt, finishRecovery } from '../recovery/boundary';
 import { holdBelowWaiter } from '../recovery/suspension';
 import type { ReactCompositeComponent } from '../instances/composite';
@@ -119,6 +120,7 @@ function runBatchedUpdates(late: LateCallbacks): void {
       if (callbacks !== null) scheduleCallbacks(instance, callbacks, transaction, late);
     }
     settleBoundaries(transaction);
+    if (HAS_ACTIONS) resetForms();
   });
 }
 

@@ -71,8 +71,9 @@ export function requestFormReset(form: HTMLFormElement): void {
 /** As in React, `onReset` is not called. */
 export function resetForm(form: Element): void {
   const eventsWereEnabled = setEventsEnabled(false);
-  // A field that is named "reset" hides the form's own method.
-  windowOf(form).HTMLFormElement.prototype.reset.call(form);
+  // Libraries wrap the form's own method to tell this reset from the user's. A field named "reset" hides it.
+  const { reset } = form as HTMLFormElement;
+  (typeof reset === 'function' ? reset : windowOf(form).HTMLFormElement.prototype.reset).call(form);
   setEventsEnabled(eventsWereEnabled);
 }
 

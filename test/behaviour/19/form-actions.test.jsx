@@ -140,6 +140,52 @@ behaviour19('form actions', (tools) => {
     expectLog();
   });
 
+  it("resets through the form's own method, before the effects of the result", async () => {
+    function Form() {
+      const [result, save] = React.useActionState(async () => 'saved', null);
+      React.useLayoutEffect(() => void (result && log('layout effect')), [result]);
+      React.useEffect(() => void (result && log('effect')), [result]);
+      return (
+        <form action={save}>
+          <button />
+        </form>
+      );
+    }
+    render(<Form />);
+    find('form').reset = () => log('reset');
+    await submit();
+    expectLog('reset', 'layout effect', 'effect');
+  });
+
+  for (const [place, wrap] of [
+    ['alone', (form) => form],
+    ['with its parent', (form) => <div>{form}</div>],
+  ]) {
+    it(`ends an action whose form has been removed ${place}`, async () => {
+      const { promise, resolve } = defer();
+      function Dialog({ isOpen }) {
+        const [result, save, isPending] = React.useActionState(() => promise, 'none');
+        const form = (
+          <form action={save}>
+            <button />
+          </form>
+        );
+        return (
+          <>
+            <p>{`${result} ${isPending}`}</p>
+            {isOpen && wrap(form)}
+          </>
+        );
+      }
+      render(<Dialog isOpen />);
+      await submit();
+      render(<Dialog />);
+      expect(find('p').textContent).to.equal('none true');
+      await settle(() => resolve('saved'));
+      expect(find('p').textContent).to.equal('saved false');
+    });
+  }
+
   it('resets a form on request, and refuses what is not one of its forms', async () => {
     const { promise, resolve } = defer();
     render(
