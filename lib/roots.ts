@@ -10,6 +10,7 @@ import { rootHandlers, type ErrorHandlers } from './component/reporting';
 import { DEV } from './dev';
 import { watchRoot } from './devtools/connect';
 import { assertContainer } from './dom/nodes';
+import { checkOptionsLevel } from './element/other-level';
 import type { Child, UserValue } from './element/types';
 import type { Container, Engine, EngineRoot, Moves, RootOptions } from './engine';
 import { REPORTS_ERRORS } from './level';
@@ -51,6 +52,7 @@ export function createRootApi<Available extends Engines>(engines: Available) {
     assertContainer(container);
     if (DEV && roots.has(container))
       warn('This container already has a root. Call render on that root instead.');
+    if (DEV) checkOptionsLevel(options);
     const rootOptions: RootOptions = {
       concurrent: false,
       hydrate: false,

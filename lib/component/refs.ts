@@ -2,8 +2,11 @@
  * Refs. A string ref is turned into a callback ref at once, so the engines know only two kinds.
  */
 import { errorWithAdvice } from '../advice';
+import { DEV } from '../dev';
+import { USE_19 } from '../element/other-level';
 import type { Props, ReactElement, Ref, UserValue } from '../element/types';
 import { REF_IS_A_PROP } from '../level';
+import { warn } from '../warnings';
 import type { ClassInstance } from './component';
 
 export type ResolvedRef = Exclude<Ref, string>;
@@ -29,6 +32,7 @@ const cleanups = /* @__PURE__ */ new WeakMap<object, unknown>();
 export function fillRef(ref: ResolvedRef, target: UserValue): void {
   const cleanup = setRef(ref, target);
   if (REF_IS_A_PROP && cleanup) cleanups.set(target, cleanup);
+  if (DEV && !REF_IS_A_PROP && typeof cleanup === 'function') warn(`A ref that returns a clean-up ${USE_19}`);
 }
 
 export function emptyRef(ref: ResolvedRef | undefined, target: UserValue): void {

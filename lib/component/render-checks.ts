@@ -6,7 +6,8 @@ import type { Props, UserValue } from '../element/types';
 import { IGNORES_PROP_TYPES, REF_IS_A_PROP } from '../level';
 import { warn } from '../warnings';
 import type { ClassInstance } from './component';
-import { FunctionComponent, nameOf, type Kind } from './kinds';
+import { isPlainFunction } from './function-component';
+import { FunctionComponent, MemoComponent, nameOf, type Kind } from './kinds';
 import { checkPropTypes } from './prop-types';
 
 let rendering: UserValue = null;
@@ -37,7 +38,8 @@ export function checkTypes(type: UserValue, props: Props): void {
 }
 
 export function checkRef(kind: Kind, type: UserValue, ref: unknown): void {
-  if (!REF_IS_A_PROP && ref !== null && kind === FunctionComponent) {
+  const isPlain = kind === FunctionComponent || (kind === MemoComponent && isPlainFunction(type.type));
+  if (!REF_IS_A_PROP && ref !== null && isPlain) {
     warn(
       `The function component ${nameOf(type)} cannot take a ref. Wrap it in forwardRef: ref as a prop ${USE_19}`,
     );

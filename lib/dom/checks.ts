@@ -109,6 +109,7 @@ function valueProblem(name: string, value: unknown): string | null {
   const { toText } = getAttribute(name, false)!;
   if (NEWER_DOM && name === 'inert' && value === '')
     return 'is an empty string, which turns it off. Pass true.';
+  if (!NEWER_DOM && name === 'inert' && value === true) return `is true, which ${USE_19} Or pass "".`;
   if (Number.isNaN(value)) return 'is NaN.';
   if (!isData(value)) return `is a ${typeof value}, which an attribute cannot hold.`;
   if (typeof value === 'boolean' && toText(true) === null) {

@@ -5,7 +5,7 @@ import { errorWithAdvice } from '../advice';
 import { DEV } from '../dev';
 import { BIGINT_IS_TEXT, HAS_USE } from '../level';
 import { warn } from '../warnings';
-import { checkChildLevel } from './other-level';
+import { USE_19, checkChildLevel } from './other-level';
 import { ELEMENT, Fragment, PORTAL, type Child, type Props, type UserValue } from './types';
 import { isUsable, usableElement } from './usable';
 
@@ -20,6 +20,7 @@ export function isHole(child: Child): boolean {
   if (DEV && typeof child === 'function') {
     warn('A function is not a valid child. Did you mean to call it, or to write <Component />?');
   }
+  if (DEV && !BIGINT_IS_TEXT && typeof child === 'bigint') warn(`A bigint as a child ${USE_19}`);
   return child === null || (typeof child !== 'object' && !isText(child));
 }
 

@@ -1,7 +1,8 @@
 /**
  * Development messages for code that was written for the other level, wherever that can be told.
  */
-import { HAS_NEW_SYMBOLS } from '../level';
+import { HAS_NEW_SYMBOLS, REPORTS_ERRORS } from '../level';
+import { warn } from '../warnings';
 import type { Props, UserValue } from './types';
 
 export const USE_19 = 'needs React 19, and this is level 18. Import from twinfold/19.';
@@ -21,6 +22,11 @@ export function checkTypeLevel(type: UserValue): void {
   if (HAS_NEW_SYMBOLS) return;
   if (type === Symbol.for('react.activity')) throw new Error(`<Activity> ${USE_19}`);
   if (type?.$$typeof === Symbol.for('react.consumer')) throw new Error(`This context's Consumer ${USE_19}`);
+}
+
+export function checkOptionsLevel(options: UserValue): void {
+  for (const name of ['onCaughtError', 'onUncaughtError'])
+    if (!REPORTS_ERRORS && options?.[name]) warn(`The option ${name} ${USE_19}`);
 }
 
 export function checkConsumerLevel(props: Props): void {

@@ -47,6 +47,21 @@ beyondReact(
       expectWarning(/`action`.*twinfold\/19/);
     });
 
+    const Input = React.memo(() => <input />);
+    const ignoredAt18 = {
+      'a ref on a memo': () => render(<Input ref={React.createRef()} />),
+      'a clean-up of a ref': () => render(<p ref={() => () => {}} />),
+      'a bigint': () => render(<p>{1n}</p>),
+      'a boolean inert': () => render(<p inert />),
+      onUncaughtError: () => React.createRoot(addContainer(), { onUncaughtError() {} }),
+    };
+    for (const [name, use] of Object.entries(ignoredAt18)) {
+      it(`warn of the entry point that ${name} needs`, () => {
+        use();
+        expectWarning(/needs React 19.*twinfold\/19/);
+      });
+    }
+
     it('say that an element is too old for level 19', () => {
       expect(() => level19().server.renderToString(<a />)).to.throw(/made by React 18/);
     });
