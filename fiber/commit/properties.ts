@@ -6,11 +6,11 @@ import { setInnerHTML, setTextContent } from '../../lib/dom/nodes';
 import { setProp } from '../../lib/dom/props';
 import { setStyles } from '../../lib/dom/styles';
 import { getLink } from '../../lib/events/links';
-import { replayEarlyEdit } from '../../lib/events/replay';
 import { connect } from '../connect';
 import type { HostFiber, PropChanges } from '../fiber';
 import { Listeners, NewListener } from '../flags';
 import type { FiberRoot } from '../root';
+import { replayWhenSettled } from '../schedule/early-edits';
 
 export function commitUpdate(root: FiberRoot, fiber: HostFiber, payload: PropChanges): void {
   const node = fiber.stateNode;
@@ -30,5 +30,5 @@ export function commitUpdate(root: FiberRoot, fiber: HostFiber, payload: PropCha
     connect(root, fiber, (fiber.flags & NewListener) !== 0);
   if (!tag.control) return;
   tag.control.update(node, (fiber.alternate ?? fiber).props, fiber.props);
-  if (earlyEdits.has(node)) replayEarlyEdit(node);
+  if (earlyEdits.has(node)) replayWhenSettled(root, node);
 }

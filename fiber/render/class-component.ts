@@ -125,7 +125,7 @@ function updateInstance(fiber: ClassFiber): boolean {
     flagUpdateLifecycles(fiber);
   }
   instance.props = props;
-  if (fiber.state !== before) showState(fiber, props);
+  if (fiber.state !== before || instance.state !== state) showState(fiber, props);
   return shouldRender;
 }
 

@@ -128,7 +128,7 @@ function createElement(fiber: HostFiber): void {
   for (let child = fiber.child; child !== null; child = child.sibling)
     forEachHostNode(child, appendNode, node);
   setInitialProperties(fiber);
-  if (tag.autoFocusable && fiber.props.autoFocus) fiber.flags |= Update;
+  if (fiber.props.autoFocus) fiber.flags |= Update;
 }
 
 /** Has the commit come by, although no prop has changed. */

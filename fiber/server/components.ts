@@ -59,8 +59,11 @@ export function renderClass(task: Task, type: UserValue, props: Props): Child {
 /** All that the server knows of an instance is the list of its changes, and only for this long. */
 function runWillMount(type: UserValue, instance: ClassInstance): void {
   const changes: StateChange[] = (instance._reactInternals = []);
+  const lastState = instance.state;
   lifecycle.callWillMount(type, instance);
   instance._reactInternals = null;
+  // Assigning to `this.state` counts as the last change, and replaces the others.
+  if (instance.state !== lastState) return;
   for (const change of changes)
     instance.state = applyChange(instance, instance.state, change, instance.props);
 }

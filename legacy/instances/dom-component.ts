@@ -135,10 +135,9 @@ export class ReactDOMComponent extends ReactMultiChild {
     if (isText(props.children)) {
       if (props.children !== '' && tag.name !== 'textarea') initTextContent(node, '' + props.children);
     } else if (children.length === 0 && innerHTMLOf(props) !== null) setInnerHTML(node, innerHTMLOf(props)!);
-    if (tag.control === null && !tag.autoFocusable) return;
     tag.control?.mount(node, props);
     if (tag.name === 'option') queueReselect(this, transaction);
-    if (tag.autoFocusable && props.autoFocus) transaction.enqueue(this, this.takeFocus);
+    if (props.autoFocus) transaction.enqueue(this, this.takeFocus);
   }
 
   private takeFocus(): void {

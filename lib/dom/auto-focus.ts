@@ -1,10 +1,10 @@
 /**
- * `autoFocus`, for a node that has just reached the page.
+ * `autoFocus`, for a node that has just reached the page. As in React, only a form control is given the focus.
  *
  * Nothing in a closed dialog or popover can take the focus, so `focus()` does nothing there. The browser gives
- * the focus when it opens, to the element with the attribute.
+ * the focus when it opens, to the element with the attribute, whatever its tag.
  */
 export function autoFocus(node: Element): void {
   if (node.closest('dialog:not([open]),[popover]')) node.setAttribute('autofocus', '');
-  (node as HTMLElement).focus();
+  if (/^(button|input|select|textarea)$/.test(node.localName)) (node as HTMLElement).focus();
 }

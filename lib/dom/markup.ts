@@ -11,7 +11,7 @@ import { isOptionSelected } from './controls/option';
 import { initialText } from './controls/textarea';
 import { expandLink } from './controls/value-link';
 import { styleAttribute } from './styles';
-import type { Tag } from './tags';
+import { assertValidName, type Tag } from './tags';
 
 const SPECIAL = /["&'<>]/;
 const EVERY_SPECIAL = /["&'<>]/g;
@@ -55,6 +55,7 @@ export function withoutScriptTags(code: string): string {
 
 /** Every attribute, each with a space before it. `selectValue` is the value of the enclosing select. */
 export function attributesMarkup(tag: Tag, props: Props, selectValue: unknown): string {
+  tag.hasValidName ??= assertValidName(tag.name);
   const custom = tag.custom;
   let written = tag.control === null ? props : controlAttributes(tag, props, selectValue);
   if (NEWER_DOM) written = formAttributesLast(tag, written);

@@ -18,6 +18,9 @@ export const COMMENT_NODE = 8;
 export const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
 
+/** For events/hover.ts: a node that moves from under the pointer gets no event. */
+export let moveCount = 0;
+
 export function assertContainer(container: UserValue): asserts container is Container {
   const type = container?.nodeType;
   if (type === ELEMENT_NODE || type === DOCUMENT_NODE || type === DOCUMENT_FRAGMENT_NODE) return;
@@ -53,6 +56,7 @@ export function insertNode(parent: Node, node: Node, before: Node | null): boole
 }
 
 export function moveNode(parent: Node, node: Node, before: Node | null): boolean {
+  moveCount++;
   const wasThere = isAsLeft(parent, node);
   return insertNode(parent, node, before) && wasThere;
 }
@@ -64,6 +68,7 @@ export function moveNodeWithState(parent: Node, node: Node, before: Node | null)
   if (!canMove || (before && before.parentNode !== parent)) return moveNode(parent, node, before);
   // Chromium scrolls a focused element that has moved into view.
   const scrolls = scrollsAroundFocus(node);
+  moveCount++;
   moveBefore.call(parent, node, before);
   for (const [box, left, top] of scrolls) box.scrollTo({ left, top, behavior: 'instant' });
   return true;

@@ -1,6 +1,7 @@
 /**
  * What is special about a tag, worked out once for each name so that engines only read fields.
  */
+import { DEV } from '../dev';
 import type { Props } from '../element/types';
 import { ownEventsOf } from '../events/names';
 import { HAS_ACTIONS, NEWER_DOM } from '../level';
@@ -21,11 +22,12 @@ export interface Tag {
   control: Control | null;
   /** The props to write, in order, for a tag that does not take them as they come. */
   hostProps: ((props: Props) => Props) | null;
-  autoFocusable: boolean;
   /** The events that it fires and that do not bubble. */
   ownEvents: string[];
-  /** Whether it has any of those, or may have an action: events need it with no handler too. */
+  /** Whether it has any of those, or may have an action or a custom `change`: events need it with no handler too. */
   hasOwnEvents: boolean;
+  /** Set once the name has been checked for use in markup. */
+  hasValidName?: true;
 }
 
 const VALID_NAME = /^[a-zA-Z][\w:.\-\xb7\xc0-\xd6\xd8-\xf6\xf8-\u1fff\u3001-\udfff]*$/;
@@ -70,8 +72,14 @@ export function assertValidProps(tag: Tag, props: Props): void {
   }
 }
 
+/** The DOM refuses a bad name by itself, but markup would not. */
+export function assertValidName(name: string): true {
+  if (VALID_NAME.test(name)) return true;
+  throw new Error(`Invalid tag name ${JSON.stringify(name)}.`);
+}
+
 function describeTag(name: string): Tag {
-  if (!VALID_NAME.test(name)) throw new Error(`Invalid tag name ${JSON.stringify(name)}.`);
+  if (DEV) assertValidName(name);
   const ownEvents = ownEventsOf(name);
   const tag: Tag = {
     name,
@@ -79,9 +87,8 @@ function describeTag(name: string): Tag {
     isVoid: VOID.test(name),
     control: controls.get(name) ?? null,
     hostProps: name === 'img' ? sourceLast : (controls.get(name)?.hostProps ?? null),
-    autoFocusable: /^(button|input|select|textarea)$/.test(name),
     ownEvents,
-    hasOwnEvents: ownEvents.length > 0 || (HAS_ACTIONS && /^(form|button)$/.test(name)),
+    hasOwnEvents: ownEvents.length > 0 || (HAS_ACTIONS && /^(form|button)$|-/.test(name)),
   };
   tags.set(name, tag);
   return tag;

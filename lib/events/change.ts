@@ -7,11 +7,12 @@
  */
 import { flushSync } from '../batching';
 import { resetFields } from '../dom/controls/control';
-import { reportedEvents, restOfRadioGroup } from '../dom/controls/edits';
+import { earlyEdits, reportedEvents, restOfRadioGroup } from '../dom/controls/edits';
 import { finishNumber } from '../dom/controls/input';
 import { forgetValue, isCheckable, takeValueChange } from '../dom/controls/tracker';
 import { expandLink } from '../dom/controls/value-link';
 import { getTag } from '../dom/tags';
+import { CUSTOM_PROPERTIES } from '../level';
 import { handlersOfBothPhases, planEvent, type Plan } from './handlers';
 import { getLink } from './links';
 
@@ -23,6 +24,7 @@ export function extractChange(native: Event, path: Element[]): Plan | null {
   if (native.type === 'focusout') finishNumber(node, expandLink(getLink(node)!.props));
   if (!isEdit(node, native.type)) return null;
   reportedEvents.add(native);
+  earlyEdits.delete(node); // This event tells of that edit too.
   noteEdit(node);
   return planEvent('change', native, handlersOfBothPhases(path, 'onChange'));
 }
@@ -50,7 +52,9 @@ export function restoreEditedControls(): void {
  * controlled field's default becomes its value, and what is known of an uncontrolled one is dropped.
  */
 export function prepareForReset(native: Event): void {
-  for (const node of ((native.target as HTMLFormElement).elements ?? []) as Iterable<HTMLInputElement>) {
+  // A field's name hides the form's own property of that name.
+  const fields = Reflect.get(Object.getPrototypeOf(native.target), 'elements', native.target);
+  for (const node of (fields ?? []) as Iterable<HTMLInputElement>) {
     const link = getLink(node);
     if (!link) continue;
     const props = expandLink(link.props);
@@ -74,9 +78,12 @@ export function isTextField(node: Element): boolean {
 
 function isEdit(node: HTMLInputElement, type: string): boolean {
   if (isTextField(node)) return (type === 'input' || type === 'change') && takeValueChange(node);
-  if (node.localName !== 'input') return node.localName === 'select' && type === 'change';
-  if (isCheckable(node)) return type === 'click' && takeValueChange(node);
-  return node.type === 'file' && type === 'change';
+  const name = node.localName;
+  if (name === 'input' && isCheckable(node)) return type === 'click' && takeValueChange(node);
+  if (type !== 'change') return false;
+  return name === 'input'
+    ? node.type === 'file'
+    : name === 'select' || (CUSTOM_PROPERTIES && getTag(name).custom);
 }
 
 function restore(node: Element): void {

@@ -83,11 +83,13 @@ function listenForProp(root: EventRoot, prop: string): void {
     listening.types.add(type);
     for (const target of listening.targets) listen(target, type);
   }
-  if (prop !== 'onChange') return;
-  // A field's form, and a listener that hears its edit first, may both be outside the root.
-  for (const target of [documentOf(root.container).defaultView, ...listening.targets]) {
-    target?.addEventListener('input', noteInput, true);
-    target?.addEventListener('reset', prepareForReset, true);
+}
+
+/** A field's form, and a listener that hears its edit first, may both be outside the root. */
+function listenAroundFields(target: Node): void {
+  for (const each of [documentOf(target as Container).defaultView, target.getRootNode(), target]) {
+    for (const type of ['input', 'change', 'click']) each?.addEventListener(type, noteInput, true);
+    each?.addEventListener('reset', prepareForReset, true);
   }
 }
 
@@ -105,8 +107,11 @@ function ignore(): void {}
 function listen(target: Node, type: string): void {
   if (type === 'selectionchange')
     return documentOf(target as Container).addEventListener(type, onSelectionChange);
+  if (type === 'change') listenAroundFields(target);
+  // A move within a shadow tree is not heard outside it.
   if (/^(mouse|pointer)over$/.test(type))
-    documentOf(target as Container).addEventListener(type, onOver, true);
+    for (const each of [documentOf(target as Container), target.getRootNode()])
+      each.addEventListener(type, onOver, true);
   // A listener that could cancel these would make the browser wait for it before scrolling.
   const passive = /^(touchstart|touchmove|wheel)$/.test(type);
   target.addEventListener(type, onCapture, { capture: true, passive });

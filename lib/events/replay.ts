@@ -1,5 +1,5 @@
 /**
- * Tells `onChange` of an edit that was made before hydration, once the hydrated tree is on the page.
+ * Tells `onInput` and `onChange` of an edit that was made before hydration, once the hydrated tree is on the page.
  * An edit that the app does not take stays until the field next renders, as in React.
  */
 import { flushAfterBatch, flushSync, runAll } from '../batching';
@@ -20,8 +20,9 @@ function replayAll(): void {
   runAll(due, replay);
 }
 
-/** Each field has a batch of its own, so that its handler sees the state that the one before has set. */
+/** Each field has a batch of its own, and its handlers see the state that the mount or the field before has set. */
 function replay(node: Element): void {
+  flushSync();
   due.delete(node);
   if (!earlyEdits.delete(node)) return;
   // It is not dispatched, because native listeners have heard the real one.
@@ -29,8 +30,14 @@ function replay(node: Element): void {
   native.initEvent('change', true);
   Object.defineProperty(native, 'target', { value: node });
   runBatch(native, () => {
-    const plan = planEvent('change', native, handlersOfBothPhases(pathOf(getLink(node)), 'onChange'));
-    if (plan) callHandlers(plan);
+    for (const name of ['Input', 'Change']) {
+      const plan = planEvent(
+        name.toLowerCase(),
+        native,
+        handlersOfBothPhases(pathOf(getLink(node)), `on${name}`),
+      );
+      if (plan) callHandlers(plan);
+    }
   });
   flushSync();
 }

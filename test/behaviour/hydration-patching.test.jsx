@@ -87,4 +87,33 @@ hydrationBehaviour('markup that is not quite the client’s', (tools) => {
       expectLog();
     });
   }
+
+  if (!tools.real) {
+    const typeEarly = (Form) => {
+      serve((React) => h(Form, { React }));
+      find('input').value = 'typed';
+      tools.adopt(h(Form, { React }));
+    };
+
+    for (const effect of ['useLayoutEffect', 'useEffect']) {
+      it(`reports an early edit to a handler that has the state which ${effect} has set`, () => {
+        typeEarly(({ React }) => {
+          const [form, set] = React.useState({ name: '', token: 'none' });
+          if (React === tools.React) React[effect](() => set({ name: '', token: 'set' }), []);
+          const onChange = ({ target }) => set({ ...form, name: target.value });
+          return h('p', null, h('input', { value: form.name, onChange }), `${form.name} ${form.token}`);
+        });
+        expect([find('input').value, find('p').textContent]).to.deep.equal(['typed', 'typed set']);
+        takeWarnings();
+      });
+    }
+
+    it('reports an early edit to onInput too', () => {
+      typeEarly(({ React }) => {
+        const [value, set] = React.useState('');
+        return h('p', null, h('input', { value, onInput: ({ target }) => set(target.value) }), `is ${value}`);
+      });
+      expect(find('p').textContent).to.equal('is typed');
+    });
+  }
 });

@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import { behaviour } from './suite.js';
 
-behaviour('old code', ({ React, it, stack, real, page, render, expectHtml, expectWarning, takeWarnings }) => {
+behaviour('old code', (tools) => {
+  const { React, server, it, stack, real, page, render, expectHtml, expectWarning, takeWarnings } = tools;
+
   it('warns of getChildContext with no childContextTypes, and renders without that context', () => {
     const Reader = (_, context) => String(context.a);
     Reader.contextTypes = { a: () => null };
@@ -91,4 +93,43 @@ behaviour('old code', ({ React, it, stack, real, page, render, expectHtml, expec
     expectWarning(/Maximum update depth/, /useEffect/);
     expectHtml('120');
   });
+
+  it('discards state that componentWillUpdate assigns', () => {
+    class Assigning extends React.Component {
+      state = { text: 'kept' };
+      UNSAFE_componentWillUpdate() {
+        this.state = { text: 'assigned' };
+      }
+      render = () => this.state.text;
+    }
+    render(<Assigning />);
+    render(<Assigning />);
+    expectHtml('kept');
+    takeWarnings();
+  });
+
+  if (!stack)
+    it('keeps the state that componentWillMount assigns after setState, on the server too', () => {
+      class Assigning extends React.Component {
+        UNSAFE_componentWillMount() {
+          this.setState({ set: 1 });
+          this.state = { assigned: 1 };
+        }
+        render = () => Object.keys(this.state).join();
+      }
+      expect(server.renderToStaticMarkup(<Assigning />, { engine: 'fiber' })).to.equal('assigned');
+      takeWarnings();
+    });
+
+  if (!real)
+    it('selects the option that a valueLink names, in markup', () => {
+      const select = (
+        <select valueLink={{ value: 'b' }}>
+          <option>a</option>
+          <option>b</option>
+        </select>
+      );
+      const engine = stack ? 'legacy' : 'fiber';
+      expect(server.renderToStaticMarkup(select, { engine })).to.include('<option selected="">b');
+    });
 });

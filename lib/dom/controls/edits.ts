@@ -29,8 +29,9 @@ export function keepsEdit(node: Element, previous: Props, props: Props): boolean
   return isEditing(node, node.ownerDocument.defaultView?.event) || isEditing(node, lastInput?.deref());
 }
 
+/** An event that a listener dispatches must not take the place of the user's. */
 export function noteInput(native: Event): void {
-  lastInput = new WeakRef(native);
+  if (!lastInput?.deref()?.eventPhase) lastInput = new WeakRef(native);
 }
 
 /** For a controlled field that is about to be hydrated. Returns whether the user has edited it. */
@@ -60,7 +61,7 @@ function isSameGroup(node: Field, other: Field): boolean {
 /** The array of a multiple select is often made anew in each render. */
 function isSameValue(previous: unknown, value: unknown): boolean {
   return (
-    previous === value ||
+    Object.is(previous, value) ||
     (Array.isArray(previous) && Array.isArray(value) && previous.join() === value.join())
   );
 }
@@ -84,7 +85,8 @@ function differsFromMarkup(node: Field | HTMLSelectElement): boolean {
     if (node.multiple) return options.some((option) => option.selected !== option.defaultSelected);
     if (options.some((option) => option.defaultSelected))
       return !options[node.selectedIndex]?.defaultSelected;
-    return node.selectedIndex > (node.size > 1 ? -1 : options.findIndex((option) => !option.disabled));
+    const first = options.findIndex((option) => !option.closest('option[disabled],optgroup[disabled]'));
+    return node.selectedIndex > (node.size > 1 ? -1 : first);
   }
   if (node.value === node.defaultValue) return false;
   // A browser tidies the value that markup gives it, as when it rounds a range's. So it is asked to again.

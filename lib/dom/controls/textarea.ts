@@ -3,7 +3,7 @@
  */
 import type { Props } from '../../element/types';
 import { NEWER_DOM } from '../../level';
-import { ordinary, valueText, writeIfChanged, type Control } from './control';
+import { ordinary, resetFields, valueText, writeIfChanged, type Control } from './control';
 import { keepsEdit } from './edits';
 import { trackValue } from './tracker';
 
@@ -25,8 +25,8 @@ export const textarea: Control = {
     if (keepsEdit(node, previous, props)) return;
     const { value, defaultValue } = props;
     if (value != null) writeIfChanged(node, 'value', valueText(value));
-    if ((defaultValue ?? value) != null)
-      writeIfChanged(node, 'defaultValue', valueText(defaultValue ?? value));
+    const text = resetFields.has(node) ? (value ?? defaultValue) : (defaultValue ?? value);
+    if (text != null) writeIfChanged(node, 'defaultValue', valueText(text));
     else if (NEWER_DOM && props.children == null) writeIfChanged(node, 'defaultValue', '');
   },
 };

@@ -32,6 +32,12 @@ describe('an edit made before hydration', () => {
         h('select', bind('one'), optionsOf(h, 'xy')),
         h('input', { type: 'range', value: 500, onChange: () => log('range') }),
         h('input', { value: 'fixed', onChange() {} }),
+        h(
+          'select',
+          { value: 'none', onChange: () => log('group') },
+          h('optgroup', { disabled: true }, optionsOf(h, 'a')),
+          optionsOf(h, 'b'),
+        ),
       );
     }
     container.innerHTML = markup(h(Form));
@@ -51,7 +57,7 @@ describe('an edit made before hydration', () => {
       one.value = 'y';
     });
     expect(tools.entries).to.deep.equal(['text', 'area', 'box', 'radio', 'one']);
-    expect(shown).to.deep.equal(['typed', 'typed', true, false, true, 'y', '100', 'fixed']);
+    expect(shown).to.deep.equal(['typed', 'typed', true, false, true, 'y', '100', 'fixed', 'a']);
   });
 
   onEachEngine('is not seen where there was none', (tools) => {
@@ -84,6 +90,18 @@ describe('a form that is reset', () => {
     }
   });
 
+  onEachEngine(
+    "does so in a portal's shadow root, and beside a default",
+    ({ React, h, render, addContainer }) => {
+      const shadow = addContainer().attachShadow({ mode: 'open' });
+      const select = h('select', { value: 'y', onChange() {} }, optionsOf(h, 'xy'));
+      const area = h('textarea', { value: 'value', defaultValue: 'default', onChange() {} });
+      render(React.createPortal(h('form', null, select, area), shadow));
+      shadow.firstElementChild.reset();
+      expect([...shadow.firstElementChild.elements].map((node) => node.value)).to.deep.equal(['y', 'value']);
+    },
+  );
+
   onEachEngine('reports the same edit again', ({ h, render, edit, log, entries }) => {
     const form = render(h('form', null, h('input', { onChange: ({ target }) => log(target.value) })));
     edit(form.firstChild, 'a');
@@ -114,7 +132,16 @@ describe('a controlled select', () => {
 
 describe('attributes that need care', () => {
   likeReact('a custom element keeps names that only begin like a handler', ({ h, render, markup, log }) => {
-    const props = { online: 'yes', once: '', 'on-color': 'red', onboarding: 'done', only: 1 };
+    const props = {
+      online: 'yes',
+      once: '',
+      'on-color': 'red',
+      onboarding: 'done',
+      only: 1,
+      onweekend: 1,
+      onpage: 2,
+      onformat: 3,
+    };
     for (const element of [h('user-badge', props), h('p', { is: 'user-note', ...props }), h('p', props)]) {
       log(
         render(element)
@@ -139,6 +166,11 @@ describe('attributes that need care', () => {
       '//',
       '/* no */',
       "void('')",
+      'void("none")',
+      'void(-1),0x0',
+      'void[0]',
+      '/** no **/',
+      '(function(){})()',
     ];
     const active = [
       'void run()',
@@ -150,6 +182,12 @@ describe('attributes that need care', () => {
       '/**/run()/**/',
       '0,run()',
       '%72un()',
+      'void(0),"text"',
+      'void("a")["b"]',
+      '[][0]+[]',
+      '(function(){run()})()',
+      'functionrun()',
+      '1,run``',
     ];
     expect([...inert, ...active].filter(isKept)).to.deep.equal(inert);
   });

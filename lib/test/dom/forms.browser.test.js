@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../../../compare/chromium';
-import { isHandlerName } from '../../dom/scripts';
+import { isHandlerName, isHandlerOfAnyTag } from '../../dom/scripts';
 import { bundleReact } from '../../../test/support/oracles.js';
 
 /* global React, h, log, show, Field */
@@ -380,6 +380,68 @@ describe('forms in Chromium', () => {
     return logged(page);
   });
 
+  unlikeReact(
+    'leaves a hovered row that has moved away',
+    ['enter a', 'leave a', 'enter b', 'leave b'],
+    async (page) => {
+      await page.evaluate(() => {
+        const row = (key) =>
+          h('p', { key, onMouseEnter: () => log('enter', key), onMouseLeave: () => log('leave', key) }, key);
+        window.draw = (keys) => show(h('div', null, [...keys].map(row)));
+        window.draw('abc');
+      });
+      await page.hover('p');
+      await page.evaluate(() => window.draw('bca'));
+      await page.hover('p', { position: { x: 5, y: 5 } });
+      await page.mouse.move(300, 300);
+      return logged(page);
+    },
+  );
+
+  unlikeReact('focuses an autoFocus heading when its dialog opens', 'H2', (page) =>
+    page.evaluate(() => {
+      show(h('dialog', null, h('button'), h('h2', { tabIndex: -1, autoFocus: true })));
+      document.querySelector('dialog').showModal();
+      return document.activeElement.tagName;
+    }),
+  );
+
+  unlikeReact('resets a form that has a field named "elements"', 'y', (page) =>
+    page.evaluate(() => {
+      const options = [...'xy'].map((key) => h('option', { key }, key));
+      show(h('form', null, h('select', { name: 'elements', value: 'y', onChange() {} }, options)));
+      document.forms[0].reset();
+      return document.querySelector('select').value;
+    }),
+  );
+
+  for (const [type, props] of [
+    ['click', { type: 'checkbox' }],
+    ['input', { type: 'number' }],
+  ]) {
+    unlikeReact(
+      `keeps an edit of a ${props.type} field in a shadow root, when a native listener renders`,
+      ['true'],
+      async (page) => {
+        await page.evaluate(
+          ([type, props]) => {
+            const shadow = document.body
+              .appendChild(document.createElement('div'))
+              .attachShadow({ mode: 'open' });
+            const onChange = ({ target }) => log(target.checked || target.value === '7');
+            const state = type === 'click' ? { checked: false } : { value: NaN };
+            const field = () => React.createPortal(h('input', { ...props, ...state, onChange }), shadow);
+            shadow.addEventListener(type, () => show(field()), true);
+            show(field());
+          },
+          [type, props],
+        );
+        await (type === 'click' ? page.click('input') : page.type('input', '7'));
+        return logged(page);
+      },
+    );
+  }
+
   unlikeReact('focuses the autoFocus field when its dialog opens', 'second', (page) =>
     page.evaluate(() => {
       show(h('dialog', null, h('input'), h('p', null, h('input', { id: 'second', autoFocus: true }))));
@@ -408,14 +470,18 @@ describe('forms in Chromium', () => {
 
   it('knows the name of every inline handler that an element has', async () => {
     const page = await browser.newPage();
-    const names = await page.evaluate(() =>
-      Object.getOwnPropertyNames(window)
-        .filter((name) => name.endsWith('Element'))
-        .flatMap((name) => Object.getOwnPropertyNames(window[name]?.prototype ?? {}))
-        .filter((name) => name.startsWith('on')),
+    const [ofAnyTag, ofSomeTag] = await page.evaluate(() =>
+      [/^(HTML|SVG|MathML)?Element$/, /Element$/].map((pattern) =>
+        Object.getOwnPropertyNames(window)
+          .filter((name) => pattern.test(name))
+          .flatMap((name) => Object.getOwnPropertyNames(window[name]?.prototype ?? {}))
+          .filter((name) => name.startsWith('on')),
+      ),
     );
     await page.close();
-    expect(names).to.include('onclick');
-    expect(names.filter((name) => !isHandlerName(name))).to.deep.equal([]);
+    expect(ofAnyTag).to.include('onclick');
+    expect(ofSomeTag).to.include('onunload');
+    expect(ofAnyTag.filter((name) => !isHandlerOfAnyTag(name))).to.deep.equal([]);
+    expect(ofSomeTag.filter((name) => !isHandlerName(name))).to.deep.equal([]);
   });
 });

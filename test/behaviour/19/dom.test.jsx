@@ -43,6 +43,18 @@ behaviour19("React 19's DOM", (tools) => {
     expectHtml('<x-chart><i></i></x-chart>');
   });
 
+  it("calls onChange for a custom element's change event", () => {
+    render(
+      <form onChange={({ target }) => log(`form ${target.id}`)}>
+        <x-chart id="a" onChange={() => log('own')} />
+        <x-chart id="b" />
+        <p id="c" onChange={() => log('plain')} />
+      </form>,
+    );
+    for (const id of 'abc') for (const type of ['input', 'change']) fire(`#${id}`, type, true);
+    expectLog('own', 'form a', 'form b');
+  });
+
   it("writes only a custom element's plain values as markup", () => {
     expect(markup(<x-chart className="c" a b={false} c={1} d={{}} onpick={() => {}} />)).to.equal(
       '<x-chart class="c" a="" c="1"></x-chart>',
