@@ -14,7 +14,7 @@ import { writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { ENTRIES, LEVELS } from './entries.mjs';
 import { shortenNames } from './minify.mjs';
-import { removeStaleFiles } from './output.mjs';
+import { checkSyntax, removeStaleFiles } from './output.mjs';
 import { fromTop, sources } from './sources.mjs';
 
 export function moduleConfigs({ readable = false } = {}) {
@@ -44,6 +44,7 @@ function configsOfLevel({ level, folder }, readable) {
       input: Object.fromEntries(entries.map(({ name, source }) => [name, fromTop(source)])),
       plugins: [
         sources({ production, level }),
+        checkSyntax(),
         removeStaleFiles(),
         production && !readable && shortenNames(),
         production && frontFiles(dist),

@@ -14,6 +14,20 @@ export function commonJsFolder() {
   };
 }
 
+/** Rollup can shake the body out of a loop and leave its head. It does not read what it has written. */
+export function checkSyntax() {
+  return {
+    name: 'check-syntax',
+    renderChunk(code, { fileName }) {
+      try {
+        this.parse(code);
+      } catch ({ message, pos }) {
+        this.error(`${fileName} would not parse (${message}), after:\n${code.slice(0, pos).slice(-300)}`);
+      }
+    },
+  };
+}
+
 /** Deletes what an earlier build left. Emptying the folder first would break a lab or test that is running. */
 export function removeStaleFiles() {
   return {

@@ -25,8 +25,9 @@ export function checkTypeLevel(type: UserValue): void {
 }
 
 export function checkOptionsLevel(options: UserValue): void {
+  if (REPORTS_ERRORS) return;
   for (const name of ['onCaughtError', 'onUncaughtError'])
-    if (!REPORTS_ERRORS && options?.[name]) warn(`The option ${name} ${USE_19}`);
+    if (options?.[name]) warn(`The option ${name} ${USE_19}`);
 }
 
 export function checkConsumerLevel(props: Props): void {
