@@ -150,7 +150,8 @@ export class ReactDOMComponent extends ReactMultiChild {
     const isSelect = tag.name === 'select';
     if (!DEV && namespace === scope.namespace && !scope.isTop && !isSelect) return scope;
     const inner = { ...scope, namespace, isTop: false };
-    if (isSelect) inner.selectValue = expandLink(this.element.props).value ?? this.element.props.defaultValue;
+    if (isSelect)
+      inner.selectValue = expandLink(this.element.props).value ?? this.element.props.defaultValue ?? null;
     if (DEV && scope.nesting) inner.nesting = checkNesting(scope.nesting, tag.name);
     return inner;
   }

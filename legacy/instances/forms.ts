@@ -11,14 +11,14 @@ import type { Instance } from './instance';
 const outdated = new WeakSet<Instance>();
 
 /** A component inside a select may bring the option that its value names, and the select not update. */
-export function queueReselect(option: ReactDOMComponent, transaction: ReconcileTransaction): void {
-  let above: Instance | null = option.parent;
+export function queueReselect(changed: Instance, transaction: ReconcileTransaction): void {
+  let above: Instance | null = changed.parent;
   while (above !== null && above.type !== 'select') above = above.parent;
   const select = above as ReactDOMComponent | null;
   // One that is still being mounted has no parent node, and chooses when it is filled.
   if (!select?.node?.parentNode) return;
   outdated.add(select);
-  transaction.enqueue(option, () => {
+  transaction.enqueue(changed, () => {
     const props = select.element.props;
     if (outdated.delete(select)) select.tag.control!.update(select.node, props, props);
   });

@@ -26,7 +26,7 @@ export interface Scope {
   /** No element lies between here and the root's container. */
   isTop: boolean;
   isInPortal: boolean;
-  /** The value of the enclosing `select`, for its options' markup. */
+  /** The value of the enclosing `select`, for its options' markup. Undefined only outside one. */
   selectValue: unknown;
 
   // The nearest of each. Its own scope leads to the next.

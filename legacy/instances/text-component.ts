@@ -13,6 +13,7 @@ import type { LegacyContext } from '../../lib/component/legacy-context';
 import { DEV } from '../../lib/dev';
 import { checkTextNesting } from '../../lib/dom/checks';
 import { createComment, createText, insertNode, removeNode, setText } from '../../lib/dom/nodes';
+import { queueReselect } from './forms';
 import { Instance, NO_CHILDREN, type NodeVisitor } from './instance';
 import { emptyMarker, emptyMarkup, textMarker, textMarkup, TEXT_END } from '../markup/markup';
 import type { ReconcileTransaction } from '../updates/reconcile-transaction';
@@ -37,6 +38,7 @@ export class ReactDOMTextComponent extends Instance {
       checkTextNesting(this.scope.nesting, '' + this.element);
     if (!transaction.useCreateElement) return textMarkup('' + this.element, this._domID, transaction);
     this.createNodes();
+    if (this.scope.selectValue !== undefined) queueReselect(this, transaction);
     return '';
   }
 
@@ -47,13 +49,20 @@ export class ReactDOMTextComponent extends Instance {
     this.closing = createComment(document, TEXT_END);
   }
 
-  receiveComponent(element: string | number, _: ReconcileTransaction, context: LegacyContext): void {
+  receiveComponent(
+    element: string | number,
+    transaction: ReconcileTransaction,
+    context: LegacyContext,
+  ): void {
     const text = '' + element;
     const hasChanged = text !== '' + this.element;
     const old = this.node;
     this.element = element;
     this.context = context;
-    if (!hasChanged || (old !== null && text !== '' && setText(old, text))) return;
+    if (!hasChanged) return;
+    // An option with no value stands for its text.
+    if (this.scope.selectValue !== undefined) queueReselect(this, transaction);
+    if (old !== null && text !== '' && setText(old, text)) return;
 
     const host = hostParentOf(this);
     let isIntact = false;

@@ -124,6 +124,20 @@ describe('a controlled select', () => {
     expect(select.value).to.equal('y');
   });
 
+  for (const first of ['…', null])
+    onEachEngine(`chooses an option whose text a child supplies after ${first}`, ({ React, h, render }) => {
+      let setText;
+      function Label() {
+        const [text, set] = React.useState(first);
+        setText = set;
+        return text;
+      }
+      const options = [h('option', null, 'x'), h('option', null, h(Label))];
+      const select = render(h('select', { value: 'y', onChange() {} }, ...options));
+      React.flushSync(() => setText('y'));
+      expect(select.value).to.equal('y');
+    });
+
   likeReact('gives an option whose value is a function an empty one', ({ h, render, log }) => {
     for (const value of [() => {}, 'a', Symbol()])
       log(render(h('select', null, h('option', { key: typeof value, value }, 'text'))).value);
