@@ -9,9 +9,9 @@ import { gzipSync } from 'node:zlib';
 
 /** In gzipped kB of 1,000 bytes. Each stands just above the file's size, so that growth is a decision. */
 const BUDGETS = {
-  'twinfold.min.js': 45,
-  'twinfold.legacy.min.js': 34.2,
-  'twinfold.fiber.min.js': 33.2,
+  'twinfold.min.js': 45.2,
+  'twinfold.legacy.min.js': 34.4,
+  'twinfold.fiber.min.js': 33.3,
   'twinfold.server.min.js': 23.4,
   'twinfold.19.min.js': 51.8,
   'twinfold.19.legacy.min.js': 39.9,

@@ -4,7 +4,7 @@
 import { join } from 'node:path';
 import { SCRIPT_TAGS } from './entries.mjs';
 import { minify } from './minify.mjs';
-import { commonJsFolder } from './output.mjs';
+import { checkSyntax, commonJsFolder } from './output.mjs';
 import { fromTop, sources } from './sources.mjs';
 
 /**
@@ -14,6 +14,7 @@ import { fromTop, sources } from './sources.mjs';
 const BROWSER_ONLY = Object.entries({
   lib: 'events/delegate events/links document/mount document/resources',
   'lib/dom': 'auto-focus nodes props repair selection controls/edits controls/tracker',
+  legacy: 'actions',
   'legacy/instances': 'forms list-edit properties reorder',
   'legacy/markup': 'adopt',
   'legacy/updates': 'callbacks loop-limit passive tree-order',
@@ -28,6 +29,7 @@ export function umdConfigs(folder, { readable = false } = {}) {
         input: fromTop(input),
         plugins: [
           sources({ production, level, redirects: paths, omitted: isServer ? BROWSER_ONLY : [] }),
+          checkSyntax(),
           production && !readable && minify(),
           commonJsFolder(),
         ],

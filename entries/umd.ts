@@ -3,8 +3,8 @@
  *
  * For the one-engine bundles, the build points `./index` at legacy.ts or fiber.ts.
  */
-import Twinfold from './index';
 import { offerGlobals } from '../lib/globals';
+import Twinfold from './index';
 
 offerGlobals(['React', 'ReactDOM'], Twinfold);
 

@@ -5,10 +5,11 @@ import type { UserValue } from './element/types';
 
 declare const define: UserValue, exports: unknown, module: unknown;
 
+const hasLoader =
+  (typeof exports === 'object' && typeof module !== 'undefined') ||
+  (typeof define === 'function' && define.amd);
+
 /** Names that the page already uses are left alone. Under CommonJS or AMD, nothing is defined. */
 export function offerGlobals(names: string[], api: object): void {
-  const hasLoader =
-    (typeof exports === 'object' && typeof module !== 'undefined') ||
-    (typeof define === 'function' && define.amd);
   if (!hasLoader) for (const name of names) (globalThis as UserValue)[name] ??= api;
 }

@@ -50,6 +50,10 @@ export function getTag(name: string): Tag {
   return tags.get(name) ?? describeTag(name);
 }
 
+export function isFormControl(node: Element): boolean {
+  return /^(button|input|select|textarea)$/.test(node.localName);
+}
+
 /** The HTML parser drops a newline that comes straight after the opening tag of these. */
 export function eatsNewline({ name }: Tag): boolean {
   return name === 'pre' || name === 'listing' || name === 'textarea';

@@ -85,12 +85,10 @@ function listenForProp(root: EventRoot, prop: string): void {
   }
 }
 
-/** A field's form, and a listener that hears its edit first, may both be outside the root. */
-function listenAroundFields(target: Node): void {
-  for (const each of [documentOf(target as Container).defaultView, target.getRootNode(), target]) {
-    for (const type of ['input', 'change', 'click']) each?.addEventListener(type, noteInput, true);
-    each?.addEventListener('reset', prepareForReset, true);
-  }
+/** For events that may begin outside the root. One within a shadow tree may never reach the window. */
+function listenAround(target: Node, type: string, listener: (native: Event) => void): void {
+  for (const each of [documentOf(target as Container).defaultView, target.getRootNode(), target])
+    each?.addEventListener(type, listener, true);
 }
 
 function listenForSelecting(container: Container): void {
@@ -107,11 +105,11 @@ function ignore(): void {}
 function listen(target: Node, type: string): void {
   if (type === 'selectionchange')
     return documentOf(target as Container).addEventListener(type, onSelectionChange);
-  if (type === 'change') listenAroundFields(target);
-  // A move within a shadow tree is not heard outside it.
-  if (/^(mouse|pointer)over$/.test(type))
-    for (const each of [documentOf(target as Container), target.getRootNode()])
-      each.addEventListener(type, onOver, true);
+  if (type === 'change') {
+    for (const edit of ['input', 'change', 'click']) listenAround(target, edit, noteInput);
+    listenAround(target, 'reset', prepareForReset);
+  }
+  if (/^(mouse|pointer)over$/.test(type)) listenAround(target, type, onOver);
   // A listener that could cancel these would make the browser wait for it before scrolling.
   const passive = /^(touchstart|touchmove|wheel)$/.test(type);
   target.addEventListener(type, onCapture, { capture: true, passive });

@@ -3,6 +3,7 @@
  */
 import { reportGlobally } from '../component/reporting';
 import { expandLink } from '../dom/controls/value-link';
+import { isFormControl } from '../dom/tags';
 import type { Props } from '../element/types';
 import { REPORTS_ERRORS } from '../level';
 import { getLink } from './links';
@@ -65,11 +66,7 @@ export function handlersOn(path: Element[], prop: string): Handler[] {
     const handle =
       link.listeners[prop] ?? (prop === 'onChange' && 'form' in node && expandLink(link.props).onChange);
     if (!handle) continue;
-    if (
-      link.props.disabled &&
-      MUTED_WHEN_DISABLED.test(prop) &&
-      /^(button|input|select|textarea)$/.test(node.localName)
-    ) {
+    if (link.props.disabled && MUTED_WHEN_DISABLED.test(prop) && isFormControl(node)) {
       continue;
     }
     if (typeof handle !== 'function') {

@@ -2,6 +2,8 @@
  * The fields of a keyboard event that React evens out. Browsers now agree on `key`, but virtual keyboards
  * and tests still send events that have only a `keyCode`.
  */
+import { DEV } from '../dev';
+import { NEWER_DOM } from '../level';
 
 /** Runs of keys with consecutive codes, by the first code. */
 const KEY_RUNS = {
@@ -15,8 +17,9 @@ const KEY_RUNS = {
   224: 'Meta',
 };
 
-const OLD_NAMES = new Map(
-  Object.entries({
+/** No supported browser sends these. Tests do, so only level 19's production build goes without. */
+const OLD_NAMES = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ Object.entries({
     Esc: 'Escape',
     Spacebar: ' ',
     Left: 'ArrowLeft',
@@ -35,7 +38,7 @@ export function keyboardFields(native: KeyboardEvent) {
   const isPress = native.type === 'keypress';
   const charCode = isPress ? charCodeOf(native) : 0;
   const keyCode = isPress ? 0 : native.keyCode;
-  let key = OLD_NAMES.get(native.key) ?? native.key;
+  let key = ((DEV || !NEWER_DOM) && OLD_NAMES.get(native.key)) || native.key;
   if (!key || key === 'Unidentified') {
     key = !isPress ? keyWithCode(keyCode) : charCode === 13 ? 'Enter' : String.fromCharCode(charCode);
   }
