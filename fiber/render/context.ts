@@ -21,9 +21,10 @@ export function updateContextProvider(fiber: ProviderFiber): Fiber | null {
   const { value, children } = fiber.props;
   pushValue(fiber, fiber.type._context, value);
   if (current) {
-    if (!Object.is(current.props.value, value))
+    if (!Object.is(current.props.value, value)) {
       propagateContextChange(current, fiber.type._context, work.lanes);
-    else if (current.props.children === children && !legacyContextChanged._currentValue)
+      if (!HAS_ONE_SUSPENSE && current.childLanes & work.lanes) markAbove(fiber);
+    } else if (current.props.children === children && !legacyContextChanged._currentValue)
       return bailOut(fiber);
   }
   return reconcileChildren(fiber, children);
@@ -52,6 +53,12 @@ export function propagateContextChange(provider: Fiber, context: Context, lanes:
       readerDepth = depth;
     },
   );
+}
+
+/** The readers stay marked if this render is discarded, so the next one needs a way to them from the root. */
+function markAbove({ return: above }: Fiber): void {
+  for (; above && (above.childLanes & work.lanes) === 0; above = above.return)
+    markChildLanes(above, work.lanes);
 }
 
 function reads(fiber: Fiber, context: Context): boolean {

@@ -125,6 +125,26 @@ likeReact('a discarded render', (stage) => {
     expect(other.text()).to.equal('default');
   });
 
+  it('leaves a reader of its context owing a render, below an element that is the same again', async () => {
+    const Theme = React.createContext();
+    const Wait = createResource().read;
+    const Reader = () => void log(React.useContext(Theme));
+    const tree = (value, child) => (
+      <Theme.Provider value={value}>
+        <Reader />
+        {child}
+      </Theme.Provider>
+    );
+    const first = tree('a');
+    const { root } = await mount(first);
+    root.render(tree('b', <Wait />));
+    await finish();
+    takeLog();
+    root.render(first);
+    await finish();
+    expect(takeLog()).to.deep.equal(['a']);
+  });
+
   it('tells no boundary of an error that only it met', async () => {
     class Boundary extends React.Component {
       state = { failed: false };
