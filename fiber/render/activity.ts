@@ -49,7 +49,11 @@ export function passOverEffects(fiber: OffscreenFiber, changes: boolean): void {
   pushValue(fiber, isInactive, true);
 }
 
-/** Content that was passed by has its work noted in `baseLanes`, and the root must not come back for it. */
+/**
+ * Content that was passed by has its work noted in `baseLanes`, and the root must not come back for it. What was
+ * waiting there as it hid comes up again once the content has caught up.
+ */
 export function completeActivity(fiber: Fiber): void {
+  if (fiber.lanes && !fiber.alternate?.state) fiber.childLanes = NoLanes;
   if (fiber.lanes || fiber.flags & DidCapture) fiber.childLanes &= ~work.lanes;
 }

@@ -264,6 +264,31 @@ behaviour19('Activity', (tools) => {
       await settle(() => React.startTransition(() => page.root.render(app(true))));
       expectVisible('old');
     });
+
+    for (const [what, modes] of [
+      ['after the rest of the content', [false]],
+      ['if it shows again at once', [false, true]],
+    ]) {
+      it(`renders a transition that was waiting as it hid, ${what}`, async () => {
+        let setText;
+        const Waiting = React.memo(() => {
+          const [text, set] = React.useState('old');
+          setText = set;
+          log(text);
+          return <p>{text}</p>;
+        });
+        const Sibling = () => void log('sibling');
+        const app = (on) => within(on, [<Waiting key="a" />, <Sibling key="b" />]);
+        await show(app(true));
+        takeLog();
+        await settle(() => {
+          React.startTransition(() => setText('new'));
+          for (const on of modes) React.flushSync(() => page.root.render(app(on)));
+        });
+        expect(takeLog()).to.eql(['sibling', 'new']);
+        expect(tools.find('p').textContent).to.equal('new');
+      });
+    }
   }
 
   it('is left out of markup while hidden, and added after hydration', () => {
