@@ -7,7 +7,7 @@
 import { stackLine } from '../../lib/component/kinds';
 import { NO_CONTEXT, type LegacyContext } from '../../lib/component/legacy-context';
 import { DEV } from '../../lib/dev';
-import { expandLink } from '../../lib/dom/controls/value-link';
+import { selectValueOf } from '../../lib/dom/controls/option';
 import type { Context, Props } from '../../lib/element/types';
 import { HAS_DOCUMENT_PARTS } from '../../lib/level';
 import { parserContextInside } from './parser-context';
@@ -59,7 +59,7 @@ export function readContext<T>(scope: Scope, context: Context<T>): T {
 export function scopeInside(scope: Scope, tag: string, props: Props): Scope {
   const parserContext = parserContextInside(scope.parserContext, tag, props);
   if (parserContext === scope.parserContext && tag !== 'select') return scope;
-  const selectValue = tag === 'select' ? (expandLink(props).value ?? props.defaultValue) : scope.selectValue;
+  const selectValue = tag === 'select' ? selectValueOf(props) : scope.selectValue;
   // Every row of a table comes this way, and a literal is several times as fast as a spread.
   const inner = { provided: scope.provided, legacyContext: scope.legacyContext, selectValue, parserContext };
   return DEV || (HAS_DOCUMENT_PARTS && scope.enclosures) ? { ...scope, ...inner } : inner;

@@ -9,7 +9,7 @@ import { DEV } from '../../lib/dev';
 import { autoFocus } from '../../lib/dom/auto-focus';
 import { checkNesting, checkProps } from '../../lib/dom/checks';
 import { hasChildInstances, onlyChildrenDiffer, tagOf, type HostTag } from '../../lib/dom/content';
-import { expandLink } from '../../lib/dom/controls/value-link';
+import { selectValueOf } from '../../lib/dom/controls/option';
 import { childNamespace, createHostElement } from '../../lib/dom/namespaces';
 import { appendNode, initTextContent, setInnerHTML, setMarker, setTextContent } from '../../lib/dom/nodes';
 import { assertValidProps } from '../../lib/dom/tags';
@@ -150,8 +150,7 @@ export class ReactDOMComponent extends ReactMultiChild {
     const isSelect = tag.name === 'select';
     if (!DEV && namespace === scope.namespace && !scope.isTop && !isSelect) return scope;
     const inner = { ...scope, namespace, isTop: false };
-    if (isSelect)
-      inner.selectValue = expandLink(this.element.props).value ?? this.element.props.defaultValue ?? null;
+    if (isSelect) inner.selectValue = selectValueOf(this.element.props) ?? null;
     if (DEV && scope.nesting) inner.nesting = checkNesting(scope.nesting, tag.name);
     return inner;
   }
