@@ -4,7 +4,7 @@
 import { DEV } from '../dev';
 import type { Props } from '../element/types';
 import { ownEventsOf } from '../events/names';
-import { HAS_ACTIONS, NEWER_DOM } from '../level';
+import { CUSTOM_PROPERTIES, HAS_ACTIONS, NEWER_DOM } from '../level';
 import type { Control } from './controls/control';
 import { input } from './controls/input';
 import { option } from './controls/option';
@@ -85,14 +85,16 @@ export function assertValidName(name: string): true {
 function describeTag(name: string): Tag {
   if (DEV) assertValidName(name);
   const ownEvents = ownEventsOf(name);
+  const custom = name.includes('-') && !BUILT_IN_WITH_HYPHEN.test(name);
   const tag: Tag = {
     name,
-    custom: name.includes('-') && !BUILT_IN_WITH_HYPHEN.test(name),
+    custom,
     isVoid: VOID.test(name),
     control: controls.get(name) ?? null,
     hostProps: name === 'img' ? sourceLast : (controls.get(name)?.hostProps ?? null),
     ownEvents,
-    hasOwnEvents: ownEvents.length > 0 || (HAS_ACTIONS && /^(form|button)$|-/.test(name)),
+    hasOwnEvents:
+      ownEvents.length > 0 || (HAS_ACTIONS && /^(form|button)$/.test(name)) || (CUSTOM_PROPERTIES && custom),
   };
   tags.set(name, tag);
   return tag;
