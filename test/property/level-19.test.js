@@ -49,12 +49,12 @@ describe('generated programs at level 19, under render', () => {
   property(
     "fiber ends each step at the DOM of React 19's createRoot",
     programs({ ...KINDS.Suspense[0], portable: true }, OPTIONS),
-    async (program) => {
+    unlessReactNeverRests(async (program) => {
       const outcomes = async (name, api) =>
         (await runProgram(name, program, { api, serialize: visibleHtml })).filter(isOutcome);
       const expected = await outcomes('React 19', 'createRoot');
       expectSameLog({ 'React 19': expected, fiber: await outcomes('fiber@19', 'render') });
-    },
+    }),
     printProgram,
   );
 });
