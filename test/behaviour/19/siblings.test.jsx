@@ -12,6 +12,29 @@ behaviour19('the siblings of a component that throws', (tools) => {
     React.useLayoutEffect(() => log(`+${name}`), []);
     return name;
   }
+
+  it('get the context that made it suspend, where React 19.2 can keep the old value', async () => {
+    const { promise, resolve } = defer();
+    const Theme = React.createContext();
+    const Waits = () => React.useContext(Theme) === 'new' && React.use(promise);
+    const Reader = () => React.useContext(Theme);
+    class Still extends React.Component {
+      shouldComponentUpdate = () => false;
+      render = () => <Reader />;
+    }
+    const app = (value) => (
+      <Theme value={value}>
+        <React.Suspense>
+          <Waits />
+          <Still />
+        </React.Suspense>
+      </Theme>
+    );
+    await show(app('old'));
+    await show(app('new'));
+    await settle(() => resolve(null));
+    expectVisible(tools.real ? 'old' : 'new');
+  });
   const pair = (from) => [<Item key="a" name="a" from={from} />, <Item key="b" name="b" />];
   const guarded = (children) => <React.Suspense fallback={<Item name="wait" />}>{children}</React.Suspense>;
 
