@@ -57,6 +57,9 @@ export function twinfold(options: Options = {}): { name: string } {
       return {
         // `dedupe` finds the package from the project, since a library may be installed out of sight of it.
         resolve: { alias, dedupe: ['twinfold'] },
+        // Vite's scan can miss the imports that compilers add. It then bundles again while the page is loading,
+        // and a page that has not yet connected misses the order to reload, and stays blank.
+        optimizeDeps: { include: Object.keys(redirects).filter((name) => name.startsWith('react/')) },
         ssr,
         // In a workspace, this package may be installed above the folders that Vitest reads.
         server: isVitest ? { fs: { allow: [packageRoot] } } : {},

@@ -26,7 +26,8 @@ export async function expectViteApp(browser, folder, vite, { engines, version })
       Object.fromEntries([['/', read('index.html')], ...assets.map((path) => [path, read(path)])]),
     );
     for (const address of [url, site.origin]) {
-      expect(await clickIn(browser, address)).to.deep.equal({ engines, text: `${version}: 2px`, errors: [] });
+      // A second load is the dev server finding a dependency late.
+      expect(await clickIn(browser, address)).to.deep.equal({ engines, text: `${version}: 2px`, loads: 1 });
     }
     return assets.map(read).join('');
   } finally {
@@ -43,10 +44,20 @@ async function firstReport(child) {
 async function clickIn(browser, address) {
   const page = await browser.newPage();
   const errors = [];
+  let loads = 0;
   page.on('pageerror', (error) => errors.push(error.message));
-  await page.goto(address);
-  await page.click('button');
-  const seen = { engines: await page.title(), text: await page.textContent('button'), errors };
-  await page.close();
-  return seen;
+  page.on('request', (request) => (loads += request.isNavigationRequest()));
+  page.on('response', (response) => {
+    const isMissing = response.request().resourceType() === 'script' && response.status() >= 400;
+    if (isMissing) errors.push(`${response.status()} for ${response.url()}`);
+  });
+  try {
+    await page.goto(address);
+    await page.click('button');
+    return { engines: await page.title(), text: await page.textContent('button'), loads };
+  } finally {
+    await page.close();
+    // These explain a blank page better than the click's timeout does.
+    expect(errors.join('\n'), address).to.equal('');
+  }
 }

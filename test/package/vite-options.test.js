@@ -11,6 +11,12 @@ describe("twinfold/vite's options", () => {
     expect(aliasOf({ react: 19 }, 'react/compiler-runtime')).to.equal('twinfold/19/fiber/compiler-runtime');
   });
 
+  it('have the dev server prepare the imports that compilers add', () => {
+    const jsx = ['react/jsx-runtime', 'react/jsx-dev-runtime'];
+    expect(configure({ react: 18 }).optimizeDeps.include).to.have.members(jsx);
+    expect(configure({ react: 19 }).optimizeDeps.include).to.have.members([...jsx, 'react/compiler-runtime']);
+  });
+
   it('leave other packages and private files alone', () => {
     for (const name of ['react-redux', 'preact', 'react/lib/ReactDOM', 'react-dom/fiber', 'react-dom/vite'])
       expect(aliasOf({ react: 18, engine: 'both' }, name), name).to.equal(undefined);
