@@ -24,7 +24,8 @@ function decode(bytes: Buffer): Page {
     const page = readAs('utf16le', Buffer.from(bytes).swap16());
     return { ...page, encode: (text) => page.encode(text).swap16() };
   }
-  if (isUtf8(bytes)) return readAs('utf8', bytes);
+  // ISO-2022 shifts between scripts with escapes, and its seven-bit bytes would pass for UTF-8.
+  if (isUtf8(bytes) && !bytes.includes('\x1B$')) return readAs('utf8', bytes);
   // Nothing says which code page this is. Latin-1 keeps every byte, and a reference reads the same in all.
   const spell = (text: string) => text.replace(/\P{ASCII}/gu, (sign) => `&#${sign.codePointAt(0)};`);
   return { ...readAs('latin1', bytes), spell };

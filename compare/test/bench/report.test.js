@@ -209,9 +209,11 @@ describe('the encoding of a Markdown page', () => {
   before(() => (markdown = join((folder = mkdtempSync(join(tmpdir(), 'twinfold-page-'))), 'page.md')));
   after(() => rmSync(folder, { recursive: true }));
 
+  const inCodePage = (text) => Buffer.from(text.replaceAll('±', '&#177;'), 'latin1');
   const pages = {
     'UTF-8': ['\uFEFFcafé', (text) => Buffer.from(text)],
-    'Windows-1252': ['caf\xE9 \x80\xA0', (text) => Buffer.from(text.replaceAll('±', '&#177;'), 'latin1')],
+    'Windows-1252': ['caf\xE9 \x80\xA0', inCodePage],
+    'ISO-2022-JP': ['\x1B$BF|K\\\x1B(B', inCodePage],
     'UTF-16LE': ['\uFEFFcafé', (text) => Buffer.from(text, 'utf16le')],
     'UTF-16BE': ['\uFEFFcafé', (text) => Buffer.from(text, 'utf16le').swap16()],
   };
