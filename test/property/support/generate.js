@@ -213,7 +213,7 @@ class Author {
   activityContent(size) {
     const { mayBeHidden, suspends, portable } = this.dialect;
     let children = this.apart({ mayBeHidden: true }, () => this.children(size));
-    const wrap = (kind, details) => (children = [this.wrapper(kind, children, details)]);
+    const wrap = (kind, details) => (children = [this.wrapper(kind, children, { ...details, steers: true })]);
     // It loses track of nodes when hidden content suspends with no boundary of its own.
     if (suspends && !portable) wrap('suspense', { fallback: [{ kind: 'text', value: '…' }] });
     // It shows the bare text of an Activity or a Suspense boundary that turns visible inside a hidden one.

@@ -24,6 +24,8 @@ function* shrinkStep(step) {
 function* shrinkNodes(nodes) {
   for (const [index, node] of nodes.entries()) {
     yield nodes.toSpliced(index, 1);
+    // Without a wrapper that steers round a fault of React's, the program would fail for another reason.
+    if (node.steers) continue;
     if (node.children?.length > 0) yield nodes.toSpliced(index, 1, ...node.children);
     if (node.children?.length > 1) yield* node.children.map((child) => nodes.with(index, child));
   }
