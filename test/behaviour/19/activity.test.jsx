@@ -291,6 +291,36 @@ behaviour19('Activity', (tools) => {
     }
   }
 
+  it('keeps a node from behind a fallback as it hides, where React 19.2 can add a second', async () => {
+    const never = defer().promise;
+    function Waits({ step }) {
+      const [waitsAt, setWaitsAt] = React.useState(null);
+      React.useEffect(() => void (step === 2 && setWaitsAt(2)), [step]);
+      if (step === waitsAt) throw never;
+    }
+    const app = (step) =>
+      within(
+        step !== 3,
+        <div>
+          <Suspense>
+            <Waits step={step} />
+            {step === 1 ? (
+              <>
+                a<i />
+                <p />
+              </>
+            ) : (
+              <>
+                a<p />
+              </>
+            )}
+          </Suspense>
+        </div>,
+      );
+    for (const step of [1, 2, 3, 4]) await show(app(step));
+    expect(page.container.querySelectorAll('p')).to.have.length(tools.real ? 2 : 1);
+  });
+
   it('is left out of markup while hidden, and added after hydration', () => {
     const app = (on) => (
       <div>

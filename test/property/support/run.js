@@ -30,16 +30,19 @@ export async function expectToCommitAlike(engine, oracle, program, settings = { 
 }
 
 /**
- * React 19.2 can fail to remove hidden nodes (docs/compatibility.md). Where it has removed fewer, the calls and
- * the visible page must agree all the same.
+ * React 19.2 can fail to remove hidden nodes (docs/compatibility.md). Where it has removed fewer, or has one
+ * node twice, the calls and the visible page must agree all the same.
  */
 export async function expectToCommitAlikeInSight(engine, oracle, program) {
   try {
     await expectToCommitAlike(engine, oracle, program);
   } catch (error) {
-    const removals = async (name) =>
-      (await runProgram(name, program, { observe: true })).filter((line) => line.startsWith('DOM remove'));
-    if ((await removals(oracle)).length >= (await removals(engine)).length) throw error;
+    const expected = await runProgram(oracle, program, { observe: true });
+    const actual = await runProgram(engine, program, { observe: true });
+    const removals = (log) => log.filter((line) => line.startsWith('DOM remove')).length;
+    const hasTwice = (log) => log.some((line) => /^HTML .*( id="n\d+").*\1/.test(line));
+    const hasLeftNodes = removals(expected) < removals(actual) || (hasTwice(expected) && !hasTwice(actual));
+    if (!hasLeftNodes) throw error;
     await expectToCommitAlike(engine, oracle, program, { serialize: visibleHtml });
   }
 }
