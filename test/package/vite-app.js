@@ -58,6 +58,6 @@ async function clickIn(browser, address) {
   } finally {
     await page.close();
     // These explain a blank page better than the click's timeout does.
-    expect(errors.join('\n'), address).to.equal('');
+    expect(errors, address).to.deep.equal([]);
   }
 }
