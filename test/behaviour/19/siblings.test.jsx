@@ -12,6 +12,8 @@ behaviour19('the siblings of a component that throws', (tools) => {
     React.useLayoutEffect(() => log(`+${name}`), []);
     return name;
   }
+  const pair = (from) => [<Item key="a" name="a" from={from} />, <Item key="b" name="b" />];
+  const guarded = (children) => <React.Suspense fallback={<Item name="wait" />}>{children}</React.Suspense>;
 
   it('get the context that made it suspend, where React 19.2 can keep the old value', async () => {
     const { promise, resolve } = defer();
@@ -35,8 +37,6 @@ behaviour19('the siblings of a component that throws', (tools) => {
     await settle(() => resolve(null));
     expectVisible(tools.real ? 'old' : 'new');
   });
-  const pair = (from) => [<Item key="a" name="a" from={from} />, <Item key="b" name="b" />];
-  const guarded = (children) => <React.Suspense fallback={<Item name="wait" />}>{children}</React.Suspense>;
 
   it('wait for the fallback to commit, and are then pre-warmed', async () => {
     const { promise, resolve } = defer();
